@@ -1,0 +1,189 @@
+import * as grid from '@grid/linalg';
+import * as math from 'mathjs';
+import * as ml from 'ml-matrix';
+import numeric from 'numeric';
+import * as np from 'numpy-ts';
+import type { Operation, Problem } from './problems.js';
+
+/** Does the timed work, and gives a function for the numbers by which results are compared, untimed. */
+export type Job = () => () => ArrayLike<number>;
+
+/** Each library gets its input in its own container, made before the clock starts. */
+export type Library = (problem: Problem) => Partial<Record<Operation, Job>>;
+
+function job<R>(work: () => R, digest: (result: R) => ArrayLike<number>): Job {
+  return () => {
+    const result = work();
+    return () => digest(result);
+  };
+}
+
+const diagonal = (rows: number[][]): number[] => rows.map((row, i) => Math.abs(row[i]));
+const ascending = (values: ArrayLike<number>): Float64Array => Float64Array.from(values).sort();
+
+export const ours: Library = ({ a, b }) => {
+  const rhs = b.data.slice(0, b.cols);
+  return {
+    matmul: job(
+      () => grid.matmul(a, b),
+      (c) => c.toRows()[0],
+    ),
+    solve: job(
+      () => grid.solve(a, rhs),
+      (x) => x,
+    ),
+    cholesky: job(
+      () => grid.cholesky(a).l,
+      (l) => diagonal(l.toRows()),
+    ),
+    qr: job(
+      () => {
+        const { q, r } = grid.qr(a);
+        return { q, r };
+      },
+      ({ r }) => diagonal(r.toRows()),
+    ),
+    svd: job(
+      () => grid.svd(a),
+      ({ s }) => s,
+    ),
+  };
+};
+
+const mlMatrix: Library = (problem) => {
+  const a = new ml.Matrix(problem.a.toRows()),
+    b = new ml.Matrix(problem.b.toRows());
+  const rhs = ml.Matrix.columnVector(b.getRow(0));
+  const eigen = job(
+    () => {
+      const { realEigenvalues, eigenvectorMatrix } = new ml.EVD(a);
+      return { realEigenvalues, eigenvectorMatrix };
+    },
+    ({ realEigenvalues }) => ascending(realEigenvalues),
+  );
+  return {
+    matmul: job(
+      () => a.mmul(b),
+      (c) => c.getRow(0),
+    ),
+    solve: job(
+      () => ml.solve(a, rhs),
+      (x) => x.getColumn(0),
+    ),
+    cholesky: job(
+      () => new ml.CHO(a).lowerTriangularMatrix,
+      (l) => l.diag(),
+    ),
+    qr: job(
+      () => {
+        const { orthogonalMatrix: q, upperTriangularMatrix: r } = new ml.QR(a);
+        return { q, r };
+      },
+      ({ r }) => diagonal(r.to2DArray()),
+    ),
+    svd: job(
+      () => new ml.SVD(a),
+      (result) => result.diagonal,
+    ),
+    eigh: eigen,
+    eig: eigen,
+  };
+};
+
+const mathjs: Library = (problem) => {
+  const a = problem.a.toRows(),
+    b = problem.b.toRows();
+  const eigen = job(
+    () => math.eigs(a),
+    ({ values }) =>
+      ascending(
+        (values as (math.Complex | number)[]).map((value) => (typeof value === 'number' ? value : value.re)),
+      ),
+  );
+  return {
+    matmul: job(
+      () => math.multiply(a, b),
+      (c) => c[0],
+    ),
+    solve: job(
+      () => math.lusolve(a, b[0]),
+      (x) => (x as number[][]).flat(),
+    ),
+    qr: job(
+      () => math.qr(a),
+      ({ R }) => diagonal(R as number[][]),
+    ),
+    eigh: eigen,
+    eig: eigen,
+  };
+};
+
+const numericJs: Library = (problem) => {
+  // Its generated functions look the library up as a global.
+  Object.assign(globalThis, { numeric });
+  const a = problem.a.toRows(),
+    b = problem.b.toRows();
+  const eigen = job(
+    () => numeric.eig(a),
+    ({ lambda }) => ascending(lambda.x as number[]),
+  );
+  return {
+    matmul: job(
+      () => numeric.dot(a, b),
+      (c) => (c as number[][])[0],
+    ),
+    solve: job(
+      () => numeric.solve(a, b[0]),
+      (x) => x,
+    ),
+    svd: job(
+      () => numeric.svd(a),
+      ({ S }) => S,
+    ),
+    eigh: eigen,
+    eig: eigen,
+  };
+};
+
+const numpyTs: Library = (problem) => {
+  const a = np.array(problem.a.toRows()),
+    b = np.array(problem.b.toRows()),
+    rhs = np.array(problem.b.toRows()[0]);
+  const rows = (array: unknown): number[][] => (array as np.NDArray).toArray() as number[][];
+  const field = (result: unknown, name: string): unknown => (result as Record<string, unknown>)[name];
+  const values = (array: unknown): number[] => rows(array).flat();
+  return {
+    matmul: job(
+      () => np.matmul(a, b),
+      (c) => rows(c)[0],
+    ),
+    solve: job(() => np.linalg.solve(a, rhs), values),
+    cholesky: job(
+      () => np.linalg.cholesky(a),
+      (l) => diagonal(rows(l)),
+    ),
+    qr: job(
+      () => np.linalg.qr(a),
+      (result) => diagonal(rows(field(result, 'r'))),
+    ),
+    svd: job(
+      () => np.linalg.svd(a, false),
+      (result) => values(field(result, 's')),
+    ),
+    eigh: job(
+      () => np.linalg.eigh(a),
+      (result) => ascending(values(field(result, 'w'))),
+    ),
+    eig: job(
+      () => np.linalg.eig(a),
+      (result) => ascending(values(field(result, 'w'))),
+    ),
+  };
+};
+
+export const PEERS: Record<string, Library> = {
+  'ml-matrix': mlMatrix,
+  mathjs,
+  numeric: numericJs,
+  'numpy-ts': numpyTs,
+};

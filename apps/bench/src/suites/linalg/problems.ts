@@ -1,0 +1,26 @@
+import { createRandom } from '@grid/core';
+import { matmul, Matrix } from '@grid/linalg';
+
+export type Operation = 'matmul' | 'solve' | 'cholesky' | 'qr' | 'svd' | 'eigh' | 'eig';
+
+export interface Problem {
+  readonly operation: Operation;
+  readonly a: Matrix;
+  /** The second factor; its first row is the right-hand side. */
+  readonly b: Matrix;
+}
+
+export function randomMatrix(n: number, seed: number): Matrix {
+  const random = createRandom({ seed });
+  return Matrix.wrap({ rows: n, cols: n, data: new Float64Array(n * n).map(() => 2 * random() - 1) });
+}
+
+/** Full-rank random input: symmetric positive definite where the operation needs that. */
+export function makeProblem(operation: Operation, n: number): Problem {
+  let a = randomMatrix(n, 1);
+  if (operation === 'cholesky' || operation === 'eigh') {
+    a = matmul(a, a, { transposeB: true });
+    for (let i = 0; i < n; i++) a.setAt(i, i, a.at(i, i) + 1);
+  }
+  return { operation, a, b: randomMatrix(n, 2) };
+}

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { encodePng } from '@grid/canvas';
+import { stats } from '@grid/core';
+import { kernelPath } from '@grid/core/kernel';
+import { approximate } from './low-rank.js';
+import { writeAll } from './output.js';
+import { paint } from './picture.js';
+import { explain, format, step } from './report.js';
+import { loadTerrain } from './terrain.js';
+import { fitTrend } from './trend.js';
+
+const HELP = `Usage: npm start -- [file] [--out dir]
+
+Reports on an elevation file, and draws it as relief.png and low-rank.png.
+
+  file       a GeoTIFF, an Esri ASCII grid, or an 8- or 16-bit PNG;
+             without one, a survey of the volcano Maunga Whau
+  --out dir  where the pictures go (default: out)
+  --help     this text`;
+
+async function main(): Promise<void> {
+  const { values: options, positionals: files } = parseArgs({
+    allowPositionals: true,
+    options: { out: { type: 'string', default: 'out' }, help: { type: 'boolean', short: 'h' } },
+  });
+  if (options.help) return console.log(HELP);
+  if (files.length > 1) throw new Error(`Give one file, not ${files.length}`);
+
+  const terrain = await step('Reading', () => loadTerrain(files[0]));
+  const { grid, cellSize } = terrain;
+  const heights = stats(grid);
+  if (heights.count === 0) throw new Error(`No cell of ${terrain.title} has data`);
+  console.log(`  ${terrain.title}`);
+  console.log(
+    `  ${grid.width}×${grid.height} cells of ${format(cellSize.x)}×${format(cellSize.y)} m${terrain.caveat}`,
+  );
+  console.log(`  ${grid.data.length - heights.count} no-data cells`);
+  console.log(
+    `  heights from ${format(heights.min)} to ${format(heights.max)} m, mean ${format(heights.mean)} m`,
+  );
+
+  const trend = await step('Fitting the trend plane', () => fitTrend(terrain, heights.count));
+  const direction =
+    trend.dip < 1e-9 ? 'it is level' : `towards ${format(trend.direction)}°, clockwise from north`;
+  console.log(`  dip ${format(trend.dip)}°, ${direction}`);
+
+  const lowRank = await step('Taking the SVD', () =>
+    approximate(grid, trend, 0.01 * (heights.max - heights.min)),
+  );
+  const { width, height } = lowRank.grid;
+  if (width !== grid.width || height !== grid.height)
+    console.log(`  shrunk to ${width}×${height} for this step`);
+  console.log(
+    `  ${lowRank.terms} of ${Math.min(width, height)} terms keep the RMS error under 1% of the height range`,
+  );
+
+  const pictures = await step('Smoothing, shading and colouring', () =>
+    [grid, lowRank.grid].map((surface) => paint(surface, terrain, heights)),
+  );
+  const paths = ['relief.png', 'low-rank.png'].map((name) => join(options.out, name));
+  await step('Writing', async () =>
+    writeAll(paths, await Promise.all(pictures.map((picture) => encodePng(picture)))),
+  );
+  console.log(`  ${paths.join(' and ')}`);
+  console.log(`Ran on the ${kernelPath() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript'} kernels.`);
+}
+
+main().catch((error: unknown) => {
+  console.error(`${explain(error)}.`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,36 @@
+/** Names a step before it starts, so that a long one does not look stuck, and adds its time afterwards. */
+export async function step<T>(name: string, work: () => T | Promise<T>): Promise<T> {
+  await new Promise((flushed) => process.stdout.write(`${name} … `, flushed));
+  const start = performance.now();
+  try {
+    const result = await work();
+    console.log(`${Math.round(performance.now() - start)} ms`);
+    return result;
+  } catch (error) {
+    console.log('failed');
+    throw error;
+  }
+}
+
+export function format(value: number): string {
+  return String(Number(Math.abs(value) < 1 ? value.toPrecision(2) : value.toFixed(1)));
+}
+
+const SYSTEM_ERRORS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EEXIST: 'a file is in the way',
+  ENOTDIR: 'a file is in the way',
+  ENOSPC: 'the disk is full',
+  ERR_PARSE_ARGS_UNKNOWN_OPTION: 'That is not an option; --help lists them',
+};
+
+/** An error as one sentence, without the full stop. */
+export function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return (
+    SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ??
+    error.message.replace(/\s+/g, ' ').replace(/\.$/, '')
+  );
+}

@@ -1,0 +1,25 @@
+import { DomainError, ShapeError, ValidationError } from './errors.js';
+
+/** A short form of any value, for an error message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}
+
+export function requireSize(name: string, value: unknown, least = 0): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= least) return value;
+  throw new ShapeError(`${name} must be a whole number, ${least} or more, not ${describeValue(value)}`);
+}
+
+export function requireFiniteNumber(name: string, value: unknown, least = -Infinity): number {
+  if (typeof value === 'number' && Number.isFinite(value) && value >= least) return value;
+  const range = least > -Infinity ? `, ${least} or more` : '';
+  throw new DomainError(`${name} must be a finite number${range}, not ${describeValue(value)}`);
+}
+
+export function requireChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw new ValidationError(`${name} must be one of ${choices.join(', ')}, not ${describeValue(value)}`);
+}

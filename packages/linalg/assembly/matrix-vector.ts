@@ -1,0 +1,74 @@
+import { addProduct, bytes, total } from './lanes';
+import { addScaled, dot } from './vector';
+
+// Four columns at a time, so that the vector is read once for four of them.
+
+export function addColumns(m: i32, n: i32, alpha: f64, a: i32, ld: i32, x: i32, xStep: i32, y: i32): void {
+  const pairs = bytes(m & ~1);
+  const out = bytes(y);
+  const step = bytes(ld);
+  for (; n >= 4; n -= 4, a += 4 * ld, x += 4 * xStep) {
+    const x0 = f64x2.splat(alpha * load<f64>(bytes(x)));
+    const x1 = f64x2.splat(alpha * load<f64>(bytes(x + xStep)));
+    const x2 = f64x2.splat(alpha * load<f64>(bytes(x + 2 * xStep)));
+    const x3 = f64x2.splat(alpha * load<f64>(bytes(x + 3 * xStep)));
+    const a0 = bytes(a);
+    const a1 = a0 + step;
+    const a2 = a1 + step;
+    const a3 = a2 + step;
+    for (let i: usize = 0; i < pairs; i += 16) {
+      const left = addProduct(addProduct(v128.load(out + i), x0, v128.load(a0 + i)), x1, v128.load(a1 + i));
+      v128.store(out + i, addProduct(addProduct(left, x2, v128.load(a2 + i)), x3, v128.load(a3 + i)));
+    }
+    if (m & 1) {
+      let sum = addProduct(v128.load64_zero(out + pairs), x0, v128.load64_zero(a0 + pairs));
+      sum = addProduct(addProduct(sum, x1, v128.load64_zero(a1 + pairs)), x2, v128.load64_zero(a2 + pairs));
+      v128.store64_lane(out + pairs, addProduct(sum, x3, v128.load64_zero(a3 + pairs)), 0);
+    }
+  }
+  for (; n > 0; n--, a += ld, x += xStep) addScaled(m, alpha * load<f64>(bytes(x)), a, y);
+}
+
+export function dotColumns(m: i32, n: i32, alpha: f64, a: i32, ld: i32, x: i32, y: i32): void {
+  const pairs = bytes(m & ~1);
+  const from = bytes(x);
+  const step = bytes(ld);
+  for (; n >= 4; n -= 4, a += 4 * ld, y += 4) {
+    const a0 = bytes(a);
+    const a1 = a0 + step;
+    const a2 = a1 + step;
+    const a3 = a2 + step;
+    let s0 = f64x2.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    if (m & 1) {
+      const last = v128.load64_zero(from + pairs);
+      s0 = f64x2.mul(last, v128.load64_zero(a0 + pairs));
+      s1 = f64x2.mul(last, v128.load64_zero(a1 + pairs));
+      s2 = f64x2.mul(last, v128.load64_zero(a2 + pairs));
+      s3 = f64x2.mul(last, v128.load64_zero(a3 + pairs));
+    }
+    for (let i: usize = 0; i < pairs; i += 16) {
+      const v = v128.load(from + i);
+      s0 = addProduct(s0, v, v128.load(a0 + i));
+      s1 = addProduct(s1, v, v128.load(a1 + i));
+      s2 = addProduct(s2, v, v128.load(a2 + i));
+      s3 = addProduct(s3, v, v128.load(a3 + i));
+    }
+    store<f64>(bytes(y), alpha * total(s0));
+    store<f64>(bytes(y), alpha * total(s1), 8);
+    store<f64>(bytes(y), alpha * total(s2), 16);
+    store<f64>(bytes(y), alpha * total(s3), 24);
+  }
+  for (; n > 0; n--, a += ld, y++) store<f64>(bytes(y), alpha * dot(m, a, x));
+}
+
+export function reflectColumns(m: i32, n: i32, tau: f64, tail: i32, a: i32, ld: i32): void {
+  for (; n > 0; n--, a += ld) {
+    const head = load<f64>(bytes(a));
+    const amount = tau * (head + dot(m - 1, tail, a + 1));
+    store<f64>(bytes(a), head - amount);
+    addScaled(m - 1, -amount, tail, a + 1);
+  }
+}

@@ -1,0 +1,104 @@
+import { addProduct, bytes, highs, lows } from './lanes';
+
+export function pack(m: i32, k: i32, a: i32, rowStep: i32, colStep: i32, packed: i32): void {
+  const down = bytes(rowStep);
+  const across = bytes(colStep);
+  let to = bytes(packed);
+  for (; m > 0; m -= 4, a += 4 * rowStep) {
+    let from = bytes(a);
+    let left = k;
+    if (m >= 4 && rowStep == 1) {
+      for (; left > 0; left--, from += across, to += 32) {
+        v128.store(to, v128.load(from));
+        v128.store(to, v128.load(from, 16), 16);
+      }
+    } else if (m >= 4 && colStep == 1) {
+      for (; left >= 2; left -= 2, from += 16, to += 64) {
+        const r0 = v128.load(from);
+        const r1 = v128.load(from + down);
+        const r2 = v128.load(from + 2 * down);
+        const r3 = v128.load(from + 3 * down);
+        v128.store(to, lows(r0, r1));
+        v128.store(to, lows(r2, r3), 16);
+        v128.store(to, highs(r0, r1), 32);
+        v128.store(to, highs(r2, r3), 48);
+      }
+    }
+    for (; left > 0; left--, from += across, to += 32) {
+      for (let i = 0; i < 4; i++) store<f64>(to + bytes(i), i < m ? load<f64>(from + bytes(i * rowStep)) : 0);
+    }
+  }
+}
+
+/** Writes one column of a tile, of which `rows` are inside the matrix. */
+function storeColumn(to: usize, rows: i32, alpha: v128, top: v128, bottom: v128, add: bool): void {
+  top = f64x2.mul(alpha, top);
+  bottom = f64x2.mul(alpha, bottom);
+  if (add) {
+    top = f64x2.add(top, v128.load(to));
+    bottom = f64x2.add(bottom, v128.load(to, 16));
+  }
+  if (rows >= 4) {
+    v128.store(to, top);
+    v128.store(to, bottom, 16);
+  } else {
+    if (rows >= 2) v128.store(to, top);
+    else v128.store64_lane(to, top, 0);
+    if (rows == 3) v128.store64_lane(to, bottom, 0, 16);
+  }
+}
+
+export function multiplyPacked(
+  m: i32,
+  n: i32,
+  k: i32,
+  alpha: f64,
+  left: i32,
+  right: i32,
+  c: i32,
+  ldc: i32,
+  add: bool,
+  diagonal: i32,
+): void {
+  const across = bytes(ldc);
+  for (let j = 0; j < n; j += 4) {
+    for (let i = max(0, j - diagonal) & ~3; i < m; i += 4) {
+      // Eight accumulators: with more, V8 runs out of vector registers and spills.
+      let t0 = f64x2.splat(0);
+      let t1 = t0;
+      let t2 = t0;
+      let t3 = t0;
+      let u0 = t0;
+      let u1 = t0;
+      let u2 = t0;
+      let u3 = t0;
+      let a = bytes(left + i * k);
+      let b = bytes(right + j * k);
+      const end = a + bytes(4 * k);
+      do {
+        const top = v128.load(a);
+        const bottom = v128.load(a, 16);
+        let factor = v128.load64_splat(b);
+        t0 = addProduct(t0, top, factor);
+        u0 = addProduct(u0, bottom, factor);
+        factor = v128.load64_splat(b, 8);
+        t1 = addProduct(t1, top, factor);
+        u1 = addProduct(u1, bottom, factor);
+        factor = v128.load64_splat(b, 16);
+        t2 = addProduct(t2, top, factor);
+        u2 = addProduct(u2, bottom, factor);
+        factor = v128.load64_splat(b, 24);
+        t3 = addProduct(t3, top, factor);
+        u3 = addProduct(u3, bottom, factor);
+        a += 32;
+        b += 32;
+      } while (a != end);
+      const to = bytes(c + i + j * ldc);
+      const weight = f64x2.splat(alpha);
+      storeColumn(to, m - i, weight, t0, u0, add);
+      if (j + 1 < n) storeColumn(to + across, m - i, weight, t1, u1, add);
+      if (j + 2 < n) storeColumn(to + 2 * across, m - i, weight, t2, u2, add);
+      if (j + 3 < n) storeColumn(to + 3 * across, m - i, weight, t3, u3, add);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { luSolver } from '../lu/factor.js';
+import {
+  type Entries,
+  type MatrixLike,
+  requireSquare,
+  rightHandSide,
+  shapedLike,
+  type Solution,
+  type VectorLike,
+} from '../matrix/arguments.js';
+import { Matrix } from '../matrix/matrix.js';
+import { EPSILON } from '../scalar/float.js';
+import type { LogDet, LongProduct } from '../scalar/long-product.js';
+import { reciprocalCondition, type Solver } from '../solve/condition.js';
+import { type Scaling, unscaledSolver } from '../solve/equilibrate.js';
+import { factorRegular } from '../solve/scaled-lu.js';
+import { rank, type RankOptions } from '../svd/rank.js';
+import { Stored } from '../workspace/stored.js';
+import { copyOut, load, norm1 } from '../workspace/transfer.js';
+import { type Footprint, withWorkspace, type Workspace } from '../workspace/workspace.js';
+
+/** Loads stored factors into a workspace, and solves with them there. */
+export type SolverLoader = (ws: Workspace) => Solver;
+
+/** What follows from factoring a matrix A. It owns its data: later changes to A do not reach it. */
+export abstract class Factorization {
+  /** @internal A itself, for the questions that the factors of a badly scaled matrix cannot answer. */
+  protected readonly a: Matrix;
+  #rcond: number | undefined;
+  #rescaled: SolverLoader | undefined;
+
+  /** @internal */
+  constructor(a: Matrix) {
+    this.a = a;
+  }
+
+  /** @internal */
+  protected abstract loadSolver(ws: Workspace): Solver;
+  /** @internal */
+  protected abstract determinant(): LongProduct;
+
+  /**
+   * Solves A·x = b.
+   *
+   * @throws {@link SingularMatrixError} where A is singular to working precision.
+   */
+  solve<B extends MatrixLike | VectorLike>(b: B): Solution<B> {
+    return shapedLike(b, this.solveSystem(rightHandSide(b, this.a.rows), false));
+  }
+
+  /** Solves Aᵀ·x = b. */
+  solveTransposed<B extends MatrixLike | VectorLike>(b: B): Solution<B> {
+    return shapedLike(b, this.solveSystem(rightHandSide(b, this.a.cols), true));
+  }
+
+  inverse(): Matrix {
+    return this.solveSystem(Matrix.identity(requireSquare('inverse', this.a).rows), false);
+  }
+
+  det(): number {
+    requireSquare('a determinant', this.a);
+    return this.determinant().value;
+  }
+
+  logDet(): LogDet {
+    requireSquare('a determinant', this.a);
+    return this.determinant().log;
+  }
+
+  /** An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁): near 1 for a well-conditioned matrix, and 0 for a singular one. */
+  rcond(): number {
+    return (this.#rcond ??= this.estimateCondition());
+  }
+
+  /** The numerical rank, as `rank` gives it. Pivots can hide a loss of rank, so a doubtful case takes an SVD. */
+  rank(options: RankOptions = {}): number {
+    const { rows, cols } = this.a;
+    // The estimate can be off by a small factor, and the 1-norm from the 2-norm by a factor of n.
+    const surelyFull =
+      rows === cols && options.tolerance === undefined && this.rcond() > 100 * rows * rows * EPSILON;
+    return surelyFull ? rows : rank(this.a, options);
+  }
+
+  /** @internal */
+  protected estimateCondition(): number {
+    const n = requireSquare('a condition estimate', this.a).rows;
+    return withWorkspace([[n, n]], (ws) =>
+      reciprocalCondition(
+        ws,
+        n,
+        ws.scope(() => norm1(load(ws, this.a))),
+        this.loadSolver(ws),
+      ),
+    );
+  }
+
+  /** @internal */
+  protected solveSystem(b: Entries, transposed: boolean): Matrix {
+    const n = requireSquare('solve', this.a).rows;
+    const rescaled = this.rcond() >= EPSILON ? undefined : (this.#rescaled ??= factorAgain(this.a));
+    const footprint: Footprint = [
+      [n, n],
+      [n, b.cols],
+    ];
+    return withWorkspace(footprint, (ws) => {
+      const x = load(ws, b);
+      (rescaled ? rescaled(ws) : this.loadSolver(ws))(x, transposed);
+      return copyOut(x);
+    });
+  }
+}
+
+/** Tells a singular matrix, which it refuses, from a badly scaled one, which it factors as `solve` would. */
+function factorAgain(a: Matrix): SolverLoader {
+  return withWorkspace(
+    [
+      [a.rows, a.rows],
+      [a.rows, a.rows],
+    ],
+    (ws) => {
+      const { lu, permutation, scaling } = factorRegular(ws, a);
+      return storedLuSolver(new Stored(lu), permutation, scaling);
+    },
+  );
+}
+
+// A function of its own, so that the closure cannot hold on to the arena in which the factors were made.
+function storedLuSolver(lu: Stored, permutation: number[], scaling: Scaling | undefined): SolverLoader {
+  return (ws) => unscaledSolver(luSolver(lu.load(ws), permutation), scaling);
+}

@@ -1,0 +1,13 @@
+export type { MatrixLike, Solution, VectorLike } from './matrix/arguments.js';
+export { asGrid, asMatrix, toMatrix } from './matrix/convert.js';
+export { Matrix } from './matrix/matrix.js';
+export { matmul, type MatmulOptions } from './products/matmul.js';
+export { type Cholesky, cholesky } from './cholesky/cholesky.js';
+export type { Factorization } from './factorization/factorization.js';
+export { type LeastSquares, lstsq } from './lstsq/lstsq.js';
+export { type Lu, lu } from './lu/lu.js';
+export { type Qr, qr, type QrOptions } from './qr/qr.js';
+export type { LogDet } from './scalar/long-product.js';
+export { det, inverse, logDet, solve } from './solve/solve.js';
+export { cond, rank, type RankOptions } from './svd/rank.js';
+export { singularValues, type Svd, svd, type SvdOptions } from './svd/svd.js';

@@ -1,0 +1,37 @@
+import type { KernelSet } from '@grid/core/kernel';
+import { relaxed, simd } from '../generated/linalg.js';
+import { type DoubledKernels, plainDoubled } from './doubled.js';
+import { type MatrixVectorKernels, plainMatrixVector } from './matrix-vector.js';
+import { type MovementKernels, plainMovement } from './movement.js';
+import { plainProduct, type ProductKernels } from './product.js';
+import { plainTriangle, type TriangleKernels } from './triangle.js';
+import { plainVector, type VectorKernels } from './vector.js';
+
+/**
+ * Vectors and matrices are passed as indices into the arena's float64 view. Matrices are column-major,
+ * with `ld` entries from one column to the next.
+ */
+export interface Kernels
+  extends
+    VectorKernels,
+    MatrixVectorKernels,
+    ProductKernels,
+    TriangleKernels,
+    MovementKernels,
+    DoubledKernels {}
+
+export const kernelSet: KernelSet<Kernels> = {
+  simd,
+  relaxed,
+  plain({ f64, i32 }) {
+    const vector = plainVector(f64);
+    return {
+      ...vector,
+      ...plainMatrixVector(f64, vector),
+      ...plainProduct(f64),
+      ...plainTriangle(f64),
+      ...plainMovement(f64, i32),
+      ...plainDoubled(f64),
+    };
+  },
+};

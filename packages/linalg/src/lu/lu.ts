@@ -1,0 +1,68 @@
+import { permutationSign } from '../blas/permute.js';
+import { Factorization } from '../factorization/factorization.js';
+import { entriesOf, type MatrixLike } from '../matrix/arguments.js';
+import { copyOf } from '../matrix/convert.js';
+import type { Matrix } from '../matrix/matrix.js';
+import { LongProduct } from '../scalar/long-product.js';
+import type { Solver } from '../solve/condition.js';
+import { Stored } from '../workspace/stored.js';
+import { loadFinite } from '../workspace/transfer.js';
+import { withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { factorLu, luSolver } from './factor.js';
+
+/** P·A = L·U. For an m×n matrix with k = min(m, n), `l` is m×k and `u` is k×n. */
+export class Lu extends Factorization {
+  readonly #factors: Stored;
+  readonly #order: readonly number[];
+  #l: Matrix | undefined;
+  #u: Matrix | undefined;
+  /** Row i of l·u is row `permutation[i]` of the matrix. */
+  readonly permutation: number[];
+
+  /** @internal */
+  constructor(a: Matrix, factors: Stored, permutation: number[]) {
+    super(a);
+    this.#factors = factors;
+    this.#order = permutation;
+    this.permutation = permutation.slice();
+  }
+
+  /** Lower triangular, with ones on the diagonal and no entry larger than 1. */
+  get l(): Matrix {
+    return (this.#l ??= this.#factors.extract((lu) => lu.columns(0, Math.min(lu.rows, lu.cols)).unitLower()));
+  }
+
+  /** Upper triangular. */
+  get u(): Matrix {
+    return (this.#u ??= this.#factors.extract((lu) =>
+      lu.block(0, 0, Math.min(lu.rows, lu.cols)).clearBelow(),
+    ));
+  }
+
+  /** @internal */
+  protected loadSolver(ws: Workspace): Solver {
+    return luSolver(this.#factors.load(ws), this.#order);
+  }
+
+  /** @internal */
+  protected determinant(): LongProduct {
+    const product = new LongProduct().times(permutationSign(this.#order));
+    for (let i = 0; i < this.a.rows; i++) product.times(this.#factors.get(i, i));
+    return product;
+  }
+}
+
+/**
+ * Factors a matrix of any shape and rank by Gaussian elimination with partial pivoting.
+ *
+ * @example
+ * lu([[1, 2], [4, 4]]).u.toRows(); // [[4, 4], [0, 1]]
+ */
+export function lu(input: MatrixLike): Lu {
+  const a = entriesOf(input);
+  return withWorkspace([[a.rows, a.cols]], (ws) => {
+    const work = loadFinite(ws, a);
+    const permutation = factorLu(work);
+    return new Lu(copyOf(a), new Stored(work), permutation);
+  });
+}

@@ -1,0 +1,34 @@
+import { Grid, type GridLike } from '@grid/core';
+import { type Entries, entriesOf, type MatrixLike } from './arguments.js';
+import { Matrix } from './matrix.js';
+
+/**
+ * A matrix that shares the memory of a one-channel float64 grid. Rows are y, and columns are x.
+ *
+ * @throws {@link ValidationError} for any other dtype, which `toMatrix` copies.
+ */
+export function asMatrix(grid: GridLike<Float64Array>): Matrix {
+  const { rows, cols } = entriesOf(grid);
+  return Matrix.wrap({ rows, cols, data: grid.data });
+}
+
+/** Copies a one-channel grid of any numeric type, or any other matrix argument. */
+export function toMatrix(input: MatrixLike): Matrix {
+  return copyOf(entriesOf(input));
+}
+
+/** A grid that shares the matrix's memory. */
+export function asGrid({ rows, cols, data }: Matrix): Grid<Float64Array> {
+  return Grid.wrap({ width: cols, height: rows, channels: 1, data });
+}
+
+export function copyOf({ rows, cols, data }: Entries): Matrix {
+  return Matrix.wrap({ rows, cols, data: new Float64Array(data) });
+}
+
+export function transposeOf({ rows, cols, data }: Entries): Matrix {
+  const result = Matrix.zeros(cols, rows);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < cols; j++) result.data[j * rows + i] = data[i * cols + j];
+  return result;
+}

@@ -1,0 +1,80 @@
+import { SingularMatrixError } from '@grid/core';
+import { factorLu, luSolver } from '../lu/factor.js';
+import { type Entries, sizeOf } from '../matrix/arguments.js';
+import { EPSILON, exponentOf } from '../scalar/float.js';
+import { copyIn, loadFinite, norm1 } from '../workspace/transfer.js';
+import type { View } from '../workspace/view.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { reciprocalCondition } from './condition.js';
+import { applyScaling, equilibrate, isWellScaled, type Scaling } from './equilibrate.js';
+
+/** The LU factors of a square matrix, after scaling where that helps. */
+export interface ScaledLu {
+  readonly lu: View;
+  readonly permutation: number[];
+  readonly scaling: Scaling | undefined;
+  /** The 1-norm of the scaled matrix. */
+  readonly norm: number;
+}
+
+const RESCALINGS = 3;
+/** A scaling that was searched for must do clearly better than rounding could by luck. */
+const CLEARLY_REGULAR = 1e4 * EPSILON;
+
+export function factorScaled(ws: Workspace, a: Entries): ScaledLu {
+  const view = loadFinite(ws, a);
+  return factorWith(view, isWellScaled(view) ? undefined : equilibrate(view));
+}
+
+function factorWith(a: View, scaling: Scaling | undefined): ScaledLu {
+  if (scaling) applyScaling(a, scaling.rows, scaling.cols);
+  return { lu: a, scaling, norm: norm1(a), permutation: factorLu(a) };
+}
+
+function conditionOf({ lu, permutation, norm }: ScaledLu): number {
+  return reciprocalCondition(lu.ws, lu.rows, norm, luSolver(lu, permutation));
+}
+
+/**
+ * Factors a matrix for solving, with room for one more of its size in the workspace.
+ *
+ * @throws {@link SingularMatrixError} where no scaling that it finds makes the matrix regular.
+ */
+export function factorRegular(ws: Workspace, a: Entries): ScaledLu {
+  let factors = factorScaled(ws, a);
+  const rcond = conditionOf(factors);
+  if (rcond >= EPSILON) return factors;
+  for (let round = 0; round < RESCALINGS; round++) {
+    const guess = betterColumnScaling(factors);
+    if (guess === undefined) break;
+    factors = factorWith(factors.lu, equilibrate(copyIn(factors.lu, a), guess));
+    if (conditionOf(factors) >= CLEARLY_REGULAR) return factors;
+  }
+  throw singular(a, rcond);
+}
+
+export function singular(a: Entries, rcond: number): SingularMatrixError {
+  return new SingularMatrixError(
+    `the ${sizeOf(a)} matrix is singular to working precision (reciprocal condition ${rcond.toPrecision(2)}); ` +
+      'lstsq gives the least-squares solution, and pinv the pseudo-inverse',
+  );
+}
+
+/**
+ * Scaling by largest entries can fail on a matrix with zeros. The best column scaling is the Perron vector
+ * of |A⁻¹|·|A| (Bauer); this takes one power step towards it. It spoils the factors.
+ */
+function betterColumnScaling({ lu, permutation, scaling }: ScaledLu): Int32Array | undefined {
+  const { ws, rows: n } = lu;
+  return ws.scope(() => {
+    // A pivot that rounding wiped out still points the way.
+    for (let i = 0; i < n; i++) if (lu.get(i, i) === 0) lu.set(i, i, EPSILON ** 2);
+    const inverse = ws.identity(n);
+    luSolver(lu, permutation)(inverse, false);
+    if (!Number.isFinite(norm1(inverse))) return undefined;
+    // The rows of the scaled |A| have sums near 1, so the step is the row sums of its inverse.
+    const sums = ws.zeros(n, 1);
+    for (let j = 0; j < n; j++) ws.kernels.addAbs(n, inverse.index(0, j), sums.start);
+    return new Int32Array(n).map((_, j) => (scaling?.cols[j] ?? 0) - exponentOf(sums.get(j, 0)));
+  });
+}

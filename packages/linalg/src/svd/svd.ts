@@ -1,0 +1,103 @@
+import { rescaled, scaleIntoRange } from '../blas/scaling.js';
+import { sortWithColumns } from '../blas/sort.js';
+import { applyReflectors } from '../householder/reflectors.js';
+import { type Entries, entriesOf, type MatrixLike } from '../matrix/arguments.js';
+import type { Matrix } from '../matrix/matrix.js';
+import { factorQr } from '../qr/factor.js';
+import { tuning } from '../tuning.js';
+import { checkLoaded, copyOut, load, loadTransposed } from '../workspace/transfer.js';
+import type { View } from '../workspace/view.js';
+import { type Footprint, withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { diagonalizeBidiagonal } from './implicit-qr.js';
+import { reduceToBidiagonal } from './reduce.js';
+
+export interface SvdOptions {
+  /** Makes `u` and `v` square. @defaultValue false */
+  readonly full?: boolean;
+}
+
+/** a = u·diag(s)·vᵀ */
+export interface Svd {
+  /** The left singular vectors, in columns. */
+  readonly u: Matrix;
+  /** The singular values, descending. */
+  readonly s: Float64Array;
+  /** The right singular vectors, in columns. */
+  readonly v: Matrix;
+}
+
+/**
+ * The singular value decomposition. Thin by default: for an m×n matrix with k = min(m, n), `u` is m×k
+ * and `v` is n×k.
+ *
+ * @example
+ * svd([[3, 2, 2], [2, 3, -2]]).s; // Float64Array [5, 3]
+ */
+export function svd(input: MatrixLike, { full = false }: SvdOptions = {}): Svd {
+  return svdOf(entriesOf(input), full);
+}
+
+/** The singular values alone, descending, in about a third of the time of `svd`. */
+export function singularValues(input: MatrixLike): Float64Array {
+  return singularValuesOf(entriesOf(input));
+}
+
+export function svdOf(a: Entries, full: boolean): Svd {
+  const m = Math.max(a.rows, a.cols),
+    n = Math.min(a.rows, a.cols);
+  return withWorkspace([[m, n], [m, full ? m : n], [n, n], ...svdFootprint(n)], (ws) => {
+    const tall = loadTall(ws, a);
+    const u = ws.identity(m, full ? m : n),
+      v = ws.identity(n);
+    const s = decomposeTall(tall, u, v);
+    return a.rows > a.cols ? { u: copyOut(u), s, v: copyOut(v) } : { u: copyOut(v), s, v: copyOut(u) };
+  });
+}
+
+export function singularValuesOf(a: Entries): Float64Array {
+  const m = Math.max(a.rows, a.cols),
+    n = Math.min(a.rows, a.cols);
+  if (n === 0) return new Float64Array(0);
+  return withWorkspace([[m, n]], (ws) => {
+    let work = loadTall(ws, a);
+    const exponent = scaleIntoRange(work);
+    if (isVeryTall(work)) work = factorQr(work).vectors.block(0, 0, n).clearBelow();
+    const { d, e } = reduceToBidiagonal(work);
+    diagonalizeBidiagonal(d, e);
+    return rescaled(d.slice().sort().reverse(), exponent);
+  });
+}
+
+/** A or Aᵀ, whichever has more rows. */
+function loadTall(ws: Workspace, a: Entries): View {
+  return checkLoaded(a.rows > a.cols ? load(ws, a) : loadTransposed(ws, a), a);
+}
+
+function isVeryTall({ rows, cols }: View): boolean {
+  return rows >= tuning.qrFirstRatio * cols;
+}
+
+/** What `decomposeTall` borrows, for n columns. */
+export function svdFootprint(n: number): Footprint {
+  return [[n, n]];
+}
+
+/** Gives the singular values of an A with m ≥ n, which it overwrites. U and V come in as identities. */
+export function decomposeTall(a: View, u: View, v: View): Float64Array {
+  const { ws, cols: n } = a;
+  if (n === 0) return new Float64Array(0);
+  const exponent = scaleIntoRange(a);
+  return ws.scope(() => {
+    // Reducing the triangle of a very tall matrix is cheaper than reducing the matrix.
+    const outer = isVeryTall(a) ? factorQr(a) : undefined;
+    const work = outer ? a.block(0, 0, n).clone().clearBelow() : a;
+    const { d, e, q, p } = reduceToBidiagonal(work);
+    const corner = u.block(0, 0, n, n);
+    diagonalizeBidiagonal(d, e, corner, v);
+    sortWithColumns(d, -1, [corner, v]);
+    applyReflectors(p, v.block(1, 0));
+    applyReflectors(q, outer ? corner : u);
+    if (outer) applyReflectors(outer, u);
+    return rescaled(d.slice(), exponent);
+  });
+}

@@ -1,0 +1,24 @@
+/** Every block size and crossover. Tests lower them, so that small inputs reach the blocked code. */
+export const tuning = {
+  /** A packed block of the left factor, rows × depth, stays in the level 2 cache. */
+  productRows: 96,
+  productDepth: 256,
+  /** Columns of the right factor that are packed at a time. */
+  productCols: 512,
+  /** Entries that pass through the staging buffer at a time, into or out of the arena. */
+  stagedEntries: 16_384,
+  /** Recursion ends at these sizes. */
+  triangleLeaf: 32,
+  luLeaf: 16,
+  choleskyLeaf: 32,
+  /** Reflectors that are gathered and applied as one product. */
+  reflectorBlock: 48,
+  /** Fewer columns than this take their reflectors one at a time. */
+  reflectorCrossover: 16,
+  /** Panel width of the two-sided reductions, and of the factorisations that pivot within a panel. */
+  panel: 24,
+  /** A matrix this many times as tall as wide is reduced to a triangle before its SVD. */
+  qrFirstRatio: 1.6,
+  /** The cap on QR sweeps. Two or three for each value are usual. */
+  sweepsPerValue: 60,
+};

@@ -1,0 +1,73 @@
+// Every root command: each installs and builds what it needs first.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFolder, packageNames, pnpm, root, run, tool } from './shell.js';
+
+/** Installs for one app, or for everything, unless that was done for this lockfile already. */
+function install(app) {
+  const lock = createHash('sha256')
+    .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+    .digest('hex');
+  const stamp = (scope = 'all') => join(root, 'node_modules', `.installed-${scope}`);
+  const isCurrent = (file) => existsSync(file) && readFileSync(file, 'utf8') === lock;
+  if (isCurrent(stamp()) || isCurrent(stamp(app))) return;
+  console.log('Installing and building. This takes a minute, the first time only.');
+  const filters = app ? [`--filter=@grid/${app}...`, '--filter=@grid/tooling', '--filter=grid'] : [];
+  pnpm(['install', '--frozen-lockfile', ...filters], { quiet: true });
+  writeFileSync(stamp(app), lock);
+}
+
+function turbo(args, options) {
+  install();
+  tool('turbo', ['run', ...args], options);
+}
+
+function buildApp(app) {
+  install(app);
+  tool('turbo', ['run', 'build', `--filter=@grid/${app}`], { quiet: true });
+}
+
+function startApp(app, args, nodeFlags = []) {
+  buildApp(app);
+  // npm moves to the repository's root; paths are meant from where the user typed the command.
+  const cwd = process.env.INIT_CWD ?? process.cwd();
+  run(process.execPath, [...nodeFlags, join(root, 'apps', app, 'dist/main.js'), ...args], { cwd });
+}
+
+const commands = {
+  start: (args) => startApp('relief', args),
+  bench: (args) => startApp('bench', args, ['--expose-gc']),
+  build: (args) => turbo(['build', ...args]),
+  test: (args) => turbo(['test', '--concurrency=2', ...args]),
+  check() {
+    turbo(['typecheck', '--output-logs=errors-only']);
+    tool('eslint', ['--max-warnings=0', '.'], { env: { NODE_OPTIONS: '--max-old-space-size=6144' } });
+    tool('prettier', ['--check', '.']);
+    for (const folder of packageNames.map(packageFolder)) {
+      tool('publint', ['--strict', folder]);
+      tool('attw', ['--pack', folder, '--profile', 'esm-only'], {
+        quiet: true,
+        env: { npm_config_ignore_scripts: 'true' },
+      });
+    }
+    if (/\btarball:|https?:\/\/\S+\.tgz/.test(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'))) {
+      throw new Error('pnpm-lock.yaml holds a download address');
+    }
+  },
+  format() {
+    install();
+    tool('prettier', ['--write', '--log-level=warn', '.']);
+  },
+  changeset(args) {
+    install();
+    tool('changeset', args);
+  },
+  'test:install'() {
+    install();
+    run(process.execPath, ['scripts/test-install.js']);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+commands[name](args);
