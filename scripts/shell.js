@@ -15,7 +15,7 @@ export function run(command, args, { quiet = false, cwd = root, env = {} } = {})
   const result = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
     cwd,
     shell,
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', ...env },
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_GLOBAL_WARNING_DISABLED: '1', ...env },
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     encoding: 'utf8',
     maxBuffer: Infinity,

@@ -1,6 +1,6 @@
 import { describeValue } from '../errors/checks.js';
 import { DomainError, ShapeError } from '../errors/errors.js';
-import { type Dtype, dtypeOf, type NumericArray } from './dtype.js';
+import type { Dtype, NumericArray } from './dtype.js';
 import { Grid } from './grid.js';
 import { describeShape, type GridLike, type Shape } from './shape.js';
 
@@ -41,7 +41,7 @@ export function resultGrid(shape: Shape, dtype: Dtype, out: GridLike | undefined
   const { width, height, channels = 1 } = shape;
   if (out === undefined) return Grid.create({ width, height, channels, dtype });
   const grid = Grid.wrap(out);
-  if (dtypeOf(out.data as unknown) === undefined) throw new DomainError('out must hold a typed array');
+  if (Array.isArray(out.data)) throw new DomainError('out must hold a typed array');
   if (grid.width !== width || grid.height !== height || grid.channels !== channels) {
     throw new ShapeError(`out is ${describeShape(grid)}, but the result is ${describeShape(shape)}`);
   }

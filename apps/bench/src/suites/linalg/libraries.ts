@@ -2,7 +2,7 @@ import * as grid from '@grid/linalg';
 import * as math from 'mathjs';
 import * as ml from 'ml-matrix';
 import numeric from 'numeric';
-import * as np from 'numpy-ts';
+import * as numpyTsModule from 'numpy-ts';
 import type { Operation, Problem } from './problems.js';
 
 /** Does the timed work, and gives a function for the numbers by which results are compared, untimed. */
@@ -145,11 +145,20 @@ const numericJs: Library = (problem) => {
   };
 };
 
+/** What we call of numpy-ts, whose own declarations do not resolve under Node's module rules. */
+interface NumpyTs {
+  array(values: number[] | number[][]): unknown;
+  matmul(a: unknown, b: unknown): unknown;
+  linalg: Record<Exclude<Operation, 'matmul'>, (...args: unknown[]) => unknown>;
+}
+
+const np = numpyTsModule as unknown as NumpyTs;
+
 const numpyTs: Library = (problem) => {
   const a = np.array(problem.a.toRows()),
     b = np.array(problem.b.toRows()),
     rhs = np.array(problem.b.toRows()[0]);
-  const rows = (array: unknown): number[][] => (array as np.NDArray).toArray() as number[][];
+  const rows = (array: unknown): number[][] => (array as { toArray(): number[][] }).toArray();
   const field = (result: unknown, name: string): unknown => (result as Record<string, unknown>)[name];
   const values = (array: unknown): number[] => rows(array).flat();
   return {
