@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 
 const FLAGS = [
@@ -24,9 +24,12 @@ export async function buildKernels(folder) {
   const assembly = join(folder, 'assembly');
   if (!existsSync(assembly)) return;
   mkdirSync(join(folder, 'src/generated'), { recursive: true });
+  const mayRelax = readdirSync(assembly).some((file) =>
+    /RELAXED/.test(readFileSync(join(assembly, file), 'utf8')),
+  );
   for (const file of readdirSync(assembly).filter((name) => name.endsWith('.kernels.ts'))) {
     const simd = await compile(join(assembly, file), 'simd');
-    const relaxed = await compile(join(assembly, file), 'simd,relaxed-simd');
+    const relaxed = mayRelax ? await compile(join(assembly, file), 'simd,relaxed-simd') : simd;
     writeFileSync(
       join(folder, 'src/generated', file.replace('.kernels', '')),
       `// Built from assembly/${file}.\nexport const simd: string = '${simd}';\n` +

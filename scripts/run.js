@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFolder, packageNames, pnpm, root, run, tool } from './shell.js';
+import { packAll } from './pack.js';
+import { pnpm, root, run, tool } from './shell.js';
 
 /** Installs for one app, or for everything, unless that was done for this lockfile already. */
 function install(app) {
@@ -44,12 +45,9 @@ const commands = {
     turbo(['typecheck', '--output-logs=errors-only']);
     tool('eslint', ['--max-warnings=0', '.'], { env: { NODE_OPTIONS: '--max-old-space-size=6144' } });
     tool('prettier', ['--check', '.']);
-    for (const folder of packageNames.map(packageFolder)) {
-      tool('publint', ['--strict', folder]);
-      tool('attw', ['--pack', folder, '--profile', 'esm-only'], {
-        quiet: true,
-        env: { npm_config_ignore_scripts: 'true' },
-      });
+    for (const tarball of packAll()) {
+      tool('publint', ['--strict', tarball]);
+      tool('attw', [tarball, '--profile', 'esm-only'], { quiet: true });
     }
     if (/\btarball:|https?:\/\/\S+\.tgz/.test(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'))) {
       throw new Error('pnpm-lock.yaml holds a download address');

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -33,3 +34,10 @@ export const pnpm = (args, options) =>
 /** A command that the `tooling` package installs. It runs under pnpm, so that turbo finds pnpm too. */
 export const tool = (name, args, options) =>
   pnpm(['exec', join(root, 'tooling/node_modules/.bin', name), ...args], options);
+
+/** A folder outside the checkout, which is removed when this process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'grid-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
