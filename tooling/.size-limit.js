@@ -1,0 +1,16 @@
+// What a user's bundle gains, gzipped, from importing just these names. Core is counted in.
+const budget = (name, imports, limit) => ({
+  name: `${imports} from @grid/${name}`,
+  path: `../packages/${name}/dist/index.js`,
+  import: `{ ${imports} }`,
+  gzip: true,
+  limit,
+});
+
+export default [
+  budget('core', 'Grid', '4 kB'),
+  budget('linalg', 'svd', '30 kB'),
+  budget('sampler', 'createSampler', '8 kB'),
+  budget('canvas', 'toImageData', '6 kB'),
+  budget('observe', 'Emitter, Property, derived', '4 kB'),
+];
