@@ -19,6 +19,11 @@ export function requireFiniteNumber(name: string, value: unknown, least = -Infin
   throw new DomainError(`${name} must be a finite number${range}, not ${describeValue(value)}`);
 }
 
+export function requireInteger(name: string, value: unknown): number {
+  if (Number.isSafeInteger(value)) return value as number;
+  throw new ShapeError(`${name} must be a whole number, not ${describeValue(value)}`);
+}
+
 export function requireChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
   throw new ValidationError(`${name} must be one of ${choices.join(', ')}, not ${describeValue(value)}`);

@@ -1,8 +1,8 @@
 import { describeValue } from '../errors/checks.js';
 import { DomainError, ShapeError } from '../errors/errors.js';
-import type { Dtype, NumericArray } from './dtype.js';
+import type { ArrayOfDtype, Dtype, NumericArray } from './dtype.js';
 import { Grid } from './grid.js';
-import { describeShape, type GridLike, type Shape } from './shape.js';
+import { describeShape, type GridData, type GridLike, type Shape } from './shape.js';
 
 /** Numbers in a typed array, or in a plain one. */
 export type NumericData = NumericArray | number[];
@@ -14,6 +14,20 @@ export interface OutOption<D extends NumericArray = NumericArray> {
   /** Receives the result, in its own dtype. It may be the input. */
   readonly out?: GridLike<D>;
 }
+
+/** Chooses where a computed result goes. An integer dtype rounds and saturates, and refuses NaN. */
+export interface ResultOptions extends OutOption {
+  readonly dtype?: Dtype;
+}
+
+/** The array that options of type `O` ask for, or else `Default`. */
+export type Chosen<O, Default> = O extends { out: { data: infer D extends NumericArray } }
+  ? D
+  : O extends { dtype: infer T extends Dtype }
+    ? ArrayOfDtype[T]
+    : [keyof O & ('out' | 'dtype')] extends [never]
+      ? Default
+      : NumericArray;
 
 /** Checks a grid argument. It shares a typed array, and copies plain numbers to float64. */
 export function numericGrid(input: GridLike<NumericData>): Grid {
@@ -59,4 +73,9 @@ export function apartFrom(source: Grid, target: Grid): Grid {
   const copy = resultGrid(source, source.dtype, undefined);
   copy.data.set(a);
   return copy;
+}
+
+/** The dtype of arithmetic on one grid. */
+export function floatDtype(grid: Grid<GridData>): 'float32' | 'float64' {
+  return grid.dtype === 'float32' ? 'float32' : 'float64';
 }

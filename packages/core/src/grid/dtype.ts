@@ -1,4 +1,5 @@
-import { requireChoice } from '../errors/checks.js';
+import { describeValue, requireChoice } from '../errors/checks.js';
+import { DomainError, LimitError } from '../errors/errors.js';
 
 /** The typed array that holds each dtype. */
 export interface ArrayOfDtype {
@@ -59,8 +60,17 @@ export function dtypeOf(data: unknown): Dtype | undefined {
 }
 
 export function createArray<T extends Dtype>(dtype: T, length: number): ArrayOfDtype[T] {
-  requireChoice('dtype', dtype, Object.keys(CONSTRUCTORS));
-  return new CONSTRUCTORS[dtype](length) as ArrayOfDtype[T];
+  if (!Object.hasOwn(CONSTRUCTORS, dtype)) requireChoice('dtype', dtype, Object.keys(CONSTRUCTORS));
+  try {
+    return new CONSTRUCTORS[dtype](length) as ArrayOfDtype[T];
+  } catch (cause) {
+    throw new LimitError(`there is no memory for ${length} values of ${dtype}`, { cause });
+  }
+}
+
+/** `length` values of `buffer`, from a byte offset on. */
+export function viewAs(dtype: Dtype, buffer: ArrayBufferLike, offset: number, length: number): NumericArray {
+  return new CONSTRUCTORS[dtype](buffer as ArrayBuffer, offset, length);
 }
 
 /** The least and greatest value of an integer dtype; `undefined` for a float. */
@@ -79,4 +89,14 @@ export function storeValues(target: NumericArray, offset: number, values: Float3
   if (range === undefined) return target.set(values, offset);
   const [min, max] = range;
   for (let i = 0; i < values.length; i++) target[offset + i] = saturate(values[i], min, max);
+}
+
+/** What to write so that a typed array neither wraps a value nor turns it into 0. */
+export function storable<V>(value: V, dtype: Dtype | undefined): V {
+  if (dtype === undefined) return value;
+  const range = integerRange(dtype);
+  if (typeof value !== 'number' || (range && Number.isNaN(value))) {
+    throw new DomainError(`a grid of ${dtype} cannot hold ${describeValue(value)}`);
+  }
+  return range ? (saturate(value, range[0], range[1]) as V) : value;
 }

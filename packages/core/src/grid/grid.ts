@@ -1,17 +1,13 @@
 import { describeValue } from '../errors/checks.js';
-import { BoundsError, DomainError, ShapeError } from '../errors/errors.js';
-import {
-  type ArrayOfDtype,
-  createArray,
-  type Dtype,
-  dtypeOf,
-  integerRange,
-  type NumericArray,
-  saturate,
-} from './dtype.js';
+import { BoundsError, ShapeError, ValidationError } from '../errors/errors.js';
+import { collect, type DataFor, type PlainOption, type StorageOptions } from './collect.js';
+import { type ArrayOfDtype, createArray, type Dtype, dtypeOf, type NumericArray, storable } from './dtype.js';
+import { formatCells } from './format.js';
+import { encodeJson, type GridJson } from './json.js';
 import {
   checkLayout,
   countValues,
+  createPlainArray,
   describeShape,
   type GridData,
   type GridLike,
@@ -24,6 +20,16 @@ export interface CreateOptions<T extends Dtype = Dtype> extends Shape {
   /** @defaultValue 0 */
   readonly fill?: number;
 }
+
+export interface FromOptions<V> {
+  /** @defaultValue 1 */
+  readonly channels?: number;
+  /** Completes rows that are shorter than the longest. */
+  readonly fill?: V;
+}
+
+/** Gives the value for a position. */
+export type ValueAt<V> = (x: number, y: number, channel: number) => V;
 
 /**
  * A rectangle of cells in one flat array: row-major, channels interleaved, origin top left.
@@ -43,43 +49,64 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
    * @example
    * Grid.create({ width: 3, height: 2, dtype: 'uint8', fill: 255 });
    */
-  static create<T extends Dtype = 'float64'>(options: CreateOptions<T>): Grid<ArrayOfDtype[T]> {
-    const { width, height, channels = 1, dtype = 'float64' as T, fill } = options;
-    const data = createArray(dtype, countValues(options));
-    if (fill !== undefined) data.fill(storable(fill, dtype));
+  static create<V>(options: Shape & { readonly plain: true; readonly fill?: V }): Grid<V[]>;
+  static create<T extends Dtype = 'float64'>(options: CreateOptions<T>): Grid<ArrayOfDtype[T]>;
+  static create<V>(options: Shape & { readonly fill: V; readonly dtype?: undefined }): Grid<DataFor<V>>;
+  static create(options: Shape & StorageOptions & { readonly fill?: unknown }): Grid<GridData> {
+    const count = countValues(options);
+    const { width, height, channels = 1, dtype, fill } = options;
+    const { plain = dtype === undefined && fill !== undefined && typeof fill !== 'number' } = options;
+    if (plain) return new Grid(width, height, channels, createPlainArray(count).fill(fill));
+    const data = createArray(dtype ?? 'float64', count);
+    if (fill !== undefined) data.fill(storable(fill as number, dtype ?? 'float64'));
     return new Grid(width, height, channels, data);
   }
 
-  /** A grid whose values come from a function of the position, called in storage order. */
+  /**
+   * A grid whose values come from a function of the position, called in storage order. Without a `dtype`,
+   * numbers go into float64 and anything else into a plain array.
+   */
+  static generate<V>(options: Shape & { readonly plain: true }, valueAt: ValueAt<V>): Grid<V[]>;
   static generate<T extends Dtype = 'float64'>(
     options: Omit<CreateOptions<T>, 'fill'>,
-    valueAt: (x: number, y: number, channel: number) => number,
-  ): Grid<ArrayOfDtype[T]> {
-    const grid = Grid.create<T>(options);
-    const { width, height, channels, data, dtype } = grid;
-    for (let y = 0, i = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        for (let channel = 0; channel < channels; channel++)
-          data[i++] = storable(valueAt(x, y, channel), dtype);
-      }
-    }
-    return grid;
+    valueAt: ValueAt<number>,
+  ): Grid<ArrayOfDtype[T]>;
+  static generate<V>(options: Shape & PlainOption, valueAt: ValueAt<V>): Grid<DataFor<V>>;
+  static generate(options: Shape & StorageOptions, valueAt: ValueAt<unknown>): Grid<GridData> {
+    return new Grid(options.width, options.height, options.channels ?? 1, collect(options, options, valueAt));
   }
 
   /**
-   * Copies a list of rows.
+   * Copies a list of rows, which have their `channels` interleaved. `fill` completes the short ones.
    *
-   * @throws {@link ShapeError} where the rows differ in length.
+   * @throws {@link ShapeError} where the rows differ in length and there is no `fill`.
    */
+  static from<V>(
+    rows: readonly ArrayLike<V>[],
+    options: FromOptions<V> & { readonly plain: true },
+  ): Grid<V[]>;
   static from<T extends Dtype = 'float64'>(
     rows: readonly ArrayLike<number>[],
-    { dtype }: { readonly dtype?: T } = {},
-  ): Grid<ArrayOfDtype[T]> {
-    const width = rows.length > 0 ? rows[0].length : 0;
-    const ragged = rows.findIndex((row) => row.length !== width);
-    if (ragged >= 0)
-      throw new ShapeError(`row ${ragged} has ${rows[ragged].length} values, but row 0 has ${width}`);
-    return Grid.generate({ width, height: rows.length, dtype }, (x, y) => rows[y][x]);
+    options?: FromOptions<number> & { readonly dtype?: T },
+  ): Grid<ArrayOfDtype[T]>;
+  static from<V, F = never>(
+    rows: readonly ArrayLike<V>[],
+    options?: FromOptions<F> & PlainOption,
+  ): Grid<DataFor<V | F>>;
+  static from(
+    rows: readonly ArrayLike<unknown>[],
+    options: FromOptions<unknown> & StorageOptions = {},
+  ): Grid<GridData> {
+    const { channels = 1, fill } = options;
+    const length = rowLength(rows, fill !== undefined);
+    if (length % channels)
+      throw new ShapeError(`rows of ${length} values do not divide into ${channels} channels`);
+    const shape = { width: length / channels, height: rows.length, channels };
+    const data = collect(shape, options, (x, y, channel) => {
+      const i = x * channels + channel;
+      return i < rows[y].length ? rows[y][i] : fill;
+    });
+    return new Grid(shape.width, shape.height, channels, data);
   }
 
   /** A grid over existing data, which it shares. */
@@ -114,9 +141,40 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
       Array.from(this.data.slice(y * length, (y + 1) * length)),
     );
   }
+
+  /** A heading and aligned rows. A large grid shows only its corners. */
+  toString(): string {
+    return `Grid ${describeShape(this)}, ${this.dtype ?? 'plain'}\n${formatCells(this)}`.trimEnd();
+  }
+
+  /** What `JSON.stringify` writes and `fromJson` reads. It keeps the dtype, NaN, ±Infinity and −0. */
+  toJSON(): GridJson {
+    return encodeJson(this);
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
 }
 
-function checkedIndex(grid: Grid<GridData>, x: number, y: number, channel: number): number {
+function rowLength(rows: readonly ArrayLike<unknown>[], mayBeRagged: boolean): number {
+  if (!Array.isArray(rows as unknown))
+    throw new ValidationError(`expected a list of rows, not ${describeValue(rows)}`);
+  let longest = 0;
+  for (let y = 0; y < rows.length; y++) {
+    const length = (rows[y] as ArrayLike<unknown> | undefined)?.length;
+    if (length === undefined)
+      throw new ValidationError(`row ${y} must be a list, not ${describeValue(rows[y])}`);
+    if (length !== rows[0].length && !mayBeRagged) {
+      throw new ShapeError(`row ${y} has ${length} values, but row 0 has ${rows[0].length}`);
+    }
+    longest = Math.max(longest, length);
+  }
+  return longest;
+}
+
+export function checkedIndex(grid: Required<Shape>, x: number, y: number, channel: number): number {
   const { width, height, channels } = grid;
   if (!(x >>> 0 === x && x < width && y >>> 0 === y && y < height)) {
     throw new BoundsError(`(${x}, ${y}) is not a cell of a grid of ${describeShape(grid)}`);
@@ -125,14 +183,4 @@ function checkedIndex(grid: Grid<GridData>, x: number, y: number, channel: numbe
     throw new BoundsError(`there is no channel ${channel} in a grid with ${channels}`);
   }
   return (y * width + x) * channels + channel;
-}
-
-/** What to write so that a typed array neither wraps a value nor turns it into 0. */
-function storable<V>(value: V, dtype: Dtype | undefined): V {
-  if (dtype === undefined) return value;
-  const range = integerRange(dtype);
-  if (typeof value !== 'number' || (range && Number.isNaN(value))) {
-    throw new DomainError(`a grid of ${dtype} cannot hold ${describeValue(value)}`);
-  }
-  return range ? (saturate(value, range[0], range[1]) as V) : value;
 }

@@ -10,10 +10,17 @@ export interface Size {
   readonly height: number;
 }
 
-export interface Region extends Size {
+export interface Point {
   readonly x: number;
   readonly y: number;
 }
+
+/** Where one value is. */
+export interface Position extends Point {
+  readonly channel: number;
+}
+
+export interface Region extends Point, Size {}
 
 export interface Shape extends Size {
   /** Values in each cell. */
@@ -30,6 +37,26 @@ export interface GridLike<D extends GridData = NumericArray> extends Shape {
 
 /** The most values (width × height × channels) that one grid may hold. */
 export const MAX_GRID_VALUES = 2_147_483_647;
+
+/** The most values that a new grid in a plain array may hold. Engines turn larger arrays into hash tables. */
+export const MAX_PLAIN_VALUES = 33_554_432;
+
+export function createPlainArray(length: number): unknown[] {
+  if (length > MAX_PLAIN_VALUES) {
+    throw new LimitError(`${length} values are past the limit of ${MAX_PLAIN_VALUES} for a plain array`);
+  }
+  return new Array<unknown>(length).fill(undefined);
+}
+
+export function sameShape(a: Required<Shape>, b: Required<Shape>): boolean {
+  return a.width === b.width && a.height === b.height && a.channels === b.channels;
+}
+
+/** The position of the value at `index` of a grid's data. */
+export function positionAt({ width, channels }: Required<Shape>, index: number): Position {
+  const cell = Math.floor(index / channels);
+  return { x: cell % width, y: Math.floor(cell / width), channel: index % channels };
+}
 
 export function describeShape({ width, height, channels = 1 }: Shape): string {
   return `${width}×${height}${channels === 1 ? '' : ` with ${channels} channels`}`;
