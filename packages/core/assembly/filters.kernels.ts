@@ -29,3 +29,32 @@ export function weightedSum(out: usize, lines: usize, weights: usize, taps: usiz
     store<f64>(out + at, sum);
   }
 }
+
+export function symmetricSum(out: usize, lines: usize, weights: usize, taps: usize, length: usize): void {
+  const middle = taps >> 1;
+  for (let at: usize = 0; at < length << 3; at += 64) {
+    const centre = load<usize>(lines + (middle << 2)) + at;
+    let weight = v128.load64_splat(weights + (middle << 3));
+    let s0 = f64x2.mul(weight, v128.load(centre));
+    let s1 = f64x2.mul(weight, v128.load(centre, 16));
+    let s2 = f64x2.mul(weight, v128.load(centre, 32));
+    let s3 = f64x2.mul(weight, v128.load(centre, 48));
+    for (
+      let near = lines, far = lines + (middle << 3), w = weights;
+      near < far;
+      near += 4, far -= 4, w += 8
+    ) {
+      const a = load<usize>(near) + at;
+      const b = load<usize>(far) + at;
+      weight = v128.load64_splat(w);
+      s0 = f64x2.add(s0, f64x2.mul(weight, f64x2.add(v128.load(a), v128.load(b))));
+      s1 = f64x2.add(s1, f64x2.mul(weight, f64x2.add(v128.load(a, 16), v128.load(b, 16))));
+      s2 = f64x2.add(s2, f64x2.mul(weight, f64x2.add(v128.load(a, 32), v128.load(b, 32))));
+      s3 = f64x2.add(s3, f64x2.mul(weight, f64x2.add(v128.load(a, 48), v128.load(b, 48))));
+    }
+    v128.store(out + at, s0);
+    v128.store(out + at, s1, 16);
+    v128.store(out + at, s2, 32);
+    v128.store(out + at, s3, 48);
+  }
+}

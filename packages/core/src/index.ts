@@ -1,3 +1,5 @@
+export { inBounds, indexToPoint, peek, type PeekOptions, pointToIndex } from './access/cells.js';
+export { entries, type Entry, type OrderOption, points, values } from './access/iterate.js';
 export { getColumn, getRow, type LineValues, setColumn, setRegion, setRow } from './access/lines.js';
 export {
   abs,
@@ -45,10 +47,37 @@ export {
   where,
 } from './arithmetic/logic.js';
 export { normalize, type NormalizeOptions, quantize, type QuantizeOptions } from './arithmetic/normalize.js';
+export { mergeChannels, selectChannels, splitChannels } from './convert/channels.js';
+export { fromFlat, isGrid, toDtype, toFlat, toPlain, transferList } from './convert/convert.js';
 export { fromJson, toJson } from './convert/json.js';
 export { formatGrid } from './convert/print.js';
+export { type FromPlainTextOptions, fromText, type FromTextOptions } from './convert/text.js';
+export { toText, type ToTextOptions } from './convert/write-text.js';
 export * from './errors/errors.js';
-export { type FilterOptions, gaussianBlur } from './filters/gaussian-blur.js';
+export { boxBlur } from './filters/box-blur.js';
+export { convolve, correlate, type FilterKernel } from './filters/convolve.js';
+export { laplacian, sobel, type SobelOptions } from './filters/derivatives.js';
+export { maximumFilter, minimumFilter } from './filters/extremes.js';
+export { fillNoData } from './filters/fill-no-data.js';
+export { gaussianBlur } from './filters/gaussian-blur.js';
+export { medianFilter } from './filters/median.js';
+export type { Filtered, FilterOptions } from './filters/prepare.js';
+export { equals, type EqualsOptions } from './functional/compare.js';
+export { map, mapCells, type MapCellsOptions, type MapOptions, type Mapped, zip } from './functional/map.js';
+export { count, every, find, findAll, includes, type Match, replace, some } from './functional/search.js';
+export {
+  forEach,
+  forEachColumn,
+  forEachRow,
+  type Initial,
+  mapColumns,
+  mapRows,
+  reduce,
+  reduceColumns,
+  type Reducer,
+  reduceRows,
+  type Visitor,
+} from './functional/visit.js';
 export type { Chosen, NumericData, OutOption, ResultOptions, SameDtype } from './grid/arguments.js';
 export type { DataFor, PlainOption, StorageOptions } from './grid/collect.js';
 export type { ArrayOfDtype, Dtype, NumericArray } from './grid/dtype.js';
@@ -81,6 +110,20 @@ export {
   swapRows,
 } from './lines/edit.js';
 export { sortColumns, type SortOptions, sortRows, uniqueColumns, uniqueRows } from './lines/order.js';
+export {
+  type Component,
+  type ComponentOptions,
+  type Components,
+  connectedComponents,
+} from './neighborhood/components.js';
+export { floodFill, floodMask, type FloodOptions } from './neighborhood/flood.js';
+export { mapWindows, type WindowValues } from './neighborhood/map-windows.js';
+export { type Neighbor, type NeighborOptions, neighbors, neighborValues } from './neighborhood/neighbors.js';
+export { type SummedAreaTable, summedAreaTable } from './neighborhood/summed-area.js';
+export type { WindowOptions, WindowShape } from './neighborhood/window.js';
+export { sample, type SampleOptions, shuffle } from './random/draw.js';
+export { type RandomGridOptions, randomIntegers, randomNormal, randomUniform } from './random/grids.js';
+export { fractalNoise, type NoiseOptions } from './random/noise.js';
 export { createRandom, type Random, type RandomOptions } from './random/random.js';
 export {
   type BorderOptions,
@@ -136,5 +179,9 @@ export {
   variance,
   type VarianceOptions,
 } from './statistics/stats.js';
-export type { CellSize } from './terrain/gradient.js';
 export { hillshade, type HillshadeOptions } from './terrain/hillshade.js';
+export { normalMap, type NormalMapOptions, surfaceNormals } from './terrain/normals.js';
+export { ambientOcclusion, type OcclusionOptions } from './terrain/occlusion.js';
+export type { CellSize, Relief, SunOptions, TerrainOptions } from './terrain/options.js';
+export { castShadows, type ShadowOptions } from './terrain/shadows.js';
+export { aspect, slope } from './terrain/slope.js';

@@ -1,8 +1,8 @@
 import { DomainError, ShapeError, ValidationError } from '../errors/errors.js';
-import { simd } from '../generated/elementwise.js';
 import {
   apartFrom,
   type Chosen,
+  chosenGrid,
   type NumericData,
   numericGrid,
   resultGrid,
@@ -12,9 +12,9 @@ import { type Dtype, integerRange, type NumericArray, storeValues } from '../gri
 import type { Grid } from '../grid/grid.js';
 import { describeShape, type GridLike, sameShape } from '../grid/shape.js';
 import { type Arena, withArena } from '../kernel/arena.js';
-import type { KernelSet } from '../kernel/loader.js';
 import { allocateStrip, STRIP, Transfer } from '../kernel/transfer.js';
-import { evaluate, evaluateRun, Operation } from './operation.js';
+import { bindOperations } from './kernels.js';
+import { evaluate, Operation } from './operation.js';
 
 /** A number, a grid, or a grid with one row, one column or one channel that is repeated to fit. */
 export type Operand = number | GridLike<NumericData>;
@@ -31,18 +31,6 @@ export type Computed<A extends Operand, O> = Grid<Chosen<O, FloatData<A>>>;
 
 /** A further operation on the result so far, with constants for b and c. */
 export type Step = readonly [operation: Operation, b?: number, c?: number];
-
-interface ElementwiseKernels {
-  evaluate(operation: Operation, out: number, a: number, b: number, c: number, length: number): void;
-}
-
-const elementwiseKernels: KernelSet<ElementwiseKernels> = {
-  simd,
-  plain: ({ f64 }) => ({
-    evaluate: (operation, out, a, b, c, length) =>
-      evaluateRun(f64, operation, out / 8, a / 8, b / 8, c / 8, length),
-  }),
-};
 
 /** Up to this many values, setting up the arena costs more than it saves. */
 const TINY = 64;
@@ -64,9 +52,7 @@ export function elementwise<D extends NumericArray>(
   const grids = inputs.filter((input) => typeof input !== 'number');
   const shape = broadcastShape(grids);
   defaultDtype ??= grids.every((grid) => grid.dtype === 'float32') ? 'float32' : 'float64';
-  const target = resultGrid(shape, dtype ?? defaultDtype, out);
-  if (dtype && dtype !== target.dtype)
-    throw new ValidationError(`dtype is ${dtype}, but out is ${target.dtype}`);
+  const target = chosenGrid(shape, defaultDtype, { dtype, out });
 
   // Integers may refuse a NaN midway, and `out` must then be as it was.
   const mayFail = out && integerRange(target.dtype) && mayGiveNaN(operation, inputs);
@@ -146,12 +132,8 @@ function runStrips(
   const count = target.data.length;
   const capacity = Math.min(STRIP, count);
   return withArena(16 * (capacity + 16) * (5 + 2 * steps.length), (arena) => {
-    const kernels = arena.kernels(elementwiseKernels);
+    const apply = bindOperations(arena);
     const constant = (value = 0): number => allocateStrip(arena, capacity).fill(value).byteOffset;
-    const apply = (code: Operation, to: number, a: number, b: number, c: number, length: number): void =>
-      code < Operation.modulo
-        ? kernels.evaluate(code, to, a, b, c, length)
-        : evaluateRun(arena.f64, code, to / 8, a / 8, b / 8, c / 8, length);
 
     const loaders: Loader[] = [];
     const [a, b = a, c = a] = inputs.map((input) => {
@@ -166,8 +148,8 @@ function runStrips(
     for (let start = 0; start < count; start += capacity) {
       const length = Math.min(capacity, count - start);
       for (const load of loaders) load(start, length);
-      if (operation !== Operation.copy) apply(operation, result, a, b, c, length);
-      for (const [code, p, q] of further) apply(code, result, result, p, q, length);
+      if (operation !== Operation.copy) apply(operation, length, result, a, b, c);
+      for (const [code, p, q] of further) apply(code, length, result, result, p, q);
       if (!output.write(start, length, result)) return false;
     }
     return true;

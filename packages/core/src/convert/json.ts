@@ -4,6 +4,7 @@ import { createArray, integerRange } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
 import type { GridJson } from '../grid/json.js';
 import type { GridData, GridLike } from '../grid/shape.js';
+import { decodeText } from './decode.js';
 
 const SPELLINGS: readonly unknown[] = ['NaN', 'Infinity', '-Infinity', '-0'];
 
@@ -13,12 +14,16 @@ export function toJson(grid: GridLike<GridData>): GridJson {
 }
 
 /**
- * Reads what `toJson` or `JSON.stringify(grid)` wrote, as text or already parsed.
+ * Reads what `toJson` or `JSON.stringify(grid)` wrote, as text, as bytes or already parsed.
  *
  * @throws {@link FormatError} where it is no grid, or a value does not fit the dtype.
  */
 export function fromJson(json: unknown): Grid<GridData> {
-  const parsed = (typeof json === 'string' ? parse(json) : json) as Partial<GridJson> | null | undefined;
+  const parsed = (
+    typeof json === 'string' || ArrayBuffer.isView(json)
+      ? parse(decodeText(json as string | Uint8Array))
+      : json
+  ) as Partial<GridJson> | null | undefined;
   if (!Array.isArray(parsed?.data) || parsed.dtype === undefined) {
     throw new FormatError(
       `expected the JSON of a grid, { width, height, dtype, data }, not ${describeValue(parsed)}`,

@@ -1,4 +1,4 @@
-import { DomainError, ShapeError, ValidationError } from './errors.js';
+import { DomainError, LimitError, ShapeError, ValidationError } from './errors.js';
 
 /** A short form of any value, for an error message. */
 export function describeValue(value: unknown): string {
@@ -22,6 +22,16 @@ export function requireFiniteNumber(name: string, value: unknown, least = -Infin
 export function requireInteger(name: string, value: unknown): number {
   if (Number.isSafeInteger(value)) return value as number;
   throw new ShapeError(`${name} must be a whole number, not ${describeValue(value)}`);
+}
+
+export function requirePositive(name: string, value: unknown): number {
+  if (typeof value === 'number' && value > 0 && value < Infinity) return value;
+  throw new DomainError(`${name} must be positive and finite, not ${describeValue(value)}`);
+}
+
+export function requireAtMost(name: string, value: number, limit: number): number {
+  if (value <= limit) return value;
+  throw new LimitError(`${name} is ${value}, and the limit is ${limit}`);
 }
 
 export function requireChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {

@@ -1,23 +1,9 @@
-import { requireFiniteNumber } from '../errors/checks.js';
-import { LimitError } from '../errors/errors.js';
-import {
-  apartFrom,
-  type NumericData,
-  numericGrid,
-  type OutOption,
-  resultGrid,
-  type SameDtype,
-} from '../grid/arguments.js';
-import type { NumericArray } from '../grid/dtype.js';
-import { type Edge, requireEdge } from '../grid/edge.js';
-import type { Grid } from '../grid/grid.js';
+import { requireAtMost, requireFiniteNumber } from '../errors/checks.js';
+import type { NumericData } from '../grid/arguments.js';
 import type { GridLike } from '../grid/shape.js';
-import { smoothSeparable } from './separable.js';
-
-export interface FilterOptions<O extends NumericArray = NumericArray> extends OutOption<O> {
-  /** @defaultValue `'mirror'` */
-  readonly edge?: Edge;
-}
+import { runLinear } from './linear.js';
+import { type Filtered, type FilterOptions, runFilter } from './prepare.js';
+import { separable, weightedPass } from './separable.js';
 
 const MAX_SIGMA = 10_000;
 
@@ -25,19 +11,18 @@ const MAX_SIGMA = 10_000;
  * Blurs with a Gaussian of deviation `sigma` cells, cut at 4σ as SciPy does. No-data cells stay no-data
  * and are left out of their neighbours' averages.
  */
-export function gaussianBlur<D extends NumericData, O extends NumericArray = SameDtype<D>>(
+export function gaussianBlur<D extends NumericData, O extends FilterOptions = object>(
   grid: GridLike<D>,
   sigma: number,
-  { edge = 'mirror', out }: FilterOptions<O> = {},
-): Grid<O> {
-  const source = numericGrid(grid);
-  requireEdge(edge);
-  if (requireFiniteNumber('sigma', sigma, 0) > MAX_SIGMA) {
-    throw new LimitError(`sigma is ${sigma}, and the limit is ${MAX_SIGMA}`);
-  }
-  const target = resultGrid(source, source.dtype, out);
-  smoothSeparable(apartFrom(source, target), target, gaussianWeights(sigma), edge);
-  return target as Grid<O>;
+  options?: O,
+): Filtered<D, O> {
+  const weights = gaussianWeights(requireAtMost('sigma', requireFiniteNumber('sigma', sigma, 0), MAX_SIGMA));
+  return runFilter(grid, options, (job) => {
+    const [across, down] = [job.source.width, job.source.height].map((size) =>
+      weightedPass(weights, weights.length >> 1, size, job.edge),
+    );
+    runLinear(job, separable(job, across, down), job.hasHoles ? 'mean' : 'share');
+  });
 }
 
 function gaussianWeights(sigma: number): Float64Array {

@@ -1,88 +1,98 @@
-import { integerRange, storeValues } from '../grid/dtype.js';
-import { type Edge, edgeIndex } from '../grid/edge.js';
-import type { Grid } from '../grid/grid.js';
-import { type Arena, withArena } from '../kernel/arena.js';
+import type { Arena } from '../kernel/arena.js';
+import type { Edge } from '../grid/edge.js';
 import { filterKernels } from './kernels.js';
+import type { FilterJob } from './prepare.js';
+import { type Reach, rowBytes, type Rows, type RowStream, span } from './rows.js';
 
-/** Gives the filtered rows from the top down. Each is valid until the next is asked for. */
-type RowStream = () => Float64Array;
-
-/**
- * Averages `source` into `target` with the same odd, centred `weights` along both axes. No-data is left out:
- * the values (with 0 in the holes) and a mask of the valid cells are filtered alike, and then divided.
- */
-export function smoothSeparable(source: Grid, target: Grid, weights: Float64Array, edge: Edge): void {
-  const { width, height, channels, data } = source;
-  if (data.length === 0) return;
-  const length = width * channels;
-  const outside = typeof edge === 'number' ? edge : edge === 'none' ? NaN : 0;
-  const hasHoles = Number.isNaN(outside) || (!integerRange(source.dtype) && data.includes(NaN));
-  const bytes = 16 * (weights.length + 3) * (length + 4 * channels + 8);
-
-  withArena(bytes, (arena) => {
-    const stream = (prepare?: (value: number) => number): RowStream =>
-      filterRows(arena, source, weights, edge, outside, prepare);
-    const nextValues = stream(hasHoles ? (value) => (Number.isNaN(value) ? 0 : value) : undefined);
-    const nextMask = hasHoles ? stream((value) => (Number.isNaN(value) ? 0 : 1)) : undefined;
-    for (let y = 0; y < height; y++) {
-      const row = nextValues();
-      const mask = nextMask?.();
-      if (mask) {
-        for (let i = 0; i < length; i++) row[i] = Number.isNaN(data[y * length + i]) ? NaN : row[i] / mask[i];
-      }
-      storeValues(target.data, y * length, row);
-    }
-  });
+/** A filter along one axis, which can run down the rows or across each. */
+export interface Pass extends Reach {
+  /** What it multiplies a constant by. */
+  readonly gain: number;
+  down(rows: Rows): RowStream;
+  /** Filters the extended row whose left end is at `from`. */
+  across(rows: Rows, from: number): RowStream;
 }
 
-/** Filters each row along x once, into a ring of as many rows as there are weights, and then along y. */
-function filterRows(
-  arena: Arena,
-  { width, height, channels, data }: Grid,
-  weights: Float64Array,
-  edge: Edge,
-  outside: number,
-  prepare?: (value: number) => number,
-): RowStream {
-  const kernels = arena.kernels(filterKernels);
-  const taps = weights.length;
-  const radius = taps >> 1;
-  const length = width * channels;
-  const padded = arena.array(Float64Array, length + 2 * radius * channels);
-  const ring = arena.alloc(8 * taps * length);
-  const result = arena.array(Float64Array, length);
-  const lines = arena.array(Uint32Array, taps);
-  const kernel = arena.array(Float64Array, taps);
-  kernel.set(weights);
-  const slot = (y: number): number => ring + 8 * length * ((y + radius) % taps);
+/** A filter over both axes. */
+export interface Stencil {
+  /** What one stream takes of the arena. */
+  readonly bytes: number;
+  readonly gain: number;
+  open(rows: Rows): RowStream;
+}
 
-  function padCell(x: number): void {
-    const from = edgeIndex(x, width, edge);
-    for (let c = 0; c < channels; c++) {
-      padded[(radius + x) * channels + c] = from < 0 ? outside : padded[(radius + from) * channels + c];
-    }
-  }
-
-  function admitRow(y: number): void {
-    const from = edgeIndex(y, height, edge);
-    if (from < 0) padded.fill(outside);
-    else padded.set(data.subarray(from * length, (from + 1) * length), radius * channels);
-    for (let step = 1; step <= radius; step++) {
-      padCell(-step);
-      padCell(width - 1 + step);
-    }
-    if (prepare) for (let i = 0; i < padded.length; i++) padded[i] = prepare(padded[i]);
-    for (let t = 0; t < taps; t++) lines[t] = padded.byteOffset + 8 * t * channels;
-    kernels.weightedSum(slot(y), lines.byteOffset, kernel.byteOffset, taps, length);
-  }
-
-  for (let y = -radius; y < radius; y++) admitRow(y);
-  let y = 0;
-  return () => {
-    admitRow(y + radius);
-    for (let t = 0; t < taps; t++) lines[t] = slot(y - radius + t);
-    kernels.weightedSum(result.byteOffset, lines.byteOffset, kernel.byteOffset, taps, length);
-    y++;
-    return result;
+/** Filters down the columns and then across. Only as many rows as the window is tall are held at a time. */
+export function separable(job: FilterJob, horizontal: Pass, vertical: Pass): Stencil {
+  return {
+    bytes: rowBytes(job, span(vertical) + 2) + rowBytes(job, 4, span(horizontal)),
+    gain: horizontal.gain * vertical.gain,
+    open(rows) {
+      const extended = rows.allocate(span(horizontal));
+      const middle = extended + 8 * horizontal.before * rows.channels;
+      const [down, across] = [vertical.down(rows), horizontal.across(rows, extended)];
+      return (to) => {
+        down(middle);
+        rows.extend(middle, horizontal, rows.outside * vertical.gain);
+        across(to);
+      };
+    },
   };
+}
+
+/** Sums lines of the arena with fixed weights. Those of weight 0 are not read, so that Infinity stays put. */
+export function bindWeights(
+  arena: Arena,
+  weights: ArrayLike<number>,
+): (to: number, length: number, lineOf: (tap: number) => number) => void {
+  const taps = Array.from(weights, (_, tap) => tap).filter((tap) => weights[tap] !== 0);
+  const table = arena.array(Float64Array, taps.length);
+  const lines = arena.array(Uint32Array, taps.length);
+  taps.forEach((tap, i) => (table[i] = weights[tap]));
+  const isSymmetric = table.length % 2 === 1 && table.every((weight, i) => weight === table.at(-1 - i));
+  const kernels = arena.kernels(filterKernels);
+  return (to, length, lineOf) => {
+    for (let i = 0; i < taps.length; i++) lines[i] = lineOf(taps[i]);
+    kernels[isSymmetric ? 'symmetricSum' : 'weightedSum'](
+      to,
+      lines.byteOffset,
+      table.byteOffset,
+      taps.length,
+      length,
+    );
+  };
+}
+
+/** Correlates an axis of `size` cells with `weights`, of which `before` lie before the centre. */
+export function weightedPass(weights: Float64Array, before: number, size: number, edge: Edge): Pass {
+  if (before > size) return weightedPass(foldWeights(weights, before, size, edge), size, size, edge);
+  const reach = { before, after: weights.length - 1 - before };
+  return {
+    ...reach,
+    gain: weights.reduce((sum, weight) => sum + weight),
+    down(rows) {
+      const sum = bindWeights(rows.arena, weights);
+      const advance = rows.slide({ before: 0, after: 0 }, reach);
+      return (to) => {
+        const window = advance();
+        sum(to, rows.length, (tap) => window[tap]);
+      };
+    },
+    across({ arena, length, channels }, from) {
+      const sum = bindWeights(arena, weights);
+      return (to) => sum(to, length, (tap) => from + 8 * tap * channels);
+    },
+  };
+}
+
+/** Merges the taps that always meet the same value, so that a kernel is never much longer than the axis. */
+function foldWeights(weights: Float64Array, before: number, size: number, edge: Edge): Float64Array {
+  const folded = new Float64Array(2 * size + 1);
+  const isPeriodic = edge === 'repeat' || edge === 'mirror';
+  weights.forEach((weight, tap) => {
+    const distance = Math.abs(tap - before);
+    const phase = distance % (2 * size);
+    const near = !isPeriodic ? Math.min(distance, size) : phase > size ? phase - 2 * size : phase;
+    folded[size + Math.sign(tap - before) * near] += weight;
+  });
+  return folded;
 }

@@ -1,5 +1,5 @@
 import { describeValue } from '../errors/checks.js';
-import { DomainError, ShapeError } from '../errors/errors.js';
+import { DomainError, ShapeError, ValidationError } from '../errors/errors.js';
 import type { ArrayOfDtype, Dtype, NumericArray } from './dtype.js';
 import { Grid } from './grid.js';
 import { describeShape, type GridData, type GridLike, type Shape } from './shape.js';
@@ -60,6 +60,13 @@ export function resultGrid(shape: Shape, dtype: Dtype, out: GridLike | undefined
     throw new ShapeError(`out is ${describeShape(grid)}, but the result is ${describeShape(shape)}`);
   }
   return out instanceof Grid ? (out as Grid) : grid;
+}
+
+/** Like `resultGrid`, for options that may name a dtype too. */
+export function chosenGrid(shape: Shape, defaultDtype: Dtype, { dtype, out }: ResultOptions): Grid {
+  const grid = resultGrid(shape, dtype ?? defaultDtype, out);
+  if (dtype && dtype !== grid.dtype) throw new ValidationError(`dtype is ${dtype}, but out is ${grid.dtype}`);
+  return grid;
 }
 
 /** The source, or a copy of it where writing to `target` would change it midway. */

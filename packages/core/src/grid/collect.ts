@@ -27,11 +27,12 @@ export function collect(
   shape: Shape,
   { dtype, plain }: StorageOptions,
   valueAt: (x: number, y: number, channel: number) => unknown,
+  defaultDtype: 'float32' | 'float64' = 'float64',
 ): GridData {
   const count = countValues(shape);
   const { width, channels = 1 } = shape;
   let list = plain ? createPlainArray(count) : undefined;
-  const numbers = createArray(dtype ?? 'float64', plain ? 0 : count);
+  const numbers = createArray(dtype ?? defaultDtype, plain ? 0 : count);
   const rounds = dtype && integerRange(dtype);
   // Writing through a batch keeps the loop to one kind of array.
   const batch = new Float64Array(Math.min(count, BATCH));

@@ -76,7 +76,7 @@ export function countValues(shape: Shape): number {
 /** Checks that a grid's data fits its sizes, and gives its number of channels. */
 export function checkLayout(grid: GridLike<GridData>): number {
   const data = (grid as Partial<GridLike<GridData>> | undefined)?.data;
-  if (data === undefined || !(Array.isArray(data) || dtypeOf(data))) {
+  if (!data || !(Array.isArray(data) || dtypeOf(data))) {
     throw new ValidationError(
       `expected a grid, { width, height, data } with data in an array or a numeric typed array, not ${describeValue(grid)}`,
     );

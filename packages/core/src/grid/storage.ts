@@ -71,12 +71,14 @@ export function copyRun(from: GridData, start: number, to: GridData, at: number,
   else (to as NumericArray).set(from.subarray(start, start + length), at);
 }
 
-/** A view for moving values without reading them. There are four kinds in place of nine, so loops stay fast. */
-export function rawView(data: GridData): GridData {
-  if (Array.isArray(data) || data.length < 256) return data;
-  const size = data.BYTES_PER_ELEMENT;
+/** Views for moving values between two arrays of a kind. Four kinds in place of nine keep the loops fast. */
+export function rawViews(from: GridData, to: GridData): [GridData, GridData] {
+  // A view makes the engine move a small array's values out of line, which costs more than it saves.
+  if (Array.isArray(from) || Array.isArray(to) || to.length < 256) return [from, to];
+  const size = from.BYTES_PER_ELEMENT;
   const dtype = size === 1 ? 'uint8' : size === 2 ? 'uint16' : size === 4 ? 'int32' : 'float64';
-  return viewAs(dtype, data.buffer, data.byteOffset, data.length);
+  const view = (data: NumericArray): NumericArray => viewAs(dtype, data.buffer, data.byteOffset, data.length);
+  return [view(from), view(to)];
 }
 
 export function sharesMemory(a: GridData, b: GridData): boolean {

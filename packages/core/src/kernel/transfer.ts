@@ -31,9 +31,9 @@ const dtypeKernels: KernelSet<DtypeKernels> = {
   }),
 };
 
-/** Float64 scratch memory for a {@link Transfer}, which may write three values past those that it moves. */
+/** Float64 scratch memory for a {@link Transfer}, and for kernels, which may run up to eight values past its end. */
 export function allocateStrip(arena: Arena, length: number): Float64Array {
-  return arena.array(Float64Array, length + 4).subarray(0, length);
+  return arena.array(Float64Array, length + 8).subarray(0, length);
 }
 
 /**

@@ -47,7 +47,7 @@ function rotate(word: number, bits: number): number {
 }
 
 /** MurmurHash3's finaliser. */
-function mix(word: number): number {
+export function mix(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return word ^ (word >>> 16);

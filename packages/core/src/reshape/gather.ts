@@ -1,7 +1,7 @@
 import type { NumericArray } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridData, Size } from '../grid/shape.js';
-import { copyRun, gridLike, rawView } from '../grid/storage.js';
+import { copyRun, gridLike, rawViews } from '../grid/storage.js';
 
 /** Columns taken at a time where the source is read downwards, so that its rows stay in the cache. */
 const TILE = 64;
@@ -28,13 +28,10 @@ export function gather<D extends GridData>(
     isRun &&= offsets[i - 1] === offsets[0] + i - 1;
   }
 
-  const [from, to] =
-    source.data.length < 256 || target.data.length < 256
-      ? [source.data, target.data]
-      : [rawView(source.data), rawView(target.data)];
+  const [from, to] = rawViews(source.data, target.data);
   const readsDown = length > channels && Math.abs(offsets[channels] - offsets[0]) >= source.width * channels;
   const tile = readsDown && !isRun ? TILE : length;
-  const pick = Array.isArray(from) || from === source.data ? pickValues : pickRaw;
+  const pick = from === source.data ? pickValues : pickRaw;
   for (let left = 0; left < length; left += tile) {
     const right = Math.min(length, left + tile);
     for (let y = 0; y < target.height; y++) {

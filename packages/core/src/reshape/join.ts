@@ -10,7 +10,7 @@ import {
   type Region,
   type Size,
 } from '../grid/shape.js';
-import { blit, castGrid, gridLike } from '../grid/storage.js';
+import { blit, castGrid, castLike, gridLike } from '../grid/storage.js';
 import { type Fill, paint } from './paint.js';
 
 /** The array of grids `G` joined: their own if they agree, and otherwise float64, or plain if one is. */
@@ -30,16 +30,20 @@ export function inCommonStorage<D extends GridData>(list: readonly GridLike<Grid
     );
   }
   const grids = list.map((grid) => Grid.wrap(grid));
-  const [{ dtype, channels }] = grids;
+  const [{ dtype }] = grids;
   const like = grids.every((grid) => grid.dtype === dtype)
-    ? grids[0]
-    : Grid.wrap<GridData>({
-        width: 0,
-        height: 0,
-        channels,
-        data: grids.every((grid) => grid.dtype) ? new Float64Array() : [],
-      });
-  return grids.map((grid) => castGrid(like, grid) as Grid<D>);
+    ? grids[0].data
+    : grids.every((grid) => grid.dtype)
+      ? new Float64Array()
+      : [];
+  return grids.map(({ width, height, channels, data }) =>
+    Grid.wrap({ width, height, channels, data: castLike(like as D, data) }),
+  );
+}
+
+/** The same, for grids that are to lie in one plane and so need the same channels. */
+function inCommonLayout<D extends GridData>(list: readonly GridLike<GridData>[]): Grid<D>[] {
+  return inCommonStorage<D>(list).map((grid, _, [first]) => castGrid(first, grid));
 }
 
 function concat<D extends GridData>(list: readonly GridLike<GridData>[], along: keyof Size): Grid<D> {
@@ -92,7 +96,7 @@ export function pack<G extends GridLike<GridData>>(
   grids: readonly G[],
   options: PackOptions<G['data'][number]> = {},
 ): Packed<Joined<G>> {
-  const parts = inCommonStorage<Joined<G>>(grids);
+  const parts = inCommonLayout<Joined<G>>(grids);
   const columns = requireSize('columns', options.columns ?? parts.length, 1);
   const spacing = requireSize('spacing', options.spacing ?? 0);
   const alignments = ['start', 'center', 'end'];
@@ -141,7 +145,7 @@ export function overlay<G extends GridLike<GridData>>(
   layers: readonly Placed<G>[],
   options: OverlayOptions<G['data'][number]> = {},
 ): Grid<Joined<G>> {
-  const parts = inCommonStorage<Joined<G>>(layers.map(({ grid }) => grid));
+  const parts = inCommonLayout<Joined<G>>(layers.map(({ grid }) => grid));
   const corners = layers.map(({ x = 0, y = 0 }) => ({
     x: requireInteger('x', x),
     y: requireInteger('y', y),

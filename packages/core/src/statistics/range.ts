@@ -1,4 +1,5 @@
 import { requireFiniteNumber } from '../errors/checks.js';
+import { integerRange } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
 import { fold } from './fold.js';
 import { groupsOf } from './groups.js';
@@ -10,6 +11,12 @@ export interface ValueRange {
 
 export function requireRange({ min, max }: ValueRange): ValueRange {
   return { min: requireFiniteNumber('min', min), max: requireFiniteNumber('max', max, min) };
+}
+
+export function hasNoData(grid: Grid): boolean {
+  if (integerRange(grid.dtype)) return false;
+  const [[, , [count]]] = fold(grid, groupsOf(grid, undefined), ['extremes']);
+  return count < grid.data.length;
 }
 
 /** The least and greatest finite value; both 0 where there is none. */

@@ -1,51 +1,65 @@
-import { describeValue } from '../errors/checks.js';
-import { DomainError } from '../errors/errors.js';
+import { requireRoomForNoData } from '../filters/prepare.js';
 import type { Grid } from '../grid/grid.js';
+import type { Point } from '../grid/shape.js';
+import { withArena } from '../kernel/arena.js';
+import { allocateStrip, Transfer } from '../kernel/transfer.js';
+import type { Terrain } from './options.js';
 
-/** The ground distance between cells, in the unit of the heights. */
-export type CellSize = number | { readonly x: number; readonly y: number };
-
-export function requireCellSize(cellSize: CellSize): { x: number; y: number } {
-  const { x, y } = typeof cellSize === 'object' ? cellSize : { x: cellSize, y: cellSize };
-  for (const size of [x, y]) {
-    if (!(Number.isFinite(size) && size > 0)) {
-      throw new DomainError(`cellSize must be positive and finite, not ${describeValue(size)}`);
-    }
-  }
-  return { x, y };
-}
+/** Turns one row of gradients, the rise per unit of distance to the east and to the north, into results. */
+export type Shader = (east: Float64Array, north: Float64Array, row: Float64Array) => void;
 
 /**
- * Horn's gradient, a row at a time: the rise per unit of distance to the east and to the north.
- * Where a neighbour is missing or off the grid, one-sided differences stand in, so a plane stays a plane.
+ * Fills `target` from Horn's gradient, a row at a time. Where a neighbour is missing or off the grid,
+ * one-sided differences stand in, so a plane stays a plane.
  */
-export function forEachGradientRow(
-  { width, height, data }: Grid,
-  cellSize: { x: number; y: number },
-  visit: (y: number, east: Float64Array, north: Float64Array) => void,
-): void {
-  let [above, here, below] = [0, 1, 2].map(() => new Float64Array(width + 2).fill(NaN));
-  const [east, north] = [new Float64Array(width), new Float64Array(width)];
-  below.set(data.subarray(0, width), 1);
-  for (let y = 0; y < height; y++) {
-    [above, here, below] = [here, below, above];
-    if (y + 1 < height) below.set(data.subarray((y + 1) * width, (y + 2) * width), 1);
-    else below.fill(NaN);
-    for (let x = 0; x < width; x++) {
-      const nw = above[x],
-        n = above[x + 1],
-        ne = above[x + 2];
-      const w = here[x],
-        centre = here[x + 1],
-        e = here[x + 2];
-      const sw = below[x],
-        s = below[x + 1],
-        se = below[x + 2];
-      east[x] = weigh(rise(nw, n, ne), rise(w, centre, e), rise(sw, s, se)) / cellSize.x;
-      north[x] = weigh(rise(sw, w, nw), rise(s, centre, n), rise(se, e, ne)) / cellSize.y;
-      if (Number.isNaN(centre)) east[x] = north[x] = NaN;
+export function shadeGradients({ heights, cellSize }: Terrain, target: Grid, shade: Shader): void {
+  const { width, height, data } = heights;
+  if (data.length === 0) return;
+  const length = width * target.channels;
+  withArena(48 * width + 12 * length, (arena) => {
+    const [input, output] = [new Transfer(arena, data, width), new Transfer(arena, target.data, length)];
+    const [east, north, row] = [width, width, length].map((size) => allocateStrip(arena, size));
+    let [above, here, below] = [0, 1, 2].map(() => allocateStrip(arena, width + 2).fill(NaN));
+    for (let y = -1; y < height; y++) {
+      [above, here, below] = [here, below, above];
+      if (y + 1 < height) input.read((y + 1) * width, width, below.byteOffset + 8);
+      below.fill(NaN, y + 1 < height ? width + 1 : 0);
+      if (y < 0) continue;
+      gradientRow(above, here, below, east, north, cellSize);
+      shade(east, north, row);
+      if (!output.write(y * length, length, row.byteOffset)) requireRoomForNoData(target);
     }
-    visit(y, east, north);
+  });
+}
+
+function gradientRow(
+  above: Float64Array,
+  here: Float64Array,
+  below: Float64Array,
+  east: Float64Array,
+  north: Float64Array,
+  cellSize: Point,
+): void {
+  const [perX, perY] = [1 / cellSize.x, 1 / cellSize.y];
+  for (let x = 0; x < east.length; x++) {
+    const nw = above[x];
+    const n = above[x + 1];
+    const ne = above[x + 2];
+    const w = here[x];
+    const centre = here[x + 1];
+    const e = here[x + 2];
+    const sw = below[x];
+    const s = below[x + 1];
+    const se = below[x + 2];
+    let dx = (ne - nw + 2 * (e - w) + (se - sw)) / 8;
+    let dy = (nw - sw + 2 * (n - s) + (ne - se)) / 8;
+    if (Number.isNaN(centre)) dx = dy = NaN;
+    else if (Number.isNaN(dx + dy)) {
+      dx = weigh(rise(nw, n, ne), rise(w, centre, e), rise(sw, s, se));
+      dy = weigh(rise(sw, w, nw), rise(s, centre, n), rise(se, e, ne));
+    }
+    east[x] = dx * perX;
+    north[x] = dy * perY;
   }
 }
 

@@ -1,0 +1,156 @@
+import { describeValue, requireChoice, requireSize } from '../errors/checks.js';
+import { FormatError } from '../errors/errors.js';
+import { type ArrayOfDtype, type Dtype, integerRange } from '../grid/dtype.js';
+import { Grid } from '../grid/grid.js';
+import type { GridData } from '../grid/shape.js';
+import { characters, decodeText } from './decode.js';
+
+export interface FromTextOptions<T extends Dtype = Dtype> {
+  /**
+   * Between values. `' '` is any run of blanks, and `''` makes each character a value.
+   * @defaultValue a semicolon if the text has one, else a tab, else a comma, else blanks
+   */
+  readonly separator?: string;
+  /** @defaultValue `'.'` */
+  readonly decimal?: '.' | ',';
+  /** Lines to pass over at the start, such as a header. @defaultValue 0 */
+  readonly skipLines?: number;
+  /** Completes rows that are shorter than the longest. */
+  readonly fill?: number;
+  /** @defaultValue 1 */
+  readonly channels?: number;
+  /** A value that an integer dtype cannot hold is refused. @defaultValue `'float64'` */
+  readonly dtype?: T;
+}
+
+export interface FromPlainTextOptions extends Pick<FromTextOptions, 'skipLines' | 'channels'> {
+  /** Keeps each value as the string that it is. */
+  readonly plain: true;
+  /** @defaultValue `''`, which makes each character a value */
+  readonly separator?: string;
+  readonly fill?: string;
+}
+
+interface Line {
+  readonly text: string;
+  /** From 1, as an editor shows it. */
+  readonly number: number;
+}
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const INFINITY = /^[+-]?(inf|infinity|∞)$/i;
+const NO_DATA = /^(|[+-]?nan|na|#?n\/a|null)$/i;
+
+/**
+ * Reads a grid with a line for each row: numbers, or with `plain` strings. Among numbers, blank lines and
+ * `#` comment lines are passed over, and an empty field, `NaN`, `NA`, `N/A` or `null` is no-data.
+ *
+ * @throws {@link FormatError} with the line and the value that cannot be read.
+ * @example
+ * fromText('1 2 3\n4 5 6');
+ * fromText('#.#\n...', { plain: true });
+ */
+export function fromText(text: string | Uint8Array, options: FromPlainTextOptions): Grid<string[]>;
+export function fromText<T extends Dtype = 'float64'>(
+  text: string | Uint8Array,
+  options?: FromTextOptions<T>,
+): Grid<ArrayOfDtype[T]>;
+export function fromText(
+  text: string | Uint8Array,
+  options: FromTextOptions | FromPlainTextOptions = {},
+): Grid<GridData> {
+  const { channels, fill, skipLines = 0 } = options;
+  const all = decodeText(text)
+    .split(/\r\n|\n|\r/)
+    .map((line, i) => ({ text: line, number: i + 1 }))
+    .slice(requireSize('skipLines', skipLines));
+  if ('plain' in options && (options.plain as boolean)) {
+    const lines = all.slice(
+      Math.max(
+        0,
+        all.findIndex((line) => line.text),
+      ),
+      all.findLastIndex((line) => line.text) + 1,
+    );
+    const rows = lines.map((line) =>
+      options.separator ? line.text.split(options.separator) : characters(line.text),
+    );
+    if (fill === undefined) requireEven(rows, lines);
+    return Grid.from(rows, { channels, fill, plain: true });
+  }
+
+  const { decimal = '.', dtype = 'float64' } = options as FromTextOptions;
+  requireChoice('decimal', decimal, ['.', ',']);
+  const isContent = (line: Line): boolean =>
+    /[^ \u00a0]/.test(line.text) && !/^\s*#(?!n\/a)/i.test(line.text);
+  const lines = all.filter(isContent);
+  const separator = options.separator ?? detectSeparator(lines, decimal);
+  const rows = lines.map((line) =>
+    splitFields(line.text, separator).map((field) => parseNumber(field, line, decimal, dtype)),
+  );
+  if (fill === undefined) requireEven(rows, lines);
+  if (rows.every((row) => row.length === 1)) requireNoGap(all, lines);
+  return Grid.from(rows, { channels, dtype, fill: fill as number | undefined });
+}
+
+function detectSeparator(lines: readonly Line[], decimal: string): string {
+  const has = (pattern: RegExp): boolean => lines.some(({ text }) => pattern.test(text));
+  if (has(/;/)) return ';';
+  // Tabs that only indent, or follow a comma, separate nothing.
+  if (has(/[^\s,] *\t/) && !has(/\t[^\t]*\d +[-+.\d]/)) return '\t';
+  return decimal === '.' && has(/,/) ? ',' : ' ';
+}
+
+function splitFields(text: string, separator: string): string[] {
+  if (separator === '') return Array.from(text.trim());
+  return separator === ' ' ? text.trim().split(/\s+/) : text.split(separator);
+}
+
+function parseNumber(field: string, line: Line, decimal: string, dtype: Dtype): number {
+  const isBare = decimal === '.' && NUMBER.test(field);
+  let word = isBare
+    ? field
+    : field
+        .trim()
+        .replace(/^"(.*)"$/, '$1')
+        .trim()
+        .replace('−', '-');
+  const refuse = (reason: string): never => {
+    throw new FormatError(`line ${line.number} has ${describeValue(field.trim())}, which ${reason}`);
+  };
+  if (decimal === ',')
+    word = word.includes('.') ? refuse('has a point, though decimal is ","') : word.replace(',', '.');
+
+  let value = NaN;
+  if (isBare || NUMBER.test(word)) value = Number(word);
+  else if (INFINITY.test(word)) value = word.startsWith('-') ? -Infinity : Infinity;
+  else if (!NO_DATA.test(word)) {
+    const hint =
+      /\d/.test(word) && line.text.includes(',')
+        ? `; for decimal commas give decimal: ','`
+        : '; to pass over a header give skipLines';
+    refuse(`is not a number${hint}`);
+  }
+  const range = integerRange(dtype);
+  if (range && !(Number.isInteger(value) && value >= range[0] && value <= range[1]))
+    refuse(`${dtype} cannot hold`);
+  return value;
+}
+
+function requireEven(rows: readonly (readonly unknown[])[], lines: readonly Line[]): void {
+  const odd = rows.findIndex((row) => row.length !== rows[0].length);
+  if (odd < 0) return;
+  throw new FormatError(
+    `line ${lines[odd].number} has ${rows[odd].length} values, but line ${lines[0].number} has ${rows[0].length}; give fill to complete short rows`,
+  );
+}
+
+/** In a single column, a blank line may be an empty cell as well as mere space. */
+function requireNoGap(all: readonly Line[], lines: readonly Line[]): void {
+  const [first, last] = [lines.at(0)?.number ?? 0, lines.at(-1)?.number ?? 0];
+  const gap = all.find(({ text, number }) => number > first && number < last && text.trim() === '');
+  if (gap)
+    throw new FormatError(
+      `line ${gap.number} is blank within a single column; write NaN there, or remove it`,
+    );
+}

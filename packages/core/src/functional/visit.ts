@@ -1,0 +1,125 @@
+import { isByColumn, type OrderOption } from '../access/iterate.js';
+import { Grid } from '../grid/grid.js';
+import type { GridData, GridLike } from '../grid/shape.js';
+import { Lines } from '../lines/axis.js';
+
+/** Is called with a value and its position. */
+export type Visitor<V, R = unknown> = (value: V, x: number, y: number, channel: number) => R;
+
+/** Gives the next total from the one so far and a value. */
+export type Reducer<V, T> = (total: T, value: V, x: number, y: number, channel: number) => T;
+
+/** Visits the values as they are at that moment, until `visit` gives a true value if `stops`. Says if it did. */
+export function scan<D extends GridData>(
+  grid: GridLike<D>,
+  options: OrderOption | undefined,
+  visit: Visitor<D[number]>,
+  stops: boolean,
+): boolean {
+  const { width, height, channels, data } = Grid.wrap(grid);
+  const byColumn = isByColumn(options);
+  const [lines, cells] = byColumn ? [width, height] : [height, width];
+  for (let line = 0; line < lines; line++) {
+    for (let cell = 0; cell < cells; cell++) {
+      const x = byColumn ? line : cell;
+      const y = byColumn ? cell : line;
+      for (let c = 0; c < channels; c++)
+        if (visit(data[(y * width + x) * channels + c], x, y, c) && stops) return true;
+    }
+  }
+  return false;
+}
+
+/** Calls `visit` for every value, no-data included. */
+export function forEach<D extends GridData>(
+  grid: GridLike<D>,
+  visit: Visitor<D[number]>,
+  options?: OrderOption,
+): void {
+  scan(grid, options, visit, false);
+}
+
+/** Folds all values into one. */
+export function reduce<D extends GridData, T>(
+  grid: GridLike<D>,
+  reducer: Reducer<D[number], T>,
+  initial: T,
+  options?: OrderOption,
+): T {
+  let total = initial;
+  forEach(grid, (value, x, y, channel) => void (total = reducer(total, value, x, y, channel)), options);
+  return total;
+}
+
+/** The first total of each row or column: one for all, or a function of its index. */
+export type Initial<T> = T | ((index: number) => T);
+
+function reduceLines<D extends GridData, T>(
+  lines: Lines<D>,
+  reducer: Reducer<D[number], T>,
+  initial: Initial<T>,
+): T[] {
+  const totals = lines
+    .indices()
+    .map((i) => (typeof initial === 'function' ? (initial as (index: number) => T)(i) : initial));
+  forEach(
+    lines.grid,
+    (value, x, y, channel) => {
+      const i = lines.kind === 'row' ? y : x;
+      totals[i] = reducer(totals[i], value, x, y, channel);
+    },
+    { order: lines.kind },
+  );
+  return totals;
+}
+
+function mapLines<D extends GridData, R>(lines: Lines<D>, transform: (line: D, index: number) => R): R[] {
+  return lines.indices().map((i) => transform(lines.read(i), i));
+}
+
+/** Calls `visit` with a copy of each row. */
+export function forEachRow<D extends GridData>(
+  grid: GridLike<D>,
+  visit: (row: D, y: number) => unknown,
+): void {
+  mapLines(new Lines(grid, 'row'), (line, i) => void visit(line, i));
+}
+
+/** The list of what `transform` makes of a copy of each row. */
+export function mapRows<D extends GridData, R>(grid: GridLike<D>, transform: (row: D, y: number) => R): R[] {
+  return mapLines(new Lines(grid, 'row'), transform);
+}
+
+/** Folds each row into one value. */
+export function reduceRows<D extends GridData, T>(
+  grid: GridLike<D>,
+  reducer: Reducer<D[number], T>,
+  initial: Initial<T>,
+): T[] {
+  return reduceLines(new Lines(grid, 'row'), reducer, initial);
+}
+
+/** Calls `visit` with a copy of each column. */
+export function forEachColumn<D extends GridData>(
+  grid: GridLike<D>,
+  visit: (column: D, x: number) => unknown,
+): void {
+  mapLines(new Lines(grid, 'column'), (line, i) => void visit(line, i));
+}
+
+/** The list of what `transform` makes of a copy of each column. */
+export function mapColumns<D extends GridData, R>(
+  grid: GridLike<D>,
+  transform: (column: D, x: number) => R,
+): R[] {
+  return mapLines(new Lines(grid, 'column'), transform);
+}
+
+/** Folds each column into one value. */
+export function reduceColumns<D extends GridData, T>(
+  grid: GridLike<D>,
+  reducer: Reducer<D[number], T>,
+  initial: Initial<T>,
+): T[] {
+  return reduceLines(new Lines(grid, 'column'), reducer, initial);
+}

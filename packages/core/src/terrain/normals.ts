@@ -1,0 +1,54 @@
+import { requireChoice } from '../errors/checks.js';
+import { apartFrom, type Chosen, type NumericData, resultGrid } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
+import type { GridLike } from '../grid/shape.js';
+import { shadeGradients } from './gradient.js';
+import { measureTerrain, type Relief, requireTerrain, type Terrain, type TerrainOptions } from './options.js';
+
+/** The unit vector at right angles to the ground, in three channels: east, north and up. */
+export function surfaceNormals<D extends NumericData, O extends TerrainOptions = object>(
+  grid: GridLike<D>,
+  options?: O,
+): Relief<D, O> {
+  const measure = (terrain: Terrain, target: Grid): void =>
+    shadeGradients(terrain, target, (east, north, row) => {
+      for (let x = 0; x < east.length; x++) {
+        const up = 1 / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
+        row[3 * x] = 0 - east[x] * up;
+        row[3 * x + 1] = 0 - north[x] * up;
+        row[3 * x + 2] = up;
+      }
+    });
+  return measureTerrain('surfaceNormals', grid, options, measure, 3);
+}
+
+export interface NormalMapOptions extends TerrainOptions {
+  /** Which way green grows: `'up'` the picture for OpenGL and glTF, `'down'` for DirectX. @defaultValue `'up'` */
+  readonly green?: 'up' | 'down';
+}
+
+/** The normals as an RGBA texture, with −1 to 1 stored as 0 to 255. No-data is flat and transparent. */
+export function normalMap<O extends NormalMapOptions = object>(
+  grid: GridLike<NumericData>,
+  options?: O,
+): Grid<Chosen<O, Uint8ClampedArray>>;
+export function normalMap(grid: GridLike<NumericData>, options: NormalMapOptions = {}): Grid {
+  const { heights, cellSize } = requireTerrain('normalMap', grid, options);
+  const sign = requireChoice('green', options.green ?? 'up', ['up', 'down']) === 'up' ? 1 : -1;
+  const target = resultGrid(
+    { width: heights.width, height: heights.height, channels: 4 },
+    'uint8clamped',
+    options.out,
+  );
+  shadeGradients({ heights: apartFrom(heights, target), cellSize }, target, (east, north, row) => {
+    for (let x = 0; x < east.length; x++) {
+      const up = 127.5 / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
+      const isKnown = up > 0;
+      row[4 * x] = isKnown ? 127.5 - east[x] * up : 127.5;
+      row[4 * x + 1] = isKnown ? 127.5 - sign * north[x] * up : 127.5;
+      row[4 * x + 2] = isKnown ? 127.5 + up : 255;
+      row[4 * x + 3] = isKnown ? 255 : 0;
+    }
+  });
+  return target;
+}

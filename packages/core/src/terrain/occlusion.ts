@@ -1,0 +1,29 @@
+import { requireAtMost, requirePositive, requireSize } from '../errors/checks.js';
+import type { NumericData } from '../grid/arguments.js';
+import type { GridLike } from '../grid/shape.js';
+import { averageHorizons } from './horizon.js';
+import { measureTerrain, type Relief, type TerrainOptions } from './options.js';
+
+export interface OcclusionOptions extends TerrainOptions {
+  /** Bearings in which the horizon is found, up to 360. @defaultValue 16 */
+  readonly directions?: number;
+  /** How far to look, in cells. Time grows with it, while no limit costs nothing. @defaultValue Infinity */
+  readonly radius?: number;
+}
+
+const openSky = (tangent: number): number =>
+  tangent > 0 ? 1 - 1 / Math.sqrt(1 + 1 / (tangent * tangent)) : 1;
+
+/** The share of the sky that each cell sees (the sky-view factor): 1 on plains and peaks, less in valleys. */
+export function ambientOcclusion<D extends NumericData, O extends OcclusionOptions = object>(
+  grid: GridLike<D>,
+  options?: O,
+): Relief<D, O> {
+  const count = requireAtMost('directions', requireSize('directions', options?.directions ?? 16, 1), 360);
+  const radius = options?.radius ?? Infinity;
+  if (radius !== Infinity) requirePositive('radius', radius);
+  const bearings = Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count);
+  return measureTerrain('ambientOcclusion', grid, options, (terrain, target) =>
+    averageHorizons(terrain, target, bearings, radius, openSky),
+  );
+}

@@ -1,0 +1,92 @@
+import { requireFiniteNumber, requirePositive } from '../errors/checks.js';
+import { requireRoomForNoData } from '../filters/prepare.js';
+import {
+  apartFrom,
+  type Chosen,
+  type NumericData,
+  numericGrid,
+  type OutOption,
+  requireOneChannel,
+  resultGrid,
+} from '../grid/arguments.js';
+import { integerRange, type NumericArray } from '../grid/dtype.js';
+import type { Grid } from '../grid/grid.js';
+import type { GridLike, Point } from '../grid/shape.js';
+import { hasNoData } from '../statistics/range.js';
+
+/** The ground distance between cells, in the unit of the heights. */
+export type CellSize = number | { readonly x: number; readonly y: number };
+
+export interface TerrainOptions extends OutOption {
+  /** @defaultValue 1 */
+  readonly cellSize?: CellSize;
+  /** Multiplies the heights. @defaultValue 1 */
+  readonly exaggeration?: number;
+}
+
+export interface SunOptions extends TerrainOptions {
+  /** Where the sun stands, in degrees clockwise from north. @defaultValue 315 */
+  readonly azimuth?: number;
+  /** The sun's height over the horizon, in degrees. @defaultValue 45 */
+  readonly altitude?: number;
+}
+
+/** A measure of heights `D`: float64 for float64 heights, and otherwise float32. */
+export type Relief<D extends NumericData, O> = Grid<
+  Chosen<O, D extends Float64Array | number[] ? Float64Array : Float32Array>
+>;
+
+export const DEGREE = Math.PI / 180;
+
+export interface Terrain {
+  readonly heights: Grid;
+  readonly cellSize: Point;
+}
+
+export function requireTerrain(
+  name: string,
+  grid: GridLike<NumericData>,
+  options: TerrainOptions = {},
+): Terrain {
+  const { cellSize = 1, exaggeration = 1 } = options;
+  const { x, y } = typeof cellSize === 'object' ? cellSize : { x: cellSize, y: cellSize };
+  requirePositive('exaggeration', exaggeration);
+  return {
+    heights: requireOneChannel(name, numericGrid(grid)),
+    cellSize: {
+      x: requirePositive('cellSize', x) / exaggeration,
+      y: requirePositive('cellSize', y) / exaggeration,
+    },
+  };
+}
+
+/** The sun's place, in radians. */
+export function requireSun({ azimuth = 315, altitude = 45 }: SunOptions = {}): {
+  bearing: number;
+  elevation: number;
+} {
+  return {
+    bearing: requireFiniteNumber('azimuth', azimuth) * DEGREE,
+    elevation: requireFiniteNumber('altitude', altitude) * DEGREE,
+  };
+}
+
+/** Checks the arguments that all measures share, and lets `measure` fill the result. */
+export function measureTerrain<D extends NumericArray>(
+  name: string,
+  grid: GridLike<NumericData>,
+  options: TerrainOptions | undefined,
+  measure: (terrain: Terrain, target: Grid) => void,
+  channels = 1,
+): Grid<D> {
+  const { heights, cellSize } = requireTerrain(name, grid, options);
+  const { width, height, dtype } = heights;
+  const target = resultGrid(
+    { width, height, channels },
+    dtype === 'float64' ? dtype : 'float32',
+    options?.out,
+  );
+  if (integerRange(target.dtype) && (name === 'aspect' || hasNoData(heights))) requireRoomForNoData(target);
+  measure({ heights: apartFrom(heights, target), cellSize }, target);
+  return target as Grid<D>;
+}

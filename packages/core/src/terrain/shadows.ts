@@ -1,0 +1,27 @@
+import { requireFiniteNumber } from '../errors/checks.js';
+import type { NumericData } from '../grid/arguments.js';
+import type { GridLike } from '../grid/shape.js';
+import { averageHorizons } from './horizon.js';
+import { DEGREE, measureTerrain, type Relief, requireSun, type SunOptions } from './options.js';
+
+export interface ShadowOptions extends SunOptions {
+  /** The sun's width in degrees, which softens the shadows' edges. @defaultValue 0 */
+  readonly softness?: number;
+}
+
+/** 1 where the sun is seen and 0 where terrain hides it, to be multiplied with a hillshade. No-data hides nothing. */
+export function castShadows<D extends NumericData, O extends ShadowOptions = object>(
+  grid: GridLike<D>,
+  options?: O,
+): Relief<D, O> {
+  const { bearing, elevation } = requireSun(options);
+  const width = requireFiniteNumber('softness', options?.softness ?? 0, 0) * DEGREE;
+  const sun = Math.tan(elevation);
+  const light = (tangent: number): number =>
+    width === 0
+      ? +(tangent <= sun)
+      : Math.min(1, Math.max(0, 0.5 + (elevation - Math.atan(tangent)) / width));
+  return measureTerrain('castShadows', grid, options, (terrain, target) =>
+    averageHorizons(terrain, target, [bearing], Infinity, light),
+  );
+}
