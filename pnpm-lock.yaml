@@ -189,6 +189,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      geotiff:
+        specifier: ^3.0.5
+        version: 3.0.5
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))

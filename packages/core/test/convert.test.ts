@@ -101,6 +101,7 @@ describe('text', () => {
     ['1,5\t2,5', {}, "decimal: ','"],
     ['1,5 2,5', {}, "decimal: ','"],
     ['1.234;2', { decimal: ',' }, 'has a point'],
+    ['1 234\t5', {}, "separator: ' '"],
     ['0x10', {}, 'not a number'],
     ['1\n\n2', {}, 'line 2 is blank'],
     ['256', { dtype: 'uint8' }, 'uint8 cannot hold'],

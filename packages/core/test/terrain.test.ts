@@ -1,7 +1,7 @@
 import * as core from '@grid/core';
 import { ambientOcclusion, aspect, castShadows, crop, Grid, hillshade, slope, stats } from '@grid/core';
-import { readRaster } from '@grid/canvas';
-import { corpusBytes, corpusJson, describeCorpus } from '@grid/tooling/corpus';
+import { corpusJson, corpusPath, describeCorpus } from '@grid/tooling/corpus';
+import { fromFile } from 'geotiff';
 import { describe, expect, it } from 'vitest';
 import { expectClose, expectRows, gridOf, noisy } from './support.js';
 
@@ -99,8 +99,12 @@ describeCorpus('terrain against gdaldem', () => {
     ['hillshade', (...args) => core.map(hillshade(...args), (light) => Math.round(1 + 254 * light)), 1e-3],
   ])('%s', async (name, measure, tolerance) => {
     const { width, height, count, min, max, mean, cells } = corpusJson('dem/terrain-expected.json')[name];
-    const { grid, cellSize } = await readRaster(corpusBytes('dem/geotiff/bigtujunga.tif'));
-    const result = inner(measure(grid, { cellSize }));
+    const file = await fromFile(corpusPath('dem/geotiff/bigtujunga.tif'));
+    const image = await file.getImage();
+    const [data] = await image.readRasters();
+    await file.close();
+    const grid = { width: image.getWidth(), height: image.getHeight(), data };
+    const result = inner(measure(grid, { cellSize: image.getResolution()[0] }));
     const found = stats(result);
     expect([result.width, result.height, found.count]).toEqual([width, height, count]);
     expectClose([found.min, found.max, found.mean], [min, max, mean], tolerance);

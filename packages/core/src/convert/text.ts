@@ -96,8 +96,9 @@ export function fromText(
 function detectSeparator(lines: readonly Line[], decimal: string): string {
   const has = (pattern: RegExp): boolean => lines.some(({ text }) => pattern.test(text));
   if (has(/;/)) return ';';
-  // Tabs that only indent, or follow a comma, separate nothing.
-  if (has(/[^\s,] *\t/) && !has(/\t[^\t]*\d +[-+.\d]/)) return '\t';
+  // Tabs that only indent, or follow a comma, separate nothing. Where spaces separate values too, tabs are
+  // mere blanks; but a space that may group thousands, as in 1 234, is left to be refused.
+  if (has(/[^\s,] *\t/) && (!has(/\w +[-+.\w]/) || has(/\d\p{Zs}\d{3}\b/u))) return '\t';
   return decimal === '.' && has(/,/) ? ',' : ' ';
 }
 
@@ -125,10 +126,9 @@ function parseNumber(field: string, line: Line, decimal: string, dtype: Dtype): 
   if (isBare || NUMBER.test(word)) value = Number(word);
   else if (INFINITY.test(word)) value = word.startsWith('-') ? -Infinity : Infinity;
   else if (!NO_DATA.test(word)) {
-    const hint =
-      /\d/.test(word) && line.text.includes(',')
-        ? `; for decimal commas give decimal: ','`
-        : '; to pass over a header give skipLines';
+    let hint = '; to pass over a header give skipLines';
+    if (/\d\s+\S/.test(word)) hint = "; if blanks separate the values give separator: ' '";
+    if (/\d/.test(word) && line.text.includes(',')) hint = "; for decimal commas give decimal: ','";
     refuse(`is not a number${hint}`);
   }
   const range = integerRange(dtype);
