@@ -23,12 +23,18 @@ importers:
 
   .:
     dependencies:
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
-      geotiff:
-        specifier: ^3.0.5
-        version: 3.0.5
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      lerc:
+        specifier: ^3.0.0
+        version: 3.0.0
+      pako:
+        specifier: ^2.2.0
+        version: 2.2.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -161,12 +167,18 @@ importers:
 
   packages/canvas:
     dependencies:
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
-      geotiff:
-        specifier: ^3.0.5
-        version: 3.0.5
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      lerc:
+        specifier: ^3.0.0
+        version: 3.0.0
+      pako:
+        specifier: ^2.2.0
+        version: 2.2.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
     devDependencies:
       '@grid/core':
         specifier: workspace:*
@@ -174,9 +186,18 @@ importers:
       '@grid/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -1871,6 +1892,9 @@ packages:
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
 
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
   geotiff@3.0.5:
     resolution: {integrity: sha512-OWcL9S9+yDZ6iAlXMt32T1iwUApJM8UiD47xbm6ZP1h33d10fqkPs14EG/ttT5EnefpZSx3G15iDFC5FxUNUwA==}
     engines: {node: '>=10.19'}
@@ -2414,6 +2438,9 @@ packages:
 
   pako@2.2.0:
     resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parenthesis@3.1.8:
     resolution: {integrity: sha512-KF/U8tk54BgQewkJPvB4s/US3VQY68BRDpH638+7O/n58TpnwiwnOtGIOsT2/i+M78s61BBpeC83STB88d8sqw==}
@@ -4567,6 +4594,8 @@ snapshots:
 
   function-bind@1.1.2: {}
 
+  fzstd@0.1.1: {}
+
   geotiff@3.0.5:
     dependencies:
       '@petamoriken/float16': 3.9.3
@@ -5105,6 +5134,8 @@ snapshots:
   package-manager-detector@1.10.0: {}
 
   pako@2.2.0: {}
+
+  papaparse@5.7.2: {}
 
   parenthesis@3.1.8:
     optional: true

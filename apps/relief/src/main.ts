@@ -6,28 +6,45 @@ import { kernelPath } from '@grid/core/kernel';
 import { approximate } from './low-rank.js';
 import { writeAll } from './output.js';
 import { paint } from './picture.js';
+import { READ_FLAGS, READ_HELP, readOptions } from './read-flags.js';
 import { explain, format, step } from './report.js';
 import { loadTerrain } from './terrain.js';
 import { fitTrend } from './trend.js';
 
-const HELP = `Usage: npm start -- [file] [--out dir]
+const HELP = `Usage: npm start -- [file] [--out dir] [flags]
 
 Reports on an elevation file, and draws it as relief.png and low-rank.png.
 
-  file       a GeoTIFF, an Esri ASCII grid, or an 8- or 16-bit PNG;
-             without one, a survey of the volcano Maunga Whau
-  --out dir  where the pictures go (default: out)
-  --help     this text`;
+  file                a path or URL: GeoTIFF, Esri ASCII grid, SRTM .hgt, .raw or .r16,
+                      .npy or .npz, a table (CSV, TSV, spaced), PNG, JPEG, Netpbm, PFM
+                      or BMP; without one, a survey of the volcano Maunga Whau
+  --out dir           where the pictures go (default: out)
+  --cell-size metres  for a file that gives none, or a wrong one
+  --help              this text
+
+Most files need none of these:
+
+${READ_HELP}`;
 
 async function main(): Promise<void> {
   const { values: options, positionals: files } = parseArgs({
     allowPositionals: true,
-    options: { out: { type: 'string', default: 'out' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      ...READ_FLAGS,
+      'cell-size': { type: 'string' },
+      out: { type: 'string', default: 'out' },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   if (options.help) return console.log(HELP);
   if (files.length > 1) throw new Error(`Give one file, not ${files.length}`);
 
-  const terrain = await step('Reading', () => loadTerrain(files[0]));
+  const reading = readOptions(options);
+  const metres = options['cell-size'] === undefined ? undefined : Number(options['cell-size']);
+  if (metres !== undefined && !(metres > 0 && metres < Infinity))
+    throw new Error(`Give --cell-size a positive number, not "${options['cell-size']}"`);
+
+  const terrain = await step('Reading', () => loadTerrain(files[0], reading, metres));
   const { grid, cellSize } = terrain;
   const heights = stats(grid);
   if (heights.count === 0) throw new Error(`No cell of ${terrain.title} has data`);

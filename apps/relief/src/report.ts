@@ -23,6 +23,7 @@ const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   EEXIST: 'a file is in the way',
   ENOTDIR: 'a file is in the way',
   ENOSPC: 'the disk is full',
+  ERR_PARSE_ARGS_INVALID_OPTION_VALUE: 'A flag lacks its value; write a negative one as --flag=-1',
   ERR_PARSE_ARGS_UNKNOWN_OPTION: 'That is not an option; --help lists them',
 };
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { readRaster } from '@grid/canvas';
+import { readRaster, type ReadRasterOptions } from '@grid/canvas';
 import { Grid } from '@grid/core';
+import { withFlagNames } from './read-flags.js';
 import { explain } from './report.js';
 
 export interface Terrain {
@@ -11,14 +12,24 @@ export interface Terrain {
   readonly caveat: string;
 }
 
-export async function loadTerrain(file: string | undefined): Promise<Terrain> {
-  if (file === undefined) return loadVolcano();
+/** `metres` overrides the file's cell size. */
+export async function loadTerrain(
+  file: string | undefined,
+  options: ReadRasterOptions,
+  metres?: number,
+): Promise<Terrain> {
+  const terrain = await (file === undefined ? loadVolcano() : loadFile(file, options));
+  return metres === undefined ? terrain : { ...terrain, cellSize: { x: metres, y: metres }, caveat: '' };
+}
+
+async function loadFile(file: string, options: ReadRasterOptions): Promise<Terrain> {
   try {
-    const { grid, groundCellSize } = await readRaster(file);
-    const caveat = groundCellSize ? '' : ' (assumed: the file does not say)';
+    const { grid, groundCellSize, scale, offset = 0 } = await readRaster(file, options);
+    if (scale !== undefined) grid.data.forEach((stored, i) => (grid.data[i] = scale * stored + offset));
+    const caveat = groundCellSize ? '' : ' (assumed: the file does not say; see --cell-size)';
     return { title: file, grid, cellSize: groundCellSize ?? { x: 1, y: 1 }, caveat };
   } catch (cause) {
-    throw new Error(`Cannot read ${file}: ${explain(cause)}`, { cause });
+    throw new Error(`Cannot read ${file}: ${withFlagNames(explain(cause))}`, { cause });
   }
 }
 

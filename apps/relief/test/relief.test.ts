@@ -28,15 +28,22 @@ it('finds the dip, direction and rank of a plane with a hole', () => {
   expect(existsSync(join(cwd, 'a/b/relief.png'))).toBe(true);
 });
 
-it.each([['missing.tif'], ['.'], ['junk.tif'], ['--what'], ['a', 'b']])(
-  'answers %s with one sentence and no output',
-  (...args) => {
-    writeFileSync(join(cwd, 'junk.tif'), 'II*\0 is all that is right here');
-    const { status, stderr } = relief(...args);
-    expect([status, existsSync(join(cwd, 'out'))]).toEqual([1, false]);
-    expect(stderr).toMatch(/^[A-Z].*\.\n$/);
-  },
-);
+it.each([
+  ['missing.tif'],
+  ['.'],
+  ['junk.tif'],
+  ['--what'],
+  ['a', 'b'],
+  ['--width', 'x'],
+  ['--no-data', '-1'],
+  ['--cell-size', '0'],
+  ['junk.tif', '--encoding', 'x'],
+])('answers %s with one sentence and no output', (...args) => {
+  writeFileSync(join(cwd, 'junk.tif'), 'II*\0 is all that is right here');
+  const { status, stderr } = relief(...args);
+  expect([status, existsSync(join(cwd, 'out'))]).toEqual([1, false]);
+  expect(stderr).toMatch(/^[A-Z].*\.\n$/);
+});
 
 it('writes neither picture where one cannot be written', () => {
   mkdirSync(join(cwd, 'out/low-rank.png'), { recursive: true });
@@ -44,8 +51,32 @@ it('writes neither picture where one cannot be written', () => {
   expect(readdirSync(join(cwd, 'out'))).toEqual(['low-rank.png']);
 });
 
+it('takes a headerless file of any size', () => {
+  writeFileSync(join(cwd, 'a.r16'), Uint16Array.of(0, 20, 30, 40, 50, 600));
+  expect(relief('a.r16', '--width', '3', '--no-data', '0', '--cell-size', '5').stdout).toMatch(
+    /3×2 cells of 5×5 m\n.* 1 no-data.*from 20 to 600 m/s,
+  );
+});
+
+it('names the flag that settles an ambiguous table', () => {
+  writeFileSync(join(cwd, 'a.csv'), '1.200;900\n800;700\n');
+  expect(relief('a.csv').stderr).toMatch(/^Cannot read a.csv: .* --decimal settles it\.\n$/);
+  expect(relief('a.csv', '--decimal', ',').stdout).toContain('from 700 to 1200 m');
+});
+
 it('has help', () => {
   expect(relief('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--out dir') });
+});
+
+describeCorpus('a window of a real file', () => {
+  it.each([
+    ['terrain-rgb/terrarium.png', 1844.9, '--encoding', 'terrarium'],
+    ['hgt/N00E010.hgt', 75],
+    ['npz/jacksboro_fault_dem.npz', 486],
+  ])('%s has the height that GDAL gives', (name, height, ...flags) => {
+    const { status, stdout } = relief(corpusPath('dem', name), '--window', '1,1,1,1', ...flags);
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`from ${height} to ${height} m`)]);
+  });
 });
 
 describeCorpus('a real GeoTIFF', () => {

@@ -1,6 +1,38 @@
+export { fromCanvas, type FromCanvasOptions, fromImage, type ImageLike } from './canvas/from-canvas.js';
+export { asImageData, fromImageData, toImageData } from './canvas/image-data.js';
+export type { CanvasLike, ContextLike, CreateCanvasOption } from './canvas/surface.js';
+export {
+  drawGrid,
+  type DrawGridOptions,
+  toCanvas,
+  type ToCanvasOptions,
+  toImageBitmap,
+} from './canvas/to-canvas.js';
 export type { ColorMapName } from './color/color-maps.js';
+export type { Color, ColorMap, ColorStop } from './color/color-scale.js';
 export { colorize, type ColorizeOptions } from './color/colorize.js';
+export type { ValueRange } from './color/range.js';
+export { type GrayFunction, toGray, type ToGrayOptions } from './color/to-gray.js';
 export type { Source } from './io/source.js';
-export { encodePng, writeImage } from './io/write-image.js';
-export type { Bounds, Raster } from './raster/raster.js';
-export { readRaster } from './raster/read-raster.js';
+export type { Bounds, Raster, RasterInfo } from './raster/raster.js';
+export type { Format, ReadOptions, ReadRasterOptions } from './read/options.js';
+export { readImage } from './read/read-image.js';
+export { readRaster, readRasterInfo } from './read/read-raster.js';
+export type { RasterLike, RasterMetadata } from './write/arguments.js';
+export {
+  type CsvOptions,
+  encodeAsciiGrid,
+  encodeCsv,
+  encodeGeoTiff,
+  encodeJpeg,
+  encodeNetpbm,
+  encodeNpy,
+  encodePng,
+  type JpegOptions,
+} from './write/encode.js';
+export {
+  writeImage,
+  type WriteImageOptions,
+  writeRaster,
+  type WriteRasterOptions,
+} from './write/write-file.js';

@@ -1,12 +1,13 @@
-import { Grid, type GridLike, type NumericData, ShapeError, stats } from '@grid/core';
-import { describeShape, numericGrid, requireChoice, requireOneChannel } from '@grid/core/kernel';
-import { COLOR_MAPS, type ColorMapName } from './color-maps.js';
+import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
+import { describeShape, numericGrid, requireFiniteNumber, requireOneChannel } from '@grid/core/kernel';
+import { type ColorMap, colorScale } from './color-scale.js';
+import { finiteRange, type ValueRange } from './range.js';
 
 export interface ColorizeOptions {
   /** @defaultValue `'gray'` */
-  readonly colorMap?: ColorMapName;
-  /** The values at the two ends of the colour map. @defaultValue the grid's own */
-  readonly range?: { readonly min: number; readonly max: number };
+  readonly colorMap?: ColorMap;
+  /** The values at the two ends of the colour map. @defaultValue the grid's own; for `'diverging'`, centred on 0 */
+  readonly range?: ValueRange;
   /** Light from 0 to 1 for each cell, such as a hillshade. */
   readonly shade?: GridLike;
 }
@@ -15,30 +16,58 @@ export interface ColorizeOptions {
 const AMBIENT = 0.3;
 const DIRECT = 0.95;
 
-/** Paints one channel of numbers as RGBA. No-data is transparent. */
+/**
+ * Paints one channel of numbers as RGBA. No-data is transparent, and values past the range take its end.
+ *
+ * @example
+ * colorize(heights, { colorMap: 'terrain', shade: hillshade(heights, { cellSize: 30 }) });
+ */
 export function colorize(
   grid: GridLike<NumericData>,
   options: ColorizeOptions = {},
-): Grid<Uint8ClampedArray> {
+): Grid<Uint8ClampedArray<ArrayBuffer>> {
   const { width, height, data } = requireOneChannel('colorize', numericGrid(grid));
-  const { colorMap = 'gray', range: { min, max } = stats(grid), shade } = options;
-  const stops = COLOR_MAPS[requireChoice('colorMap', colorMap, Object.keys(COLOR_MAPS) as ColorMapName[])];
-  if (shade && (shade.width !== width || shade.data.length !== data.length)) {
-    throw new ShapeError(`the shade is ${describeShape(shade)}, but the grid is ${width}×${height}`);
-  }
-  const picture = Grid.create({ width, height, channels: 4, dtype: 'uint8clamped' });
-  for (let i = 0; i < data.length; i++) {
-    if (Number.isNaN(data[i])) continue;
-    const position =
-      (stops.length - 1) * (max === min ? 0.5 : Math.max(0, Math.min(1, (data[i] - min) / (max - min))));
-    const stop = Math.min(Math.floor(position), stops.length - 2);
-    const light = shade ? AMBIENT + DIRECT * shade.data[i] : 1;
-    for (let channel = 0; channel < 3; channel++) {
-      const from = (stops[stop] >> (16 - 8 * channel)) & 255,
-        to = (stops[stop + 1] >> (16 - 8 * channel)) & 255;
-      picture.data[4 * i + channel] = light * (from + (to - from) * (position - stop));
+  const { colorMap = 'gray', range, shade } = options;
+  const { values, colors } = colorScale(colorMap, () => {
+    if (range) return requireRange(range);
+    const { min, max } = finiteRange(data);
+    const reach = Math.max(-min, max);
+    return colorMap === 'diverging' ? { min: -reach, max: reach } : { min, max };
+  });
+  const rgba = new Uint8ClampedArray(4 * data.length);
+  const lightAt = lighting(shade, width, height);
+  // Neighbours are alike, so the search for a cell's stop starts at the last one.
+  for (let i = 0, stop = 0; i < data.length; i++) {
+    const value = data[i];
+    if (Number.isNaN(value)) continue;
+    while (stop < values.length - 2 && value >= values[stop + 1]) stop++;
+    while (stop > 0 && value < values[stop]) stop--;
+    const [low, high] = [values[stop], values[stop + 1]];
+    const share = value >= high ? 1 : value <= low ? 0 : (value - low) / (high - low);
+    const light = lightAt(i);
+    for (let channel = 0, at = 4 * stop; channel < 4; channel++, at++) {
+      rgba[4 * i + channel] =
+        (channel < 3 ? light : 1) * (colors[at] + share * (colors[at + 4] - colors[at]));
     }
-    picture.data[4 * i + 3] = 255;
   }
-  return picture;
+  return Grid.wrap({ width, height, channels: 4, data: rgba });
+}
+
+export function requireRange({ min, max }: ValueRange): ValueRange {
+  return { min: requireFiniteNumber('range.min', min), max: requireFiniteNumber('range.max', max) };
+}
+
+/** The factor on each cell's colour. Where the shade has no data, the colour stays. */
+export function lighting(
+  shade: GridLike | undefined,
+  width: number,
+  height: number,
+): (cell: number) => number {
+  if (shade === undefined) return () => 1;
+  const light = numericGrid(shade);
+  if (light.width !== width || light.height !== height || light.channels !== 1) {
+    throw new ShapeError(`the shade is ${describeShape(light)}, but the grid is ${width}×${height}`);
+  }
+  const { data } = light;
+  return (cell) => (Number.isNaN(data[cell]) ? 1 : AMBIENT + DIRECT * data[cell]);
 }

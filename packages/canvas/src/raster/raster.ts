@@ -1,4 +1,5 @@
-import type { Grid } from '@grid/core';
+import type { Grid, Size } from '@grid/core';
+import type { Format } from '../read/options.js';
 
 /** The outer edges of a raster, in the units of its coordinate system. */
 export interface Bounds {
@@ -8,44 +9,30 @@ export interface Bounds {
   readonly maxY: number;
 }
 
-export interface Raster {
-  /** The numbers as stored, with NaN for no-data. Row 0 is north. */
-  readonly grid: Grid<Float32Array | Float64Array>;
-  readonly format: string;
+/** What a file says about its cells. The size and the place are those of the window and overview that were read. */
+export interface RasterInfo extends Size {
+  readonly format: Format;
+  /** How many bands or channels the file has. */
+  readonly bands: number;
+  /** The sizes of a TIFF's reduced copies, the largest first. The first is `{ overview: 1 }`. */
+  readonly overviews: readonly Size[];
+  /** Absent where the file gives no position, or its rows do not run from west to east. */
   readonly bounds?: Bounds;
-  /** In the units of `bounds`. */
+  /** In the units of the coordinate system. */
   readonly cellSize?: { readonly x: number; readonly y: number };
-  /** In metres, also where the file is in degrees. */
+  /** In metres at the centre, also where the file is in degrees, feet or Web Mercator. */
   readonly groundCellSize?: { readonly x: number; readonly y: number };
   /** Such as `'EPSG:4326'`. */
   readonly crs?: string;
+  /** The stored value that became NaN. */
+  readonly noData?: number;
+  /** Where the file says that a stored number means `scale · number + offset`. It is not applied. */
+  readonly scale?: number;
+  /** Comes with `scale`. */
+  readonly offset?: number;
 }
 
-const METRES_PER_DEGREE = 111_195;
-
-export function placeRaster(
-  { width, height }: Grid,
-  bounds: Bounds,
-  inDegrees: boolean,
-): Pick<Raster, 'bounds' | 'cellSize' | 'groundCellSize'> {
-  const cellSize = { x: (bounds.maxX - bounds.minX) / width, y: (bounds.maxY - bounds.minY) / height };
-  const shortening = Math.cos(((bounds.minY + bounds.maxY) * Math.PI) / 360);
-  const groundCellSize = inDegrees
-    ? { x: cellSize.x * METRES_PER_DEGREE * shortening, y: cellSize.y * METRES_PER_DEGREE }
-    : cellSize;
-  return { bounds, cellSize, groundCellSize };
-}
-
-/** Float32 where that holds every value exactly, and otherwise float64. */
-export function toHeights(
-  values: ArrayLike<number>,
-  noData: number | undefined,
-): Float32Array | Float64Array {
-  const heights = new Float64Array(values);
-  let fits = true;
-  for (let i = 0; i < heights.length; i++) {
-    if (heights[i] === noData) heights[i] = NaN;
-    else if (Math.abs(Math.fround(heights[i]) - heights[i]) > 0) fits = false;
-  }
-  return fits ? new Float32Array(heights) : heights;
+export interface Raster extends RasterInfo {
+  /** The numbers as stored, with NaN for no-data. Row 0 is north. */
+  readonly grid: Grid<Float32Array | Float64Array>;
 }

@@ -1,0 +1,84 @@
+// Node's own zlib where there is one, and its port to JavaScript elsewhere.
+import { FormatError } from '@grid/core';
+import { bytesOf, reasonOf } from '../io/bytes.js';
+import { nodeZlib } from '../io/node.js';
+
+/** Deflate shrinks data by at most this factor. */
+const BEST_RATIO = 1032;
+
+/** Input goes to pako in pieces this long, so that it can be stopped within 4 MB of output. */
+const PIECE = 4096;
+
+export const undecodable = (cause: unknown): FormatError =>
+  new FormatError(`the compressed data is cut off or damaged: ${reasonOf(cause)}`, { cause });
+
+export const tooLong = (limit: number): FormatError =>
+  new FormatError(`the compressed data holds more than the ${limit} bytes that the header promises`);
+
+export function requireInflatable(compressed: number, promised: number): void {
+  if (promised > BEST_RATIO * (compressed + 1)) {
+    throw new FormatError(
+      `the data is cut off: ${compressed} compressed bytes cannot hold the ${promised} that the header promises`,
+    );
+  }
+}
+
+/** Inflates piece by piece, and no further than the caller reads. A `raw` stream has no zlib header. */
+export async function* inflatePieces(parts: readonly Uint8Array[], raw = false): AsyncGenerator<Uint8Array> {
+  const zlib = nodeZlib();
+  try {
+    if (zlib === undefined) return yield* inflatePortably(parts, raw);
+    const stream = (raw ? zlib.createInflateRaw : zlib.createInflate)({ chunkSize: 1 << 18, windowBits: 15 });
+    for (const part of parts) stream.write(part);
+    for await (const piece of stream.end()) yield bytesOf(piece as Uint8Array);
+  } catch (cause) {
+    throw undecodable(cause);
+  }
+}
+
+async function* inflatePortably(parts: readonly Uint8Array[], raw: boolean): AsyncGenerator<Uint8Array> {
+  const stream = new (await import('pako')).Inflate({ raw, windowBits: 15 });
+  const pieces: Uint8Array[] = [];
+  stream.onData = (piece) => pieces.push(piece);
+  for (const part of parts) {
+    for (let at = 0; at < part.length && !stream.ended; at += PIECE) {
+      stream.push(part.subarray(at, at + PIECE));
+      if (stream.err) throw new Error(stream.msg);
+      yield* pieces.splice(0);
+    }
+  }
+  if (!stream.ended) throw new Error('unexpected end of file');
+}
+
+/** Inflates a whole stream into new memory, and refuses one that holds more than `limit` bytes. */
+export async function inflate(bytes: Uint8Array, limit: number, raw = false): Promise<Uint8Array> {
+  const room = Math.min(limit, BEST_RATIO * (bytes.length + 1));
+  const zlib = nodeZlib();
+  if (zlib) {
+    try {
+      // One chunk with a byte to spare, so that zlib neither starts a second nor joins them.
+      const options = { chunkSize: Math.max(64, room + 1), maxOutputLength: limit };
+      return bytesOf((raw ? zlib.inflateRawSync : zlib.inflateSync)(bytes, options));
+    } catch (cause) {
+      throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
+        ? tooLong(limit)
+        : undecodable(cause);
+    }
+  }
+  const whole = new Uint8Array(room);
+  let filled = 0;
+  for await (const piece of inflatePieces([bytes], raw)) {
+    if (filled + piece.length > room) throw tooLong(limit);
+    whole.set(piece, filled);
+    filled += piece.length;
+  }
+  return whole.subarray(0, filled);
+}
+
+export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {
+  const zlib = nodeZlib();
+  if (zlib === undefined) return (await import('pako')).deflate(bytes);
+  return new Promise((resolve, reject) =>
+    zlib.deflate(bytes, (error, result) => (error ? reject(error) : resolve(result))),
+  );
+}

@@ -1,0 +1,22 @@
+// The little that is used of the libraries that bring no types of their own.
+declare module 'pako' {
+  export class Inflate {
+    constructor(options: { raw: boolean; windowBits: number });
+    err: number;
+    msg: string;
+    ended: boolean;
+    onData: (chunk: Uint8Array) => void;
+    push(bytes: Uint8Array): boolean;
+  }
+  export function deflate(bytes: Uint8Array): Uint8Array;
+}
+
+declare module 'lerc' {
+  const lerc: {
+    decode(
+      blob: ArrayBuffer,
+      options: { returnPixelInterleavedDims: boolean },
+    ): { pixels: import('@grid/core').NumericArray[]; mask?: Uint8Array | null };
+  };
+  export default lerc;
+}

@@ -1,0 +1,43 @@
+import { FormatError } from '@grid/core';
+import { describeValue } from '@grid/core/kernel';
+import { exactMarker, HeightBuffer } from '../../raster/height-buffer.js';
+import type { Job } from '../../read/job.js';
+import type { Stored } from '../../read/stored.js';
+import { parseCell } from './cells.js';
+import { detectDelimiter } from './delimiter.js';
+import { type TableRecord, visitRecords } from './records.js';
+import { Survey } from './survey.js';
+
+/** Reads twice: a table declares neither its size nor its decimal mark, and its last cell may settle the mark. */
+export async function decode(job: Job): Promise<Stored> {
+  const delimiter = job.options.delimiter ?? detectDelimiter(job);
+  const survey = new Survey(job.options, delimiter);
+  await visitRecords(
+    job,
+    delimiter,
+    (record) => survey.see(record),
+    (fraction) => {
+      if (survey.rows > 1) job.admit({ width: Math.max(1, survey.columns - 1), height: survey.rows - 1 });
+      return job.advance(fraction / 2);
+    },
+  );
+  const layout = survey.finish();
+  const { firstLine, firstColumn, width, height, mark } = layout;
+  job.admit(layout);
+
+  const heights = new HeightBuffer(layout, exactMarker(job.options.noData));
+  let count = 0;
+  const store = ({ cells, line }: TableRecord): void => {
+    if (line < firstLine || count === width * height) return;
+    for (let x = firstColumn; x < firstColumn + width; x++) {
+      const value = parseCell(cells[x] ?? '', mark);
+      if (value === undefined)
+        throw new FormatError(
+          `line ${line}, column ${x + 1} holds ${describeValue(cells[x])}, which is not a number with the decimal mark "${mark}"`,
+        );
+      heights.set(count++, value);
+    }
+  };
+  await visitRecords(job, delimiter, store, (fraction) => job.advance((1 + fraction) / 2));
+  return { grid: heights.toGrid(), applied: { noData: true } };
+}

@@ -1,0 +1,74 @@
+import { FormatError, type Size } from '@grid/core';
+import { type Job, requireOverview } from '../../read/job.js';
+import type { Metadata } from '../../read/stored.js';
+import { parseNumber } from '../../text/numbers.js';
+import { type Directory, readDirectories } from './directory.js';
+import { type Georeference, readGeoreference } from './georeference.js';
+import { type Layout, readLayout, readSize } from './layout.js';
+import { EXTRA_SAMPLE } from './tags.js';
+
+const [REDUCED, MASK] = [1, 4];
+
+/** The full-size image or the overview that was asked for. */
+export interface Level extends Metadata, Georeference {
+  readonly layout: Layout;
+  /** An image of the same size, with 0 where there is no data. */
+  readonly mask?: Layout;
+  readonly alpha?: { readonly band: number; readonly isPremultiplied: boolean };
+}
+
+interface Image {
+  readonly directory: Directory;
+  readonly size: Size;
+  readonly kind: number;
+}
+
+export async function readLevel(job: Job): Promise<Level> {
+  const { overview = 0, band = 0 } = job.options;
+  const [full, ...others] = await readFirstPage(job);
+  const overviews = others.filter(({ kind }) => !(kind & MASK)).sort((a, b) => b.size.width - a.size.width);
+  const { directory, size } = [full, ...overviews][requireOverview(overview, overviews.length)];
+  const mask = others.find(
+    (other) => other.kind & MASK && other.size.width === size.width && other.size.height === size.height,
+  );
+  const layout = await readLayout(directory);
+  const extras = await directory.values('extraSamples');
+  const extra = extras.findIndex(
+    (kind) => kind === EXTRA_SAMPLE.alpha || kind === EXTRA_SAMPLE.premultipliedAlpha,
+  );
+  const alphaBand = layout.bands - extras.length + extra;
+  return {
+    layout,
+    mask: mask && (await readLayout(mask.directory)),
+    alpha:
+      extra >= 0 && alphaBand > 0
+        ? { band: alphaBand, isPremultiplied: extras[extra] === EXTRA_SAMPLE.premultipliedAlpha }
+        : undefined,
+    noData: parseNumber((await full.directory.text('gdalNoData')).replace(',', '.')),
+    details: {
+      bands: layout.bands,
+      overviews: overviews.map((level) => level.size),
+      ...readScaling(await full.directory.text('gdalMetadata'), band),
+    },
+    ...(await readGeoreference(full.directory, full.size, size)),
+  };
+}
+
+/** The first picture, and the overviews and masks that follow it. */
+async function readFirstPage({ source, head }: Job): Promise<Image[]> {
+  const images: Image[] = [];
+  for await (const directory of readDirectories(source, head)) {
+    const kind = await directory.value('subfileType', 0);
+    if (images.length > 0 && !(kind & (REDUCED | MASK))) break;
+    images.push({ directory, kind, size: await readSize(directory) });
+  }
+  if (images.length === 0) throw new FormatError('there is no picture');
+  return images;
+}
+
+function readScaling(xml: string, band: number): { scale: number; offset: number } | undefined {
+  const [scale, offset] = ['scale', 'offset'].map((role) =>
+    parseNumber(new RegExp(`sample="${band}" role="${role}">([^<]*)<`).exec(xml)?.[1] ?? ''),
+  );
+  return (scale ?? offset) === undefined ? undefined : { scale: scale ?? 1, offset: offset ?? 0 };
+}

@@ -1,0 +1,31 @@
+/** Adds to each integer the one a pixel to its left. The bytes must be little-endian by now. */
+export function undoDifferences(bytes: Uint8Array, size: number, rowBytes: number, stride: number): void {
+  const place = [bytes.buffer, bytes.byteOffset, bytes.length / size] as const;
+  const length = rowBytes / size;
+  if (size === 8) {
+    const longs = new BigUint64Array(...place);
+    for (let i = 0; i < longs.length; i++) if (i % length >= stride) longs[i] += longs[i - stride];
+    return;
+  }
+  const values = size === 1 ? bytes : size === 2 ? new Int16Array(...place) : new Int32Array(...place);
+  for (let start = 0; start < values.length; start += length) {
+    for (let i = start + stride, end = start + length; i < end; i++) values[i] += values[i - stride];
+  }
+}
+
+/** For floats, a row holds the differences of all highest bytes, then of all next ones, and so on. Leaves little-endian. */
+export function undoFloatDifferences(
+  bytes: Uint8Array,
+  size: number,
+  rowBytes: number,
+  stride: number,
+): void {
+  undoDifferences(bytes, 1, rowBytes, stride);
+  const planes = new Uint8Array(rowBytes);
+  for (let start = 0; start < bytes.length; start += rowBytes) {
+    planes.set(bytes.subarray(start, start + rowBytes));
+    for (let byte = size - 1, from = 0; byte >= 0; byte--) {
+      for (let to = start + byte, end = start + rowBytes; to < end; to += size) bytes[to] = planes[from++];
+    }
+  }
+}

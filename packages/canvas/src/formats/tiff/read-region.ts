@@ -1,0 +1,47 @@
+import { LimitError, type NumericArray, type Region } from '@grid/core';
+import { DEFAULT_MAX_CELLS, type Job } from '../../read/job.js';
+import { blockDecoder, COMPRESSION } from './block-decoder.js';
+import type { Layout } from './layout.js';
+import { fetchPieces, listPieces } from './pieces.js';
+
+/** Receives one band of a region, a run of a row at a time. `at` counts the region's cells. */
+export interface BandSink {
+  readonly band: number;
+  take(at: number, values: NumericArray, from: number, stride: number, count: number): void;
+  /** For cells of a sparse block. */
+  skip(at: number, count: number): void;
+}
+
+/** Decodes the blocks under a region. Each cell reaches the sinks in their order. */
+export async function readRegion(
+  job: Job,
+  layout: Layout,
+  region: Region,
+  sinks: readonly BandSink[],
+): Promise<void> {
+  const { block, stride, bands, rowBytes } = layout;
+  const blockBytes = rowBytes * (layout.compression === COMPRESSION.none ? 1 : block.height);
+  const limit = Math.min(2 ** 31, 8 * Math.max(job.maxCells, DEFAULT_MAX_CELLS / 16));
+  if (blockBytes > limit)
+    throw new LimitError(`a strip or tile of ${blockBytes} bytes is past the limit of ${limit}`);
+
+  const isPlanar = stride < bands;
+  const decodeBlock = await blockDecoder(layout, job.purpose === 'raster');
+  const pieces = await listPieces(layout, region, isPlanar ? sinks.map(({ band }) => band) : [0]);
+  let done = 0;
+  for await (const [piece, bytes] of fetchPieces(job.source, pieces)) {
+    const values = piece.length > 0 ? await decodeBlock(bytes, piece.rows) : undefined;
+    const left = Math.max(piece.x, region.x);
+    const count = Math.min(piece.x + block.width, region.x + region.width) - left;
+    for (const sink of sinks) {
+      if (isPlanar && sink.band !== piece.plane) continue;
+      for (let y = Math.max(piece.y, region.y); y < piece.y + piece.rows; y++) {
+        const at = (y - region.y) * region.width + left - region.x;
+        const from = ((y - piece.y) * block.width + left - piece.x) * stride + (isPlanar ? 0 : sink.band);
+        if (values) sink.take(at, values, from, stride, count);
+        else sink.skip(at, count);
+      }
+    }
+    await job.advance(++done / pieces.length);
+  }
+}

@@ -1,0 +1,69 @@
+import type { Dtype, Region } from '@grid/core';
+
+/** The formats that can be read. */
+export type Format =
+  | 'png'
+  | 'jpeg'
+  | 'netpbm'
+  | 'pfm'
+  | 'tiff'
+  | 'bmp'
+  | 'asc'
+  | 'hgt'
+  | 'raw'
+  | 'npy'
+  | 'npz'
+  | 'csv'
+  | 'webp'
+  | 'avif'
+  | 'heic'
+  | 'gif'
+  | 'jxl'
+  | 'ico';
+
+/** What `readImage` and `readRaster` both take. */
+export interface ReadOptions {
+  /** The file's name, for a format without a signature. @defaultValue that of the path, URL or `File` */
+  readonly name?: string;
+  /** Reads the file as this format, whatever its name. */
+  readonly format?: Format;
+  /** The cells to read, counted in the chosen overview. Of a TIFF, only the tiles under it are fetched. */
+  readonly window?: Region;
+  /** The level of a TIFF: 0 is the full size, and 1 the largest reduced copy. @defaultValue 0 */
+  readonly overview?: number;
+  /** A larger declared size is refused with a `LimitError`. @defaultValue 2^28 */
+  readonly maxCells?: number;
+  /** Stops the read, which rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called with a fraction that rises to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /** The array to read from an `.npz`. @defaultValue its only 2-D array */
+  readonly key?: string;
+  /** Of a headerless file. @defaultValue from `height`, or else that of a square */
+  readonly width?: number;
+  /** Of a headerless file. @defaultValue from `width`, or else that of a square */
+  readonly height?: number;
+  /** How a headerless file stores a cell. @defaultValue from its name and length, usually `'uint16'` */
+  readonly dtype?: Dtype;
+  /** Of a headerless file. @defaultValue `'little'` */
+  readonly byteOrder?: 'little' | 'big';
+  /** Between the cells of a table; `' '` stands for any run of blanks. @defaultValue detected */
+  readonly delimiter?: string;
+  /** The decimal mark of a table. @defaultValue detected */
+  readonly decimal?: '.' | ',';
+  /** The lines above a table's numbers. @defaultValue its titles and headers */
+  readonly skipRows?: number;
+  /** The columns to the left of a table's numbers. @defaultValue a column of labels under a header */
+  readonly skipColumns?: number;
+}
+
+export interface ReadRasterOptions extends ReadOptions {
+  /** The band or channel, counted from 0. @defaultValue 0 */
+  readonly band?: number;
+  /** How a map tile packs a height into red, green and blue. */
+  readonly encoding?: 'terrain-rgb' | 'terrarium';
+  /** The stored value that means no data, in place of the one that the file names. */
+  readonly noData?: number;
+  /** The unit of the file's coordinates, where it names none or a wrong one. */
+  readonly unit?: 'degree' | 'metre' | 'foot';
+}

@@ -1,0 +1,39 @@
+import type { Grid, Size } from '@grid/core';
+import type { Placement } from '../raster/placement.js';
+import type { RasterInfo } from '../raster/raster.js';
+import type { Job } from './job.js';
+
+/** What a file says beside its cells. */
+export interface Metadata {
+  readonly placement?: Placement;
+  readonly noData?: number;
+  readonly details?: Pick<Partial<RasterInfo>, 'bands' | 'overviews' | 'scale' | 'offset'>;
+}
+
+/** What a decoder gives: the file's own samples, in memory that nothing else uses, and what they mean. */
+export interface Stored extends Metadata {
+  readonly grid: Grid;
+  /** The sample that stands for full brightness. Absent where samples are measurements. */
+  readonly maxValue?: number;
+  /** RGBA for each sample value. */
+  readonly palette?: Uint8Array;
+  /** The one colour that is transparent. */
+  readonly transparent?: readonly number[];
+  /** Whether 0 is white. */
+  readonly inverted?: boolean;
+  /** As EXIF numbers it. */
+  readonly orientation?: number;
+  /** The options that the decoder has applied itself. */
+  readonly applied?: {
+    readonly window?: boolean;
+    readonly overview?: boolean;
+    readonly band?: boolean;
+    readonly noData?: boolean;
+  };
+}
+
+export interface Codec {
+  decode(job: Job): Promise<Stored>;
+  /** For a format whose header can be read apart from its cells. */
+  describe?(job: Job): Promise<Metadata & Size>;
+}
