@@ -41,7 +41,7 @@ export function colorScale(colorMap: ColorMap, rangeOfData: () => ValueRange): C
   // Data with one value takes the middle colour.
   const margin = min === max ? Math.abs(min) / 2 || 1 : 0;
   const [low, high] = [Math.min(min, max) - margin, Math.max(min, max) + margin];
-  const colors = (entries as readonly Color[]).map(parseColor);
+  const colors = entries.map(parseColor);
   const last = colors.length - 1;
   return {
     values: Float64Array.from(colors, (_, i) => low * (1 - i / last) + high * (i / last)),

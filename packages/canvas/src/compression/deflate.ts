@@ -36,7 +36,10 @@ export async function* inflatePieces(parts: readonly Uint8Array[], raw = false):
   }
 }
 
-async function* inflatePortably(parts: readonly Uint8Array[], raw: boolean): AsyncGenerator<Uint8Array> {
+async function* inflatePortably(
+  parts: readonly Uint8Array[],
+  raw: boolean,
+): AsyncGenerator<Uint8Array, void> {
   const stream = new (await import('pako')).Inflate({ raw, windowBits: 15 });
   const pieces: Uint8Array[] = [];
   stream.onData = (piece) => pieces.push(piece);

@@ -12,11 +12,12 @@ declare module 'pako' {
 }
 
 declare module 'lerc' {
+  import type { NumericArray } from '@grid/core';
   const lerc: {
     decode(
       blob: ArrayBuffer,
       options: { returnPixelInterleavedDims: boolean },
-    ): { pixels: import('@grid/core').NumericArray[]; mask?: Uint8Array | null };
+    ): { pixels: NumericArray[]; mask?: Uint8Array | null };
   };
   export default lerc;
 }

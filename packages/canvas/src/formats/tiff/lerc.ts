@@ -14,6 +14,9 @@ export async function lercDecoder({
   type,
   rowBytes,
 }: Layout): Promise<BlockDecoder> {
+  // There the bytes were swapped before they were taken for numbers, which LERC need not keep exactly.
+  if (!directory.littleEndian && sizeOf(type) > 1)
+    throw new FormatError('LERC in big-endian order is not supported');
   const [, wrapping] = await directory.values('lercParameters');
   const limit = 1024 + 2 * block.height * rowBytes;
   return async (packed, rows) => {
