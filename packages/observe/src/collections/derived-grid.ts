@@ -1,0 +1,146 @@
+import {
+  type Edge,
+  Grid,
+  type GridData,
+  type GridLike,
+  type Region,
+  ShapeError,
+  ValidationError,
+} from '@grid/core';
+import { describeShape, requireEdge, requireSize } from '@grid/core/kernel';
+import { requireFunction } from '../events/failures.js';
+import { untracked } from '../graph/pull.js';
+import { derived } from '../properties/derived.js';
+import { ReadonlyProperty } from '../properties/readonly-property.js';
+import { LiveGrid } from './live-grid.js';
+import { addRegion, areaOf, clip, copyOverlap, copyRegion, wholeOf } from './regions.js';
+
+export interface DerivedGridOptions {
+  /** How many cells away an input cell can affect the result: 0 cell by cell, 1 for `hillshade`. */
+  readonly radius: number | ReadonlyProperty<number>;
+  /** Pass `'repeat'` if the operation wraps around: a change near a border then recomputes everything. */
+  readonly edge?: Edge;
+}
+
+type Operation<R extends GridData> = (inputs: Grid<GridData>[], region: Region) => GridLike<R>;
+
+class DerivedGrid<R extends GridData> extends LiveGrid<R> {
+  readonly revision = derived(() => this.#catchUp());
+  // It depends on what the operation reads and on the sources' sizes, but not on their cells.
+  readonly storage = derived(() => this.#computeWhole());
+  /** How far each source's log has been worked in. */
+  #serials: number[] = [];
+  #reported: Grid<R> | undefined;
+
+  constructor(
+    private readonly sources: readonly LiveGrid<GridData>[],
+    private readonly operation: Operation<R>,
+    private readonly options: DerivedGridOptions,
+  ) {
+    super();
+  }
+
+  #computeWhole(): Grid<R> {
+    const inputs = this.sources.map((source) => source.storage.value);
+    untracked(() => this.sources.forEach((source) => source.grid));
+    const [first] = inputs;
+    const misfit = inputs.find(({ width, height }) => width !== first.width || height !== first.height);
+    if (misfit)
+      throw new ShapeError(
+        `the sources differ in size: ${describeShape(first)} and ${describeShape(misfit)}`,
+      );
+    // A copy, since it will be patched, and the operation may return its input or a buffer that it reuses.
+    const result = copyRegion(this.#run(inputs, wholeOf(first)));
+    this.#serials = this.sources.map((source) => source.log.serial);
+    return result;
+  }
+
+  #catchUp(): number {
+    const inputs = this.sources.map((source) => source.grid);
+    const result = this.storage.value;
+    const { radius: given, edge } = this.options;
+    const radius = requireSize('radius', given instanceof ReadonlyProperty ? given.value : given);
+
+    const stale: Region[] = [];
+    this.sources.forEach(({ log }, i) => {
+      for (const region of log.between(this.#serials[i], log.serial, result)) {
+        const reach = clip(region, result, 2 * radius);
+        const atBorder = reach.width < region.width + 4 * radius || reach.height < region.height + 4 * radius;
+        addRegion(stale, edge === 'repeat' && atBorder ? wholeOf(result) : clip(region, result, radius));
+      }
+    });
+    // All are computed before any is stored, so that a failure leaves the result as it was.
+    const patches = stale.map((region) =>
+      untracked(() => this.#computeRegion(inputs, region, radius, result)),
+    );
+    patches.forEach((patch, i) => copyOverlap(patch, stale[i], result, wholeOf(result)));
+    this.#serials = this.sources.map((source) => source.log.serial);
+
+    const changed = result === this.#reported ? stale : [wholeOf(result)];
+    this.#reported = result;
+    if (changed.length > 0) {
+      const entry = this.log.open();
+      for (const region of changed) this.log.add(entry, region);
+    }
+    return this.log.serial;
+  }
+
+  /** Runs the operation on the region and a margin, whose own results are wrong and are dropped. */
+  #computeRegion(inputs: Grid<GridData>[], region: Region, radius: number, result: Grid<R>): Grid<R> {
+    const padded = clip(region, result, radius);
+    const whole = areaOf(padded) === areaOf(result);
+    const output = this.#run(whole ? inputs : inputs.map((input) => copyRegion(input, padded)), padded);
+    if (output.channels !== result.channels || output.dtype !== result.dtype) {
+      throw new ShapeError('the operation must give the same channels and dtype for a part as for the whole');
+    }
+    return copyRegion(output, { ...region, x: region.x - padded.x, y: region.y - padded.y });
+  }
+
+  #run(inputs: Grid<GridData>[], region: Region): Grid<R> {
+    const output = Grid.wrap(this.operation(inputs, region));
+    if (output.width === region.width && output.height === region.height) return output;
+    throw new ShapeError(
+      `the operation must keep the size, but made ${describeShape(output)} of ${describeShape(region)}`,
+    );
+  }
+}
+
+/**
+ * A grid computed from live grids of one size. When they change, it recomputes only the changed regions and
+ * their margins; when a property that the operation reads changes, it recomputes the whole.
+ *
+ * The operation gets a part of the source and that part's position. It must keep the size, leave its input
+ * alone, and depend on no cell further away than `radius` (so not on the minimum of the whole, say).
+ *
+ * @example
+ * const shade = derivedGrid(terrain, (heights) => hillshade(heights, { azimuth: sun.value }), { radius: 1 });
+ */
+export function derivedGrid<D extends GridData, R extends GridData>(
+  source: LiveGrid<D>,
+  operation: (input: Grid<D>, region: Region) => GridLike<R>,
+  options: DerivedGridOptions,
+): LiveGrid<R>;
+export function derivedGrid<Data extends GridData[], R extends GridData>(
+  sources: readonly [...{ [K in keyof Data]: LiveGrid<Data[K]> }],
+  operation: (inputs: { [K in keyof Data]: Grid<Data[K]> }, region: Region) => GridLike<R>,
+  options: DerivedGridOptions,
+): LiveGrid<R>;
+export function derivedGrid<R extends GridData>(
+  source: LiveGrid<GridData> | readonly LiveGrid<GridData>[],
+  operation: (input: never, region: Region) => GridLike<R>,
+  options: DerivedGridOptions,
+): LiveGrid<R> {
+  const sources = [source].flat();
+  if (sources.length === 0 || !sources.every((each) => each instanceof LiveGrid)) {
+    throw new ValidationError(
+      'a derived grid needs an ObservableGrid or derived grid as its source, or a list of them',
+    );
+  }
+  requireFunction('the operation', operation);
+  const { radius, edge = 'mirror' } = (options as DerivedGridOptions | undefined) ?? {};
+  if (!(radius instanceof ReadonlyProperty)) requireSize('radius', radius);
+  requireEdge(edge);
+  const run: Operation<R> = (inputs, region) =>
+    operation((Array.isArray(source) ? inputs : inputs[0]) as never, region);
+  return new DerivedGrid(sources, run, options);
+}

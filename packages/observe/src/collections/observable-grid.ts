@@ -1,0 +1,239 @@
+import {
+  Grid,
+  type GridData,
+  type GridLike,
+  type NumericArray,
+  type Region,
+  ShapeError,
+  ValidationError,
+} from '@grid/core';
+import { describeValue } from '@grid/core/kernel';
+import { untracked } from '../graph/pull.js';
+import { atBatchEnd, batch, requireNoComputation } from '../graph/push.js';
+import { Property } from '../properties/property.js';
+import type { ReadonlyProperty } from '../properties/readonly-property.js';
+import type { LogEntry } from './change-log.js';
+import { History, type Patch } from './history.js';
+import { LiveGrid } from './live-grid.js';
+import {
+  areaOf,
+  clip,
+  copyOverlap,
+  copyRegion,
+  requireInside,
+  sameCells,
+  sameLayout,
+  wholeOf,
+} from './regions.js';
+
+export interface ObservableGridOptions {
+  /**
+   * The bytes that undo may keep. Past it the oldest steps go, though never the latest; 0 keeps none.
+   * @defaultValue 64 MiB
+   */
+  readonly historyLimit?: number;
+}
+
+/** What the present batch has done to a grid. */
+interface Change<D extends GridData> {
+  readonly revision: number;
+  readonly entry: LogEntry;
+  /** The patches that take back every write, and those of them that the history has yet to get. */
+  readonly all: Patch<D>[];
+  readonly edits: Patch<D>[];
+}
+
+/**
+ * A grid that reports the regions that change, and can undo them. One write or batch is one step.
+ *
+ * @example
+ * const terrain = new ObservableGrid(Grid.create({ width: 512, height: 512 }));
+ * terrain.onChange((regions) => regions.forEach(repaint));
+ * terrain.fill(100, { x: 10, y: 20, width: 8, height: 8 });
+ * terrain.undo();
+ */
+export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<D> {
+  readonly revision: ReadonlyProperty<number>;
+  readonly canUndo: ReadonlyProperty<boolean>;
+  readonly canRedo: ReadonlyProperty<boolean>;
+  /** @internal */
+  readonly storage: Property<Grid<D>>;
+  readonly #revision = new Property(0);
+  readonly #history: History<D>;
+  #change: Change<D> | undefined;
+
+  /** Starts from a copy of `source`. */
+  constructor(source: GridLike<D>, { historyLimit = 64 * 2 ** 20 }: ObservableGridOptions = {}) {
+    super();
+    if (!(historyLimit >= 0)) {
+      throw new ValidationError(`historyLimit must be 0 or more, not ${describeValue(historyLimit)}`);
+    }
+    this.storage = new Property(copyRegion(Grid.wrap(source)));
+    // Or the first grid would live on, as the initial value, after it is replaced.
+    this.storage.initialValue = copyRegion(this.#cells, wholeOf({ width: 0, height: 0 }));
+    this.#history = new History(historyLimit);
+    this.revision = this.#revision.asReadonly();
+    this.canUndo = this.#history.canUndo.asReadonly();
+    this.canRedo = this.#history.canRedo.asReadonly();
+  }
+
+  /** The memory that undo and redo hold. */
+  get historyBytes(): number {
+    return this.#history.bytes;
+  }
+
+  /** Writes one value, as `Grid.set` does. */
+  set(x: number, y: number, value: D[number], channel = 0): void {
+    this.#cells.get(x, y, channel);
+    this.edit({ x, y, width: 1, height: 1 }, (cell) => cell.set(0, 0, value, channel));
+  }
+
+  /**
+   * Hands `change` a copy of the part of `region` that is on the grid, with that part's position, and stores
+   * the copy when it returns. If it throws, nothing changes.
+   */
+  edit(region: Region, change: (cells: Grid<D>, region: Region) => void): void {
+    const inside = clip(region, this.#cells);
+    if (areaOf(inside) === 0) return;
+    const cells = copyRegion(this.#cells, inside);
+    change(cells, inside);
+    this.#edit({ region: requireInside(inside, this.#cells), cells });
+  }
+
+  /** Puts one value in every channel of the part of a region that is on the grid, or everywhere. */
+  fill(value: D[number], region: Region = wholeOf(this.#cells)): void {
+    this.edit(region, (cells) => {
+      cells.set(0, 0, value);
+      (cells.data as unknown[]).fill(cells.data[0]);
+    });
+  }
+
+  /** Copies another grid in, with its top left cell at (x, y). An integer grid rounds and saturates. */
+  write(
+    source: GridLike<GridData>,
+    { x = 0, y = 0 }: { readonly x?: number; readonly y?: number } = {},
+  ): void {
+    const from = Grid.wrap(source);
+    const { width, height, channels } = from;
+    if (channels !== this.#cells.channels) {
+      throw new ShapeError(`cannot write ${channels} channels into a grid with ${this.#cells.channels}`);
+    }
+    this.edit(requireInside({ x, y, width, height }, this.#cells), (cells, region) => {
+      if (sameLayout(from, cells)) return copyOverlap<GridData>(from, region, cells, region);
+      for (let i = 0; i < from.data.length; i++) {
+        const cell = Math.floor(i / channels);
+        cells.set(cell % width, Math.floor(cell / width), from.data[i], i % channels);
+      }
+    });
+  }
+
+  /** Becomes a copy of another grid, of any size. */
+  replace(source: GridLike<D>): void {
+    const cells = copyRegion(Grid.wrap(source));
+    this.#edit(sameLayout(cells, this.#cells) ? { region: wholeOf(cells), cells } : { cells });
+  }
+
+  /** Makes the writes from now until the returned function is called one step, such as a brush stroke. */
+  beginUndoGroup(): () => void {
+    this.#recordEdits();
+    const end = this.#history.beginGroup();
+    return () => {
+      this.#recordEdits();
+      end();
+    };
+  }
+
+  /** Takes back the last step, and says whether there was one. */
+  undo(): boolean {
+    return this.#move('undo');
+  }
+
+  redo(): boolean {
+    return this.#move('redo');
+  }
+
+  clearHistory(): void {
+    this.#change?.edits.splice(0);
+    batch(() => this.#history.clear());
+  }
+
+  override dispose(): void {
+    this.clearHistory();
+    super.dispose();
+  }
+
+  get #cells(): Grid<D> {
+    return untracked(this.storage.get);
+  }
+
+  #requireWritable(): void {
+    requireNoComputation();
+    if (this.isDisposed) throw new ValidationError('cannot change a disposed grid');
+  }
+
+  #edit(patch: Patch<D>): void {
+    this.#requireWritable();
+    const old = patch.region && copyRegion(this.#cells, patch.region);
+    if (old && sameCells(old, patch.cells)) return;
+    batch(() => {
+      const reverse = this.#apply(patch, old);
+      this.#change!.edits.push(reverse);
+    });
+  }
+
+  #move(direction: 'undo' | 'redo'): boolean {
+    this.#requireWritable();
+    return batch(() => {
+      this.#recordEdits();
+      return this.#history.move(direction, (patch) => this.#apply(patch));
+    });
+  }
+
+  #recordEdits(): void {
+    if (this.#change) this.#history.record(this.#change.edits.splice(0));
+  }
+
+  /** Puts a patch in place, inside a batch, and gives the patch that takes it back. */
+  #apply({ region, cells }: Patch<D>, old?: Grid<D>): Patch<D> {
+    const grid = this.#cells;
+    if (!this.#change) {
+      this.#change = { revision: untracked(this.#revision.get), entry: this.log.open(), all: [], edits: [] };
+      atBatchEnd(() => this.#endChange());
+    }
+    const reverse = { region, cells: region ? (old ?? copyRegion(grid, region)) : grid };
+    if (region) copyOverlap(cells, region, grid, wholeOf(grid));
+    else this.storage.set(cells);
+    this.#change.all.push(reverse);
+    this.log.add(this.#change.entry, region ?? wholeOf(cells));
+    this.#revision.set(this.log.serial);
+    return reverse;
+  }
+
+  #endChange(): void {
+    const { all, entry, revision } = this.#change!;
+    const original = all.length > 1 && !this.isDisposed ? this.#unchangedGrid(all, entry.regions) : undefined;
+    if (original) {
+      entry.cancelled = true;
+      this.storage.set(original);
+      this.#revision.set(revision);
+    } else this.#recordEdits();
+    this.#change = undefined;
+  }
+
+  /** The grid that the batch began with, if all its writes cancel out. */
+  #unchangedGrid(reversals: readonly Patch<D>[], regions: readonly Region[]): Grid<D> | undefined {
+    const grid = this.#cells;
+    const firstSwap = reversals.findIndex((patch) => !patch.region);
+    const original = firstSwap < 0 ? grid : reversals[firstSwap].cells;
+    const patches = reversals.slice(0, firstSwap < 0 ? undefined : firstSwap).reverse();
+    if (!sameLayout(original, grid)) return undefined;
+    const unchanged = (firstSwap < 0 ? regions : [wholeOf(grid)]).every((region) => {
+      const before = copyRegion(original, region);
+      for (const patch of patches) copyOverlap(patch.cells, patch.region!, before, region);
+      return sameCells(before, copyRegion(grid, region));
+    });
+    if (!unchanged) return undefined;
+    // The original comes back only if it is still whole, and the history does not hold it as a patch.
+    return patches.length === 0 && this.#change!.edits.length === reversals.length ? original : grid;
+  }
+}
