@@ -17,6 +17,7 @@ const FLAGS = {
   decimal: ['mark', "a table's decimal mark: . or ,"],
   'skip-rows': ['n', "lines above a table's numbers"],
   'skip-columns': ['n', 'columns to their left'],
+  'empty-edges': ['name', 'keep or trim the empty rows and columns around a table'],
   format: ['name', 'such as hgt or raw, where the name does not tell'],
   'max-cells': ['n', 'the largest size to accept'],
 } as const;

@@ -24,6 +24,10 @@ const SAVINGS = {
 };
 
 describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
+  it('a plain PGM reads alike', async () => {
+    expect((await readRaster(save('P2\n# é\n2 1\n9\n3 4\n'))).grid.toRows()).toEqual([[3, 4]]);
+  });
+
   it.each([
     'ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value 0\n1.5 -2 1234.25\n4 0 6\n',
     ' NoData_Value\tnan\nDY 2\nNROWS 2\nYLLCENTER 1\nDX 1\nNCOLS 3\nXLLCENTER 1\n1,5 -2\n1.23425E+03 4 NaN 6\n',
@@ -36,10 +40,14 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
     '"1,5",-2,"1234,25"\n4,,6\n',
     'Survey of 2024, part 2,,\n,,\n"a\nb","c, d",e\n1.5,-2,1234.25\n4,,6\n',
     'Heights in 2024\n# made by 3 people\n  1.5   -2  1234.25\n  4    nan     6\n',
+    'Tile 7\n1.5 -2 1234.25\n4 nan 6\n',
+    '# 5 "inches\nHeights, 2020\n1.5,-2,1234.25\n4,,6\n',
     '1,5 -2 1234,25\n4 nan 6\n',
     ',0,1,2\n0,1.5,-2,1234.25\n1,4,,6\n',
     '"","V1","V2","V3"\n"1",1.5,-2,1234.25\n"2",4,NA,6\n',
     'name;a;b;c\nnorth;1.5;-2;1234.25\nsouth;4;;6\n',
+    'a,b,c,\n-,-,-,\n1.5,-2,1234.25,\n4,,6,\n',
+    ',,,\n1.5,-2,1234.25,\n4,,6,\n',
     ',,,,\n,1.5,-2,1234.25,\n,4,NaN,6,\n,,,,\n',
   ])('%j reads alike', async (string) => {
     expect((await readRaster(save(string))).grid.toRows()).toEqual(ROWS);
@@ -47,14 +55,22 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
 });
 
 describe('a table', () => {
+  it('keeps or trims empty edges when told to', async () => {
+    expect((await rowsOf('1,2,\n,,\n', { emptyEdges: 'keep' })).join(' ')).toBe('1,2,NaN NaN,NaN,NaN');
+    expect((await rowsOf('1,,\n,3,\n,,\n', { emptyEdges: 'trim' })).join(' ')).toBe('1,NaN NaN,3');
+  });
+
   it('keeps empty edges where empty cells mean no-data', async () => {
-    expect((await rowsOf(',,\n1,,\n2,3,\n,,\n')).join(' ')).toBe('NaN,NaN,NaN 1,NaN,NaN 2,3,NaN NaN,NaN,NaN');
+    expect((await rowsOf(',,\n1,,\n,3,\n,,\n')).join(' ')).toBe(
+      'NaN,NaN,NaN 1,NaN,NaN NaN,3,NaN NaN,NaN,NaN',
+    );
   });
 
   it.each([
     ['1,234\t5\n6\t7\n', /"1,234" on line 1.*decimal option/, { decimal: '.' }, '1234,5 6,7'],
     ['1.234;5\n6;7\n', /decimal option/, { decimal: ',' }, '1234,5 6,7'],
     ['1,5 234,5\n6,5 700,5\n', /delimiter option/, { delimiter: ' ' }, '1.5,234.5 6.5,700.5'],
+    ['100\t200 300\n', /delimiter option/, { delimiter: ' ' }, '100,200,300'],
     ['x,2020\n1,2\n', /line 1, column 1 holds "x".*skipRows/, { skipRows: 1 }, '1,2'],
     ['a,1\nb,2\n', /skipColumns/, { skipColumns: 1 }, '1 2'],
     ['2\n1,2\n3,4\n', /line 2 has 2 cells, but line 1 has 1.*skipRows/, { skipRows: 1 }, '1,2 3,4'],
@@ -68,6 +84,7 @@ describe('a table', () => {
     ['1,2,3\n4,5,6\n7,8', /line 3 has 2 cells/],
     ['1,2\n3,"4\n', /line 2 is never closed/],
     ['1.5;2,5\n', /decimal point.*decimal comma/],
+    ['a,b\nabout 1,2\n3,4\n', /line 2, column 1 holds "about 1"/],
     ['0x10,1\n', /"0x10"/],
     ['just some words\n', /no row of numbers/],
   ])('%j is refused', (string, message) => failsWith(rowsOf(string), 'FormatError', message));

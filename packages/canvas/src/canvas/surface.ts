@@ -23,7 +23,11 @@ export interface CanvasLike extends Size {
 
 export interface CreateCanvasOption<C extends CanvasLike = CanvasLike> {
   /** Needed in Node, where it is the `createCanvas` of \@napi-rs/canvas. */
-  readonly createCanvas?: (width: number, height: number) => C;
+  readonly createCanvas?: {
+    (width: number, height: number): C;
+    // Takes up that function's overload for SVG, from which C would otherwise be inferred.
+    (width: number, height: number, svgFlag: never): unknown;
+  };
 }
 
 export function contextOf(target: CanvasLike | ContextLike): ContextLike {

@@ -29,7 +29,9 @@ export function responseSource(response: Response, signal?: AbortSignal): ByteSo
     if (needed > LONGEST_DOWNLOAD)
       throw new LimitError('the download is past the limit of 2 GiB; a larger TIFF needs range requests');
     if (needed > buffer.length) {
-      const larger = new Uint8Array(Math.min(LONGEST_DOWNLOAD, needed <= announced ? announced : 2 * needed));
+      const larger = new Uint8Array(
+        Math.min(LONGEST_DOWNLOAD, needed <= announced ? Math.min(announced, 64 * needed) : 2 * needed),
+      );
       larger.set(buffer.subarray(0, filled));
       buffer = larger;
     }

@@ -12,6 +12,7 @@ export function checkOptions(options: ReadRasterOptions): void {
     unit: ['degree', 'metre', 'foot'],
     byteOrder: ['little', 'big'],
     decimal: ['.', ','],
+    emptyEdges: ['keep', 'trim'],
   };
   for (const [name, allowed] of Object.entries(choices)) {
     const value = options[name as keyof typeof choices];

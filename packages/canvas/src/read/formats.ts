@@ -82,6 +82,7 @@ export function detectFormat({ head, name, options }: Job): Format {
   const text = textDecoderFor(head).decode(head.slice(0, 2048));
   if (/^\s*ncols[\s:=]+\d/im.test(text) && /^\s*nrows\b|\snrows\s/im.test(text)) return 'asc';
   if (/^\s*n(cols|rows)\s+\d/i.test(text)) return 'asc';
+  if (/^\s*P[1-3]\s+(#.*[\r\n]\s*)*\d+\s+\d+\s/.test(text)) return 'netpbm';
   if (/\.hgt$/i.test(name)) return 'hgt';
   if (/\.(raw|r8|r16|r32)$/i.test(name) || (options.width ?? options.height ?? options.dtype)) return 'raw';
   const hinted = matching('hint');

@@ -1,4 +1,4 @@
-import { Grid, type Region } from '@grid/core';
+import { crop } from '@grid/core';
 import { orient } from '../picture/orient.js';
 import { placeWindow } from '../raster/placement.js';
 import { type Job, requireOverview } from './job.js';
@@ -11,15 +11,5 @@ export function frame(stored: Stored, job: Job): Stored {
   const grid = orient(stored.grid, stored.orientation);
   if (window === undefined || stored.applied?.window) return { ...stored, grid };
   const region = job.regionOf(grid);
-  return { ...stored, grid: cut(grid, region), placement: placeWindow(stored.placement, grid, region) };
-}
-
-function cut(grid: Grid, { x, y, width, height }: Region): Grid {
-  const { channels, dtype, data } = grid;
-  const part = Grid.create({ width, height, channels, dtype });
-  for (let row = 0; row < height; row++) {
-    const start = ((y + row) * grid.width + x) * channels;
-    part.data.set(data.subarray(start, start + width * channels), row * width * channels);
-  }
-  return part;
+  return { ...stored, grid: crop(grid, region), placement: placeWindow(stored.placement, grid, region) };
 }

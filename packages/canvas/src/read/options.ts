@@ -55,6 +55,8 @@ export interface ReadOptions {
   readonly skipRows?: number;
   /** The columns to the left of a table's numbers. @defaultValue a column of labels under a header */
   readonly skipColumns?: number;
+  /** Whether empty rows and columns around a table are no-data. @defaultValue only beside one that has empty cells too */
+  readonly emptyEdges?: 'keep' | 'trim';
 }
 
 export interface ReadRasterOptions extends ReadOptions {

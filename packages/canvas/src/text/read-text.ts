@@ -2,8 +2,12 @@ import { LimitError } from '@grid/core';
 import type { Job } from '../read/job.js';
 import { textDecoderFor } from './encoding.js';
 
-const PIECE = 1 << 16;
-const LONGEST_UNIT = 1 << 26;
+const READ_BYTES = 1 << 18;
+
+/** What is made of a piece this small is garbage before the collector has to move it. */
+const PIECE_BYTES = 1 << 13;
+
+const LONGEST_LINE = 1 << 26;
 
 /**
  * A file's text in pieces, so that it never has to be in memory whole. `wholePart` gives the length of the
@@ -16,19 +20,21 @@ export async function* readText(
   const { source, head } = job;
   const decoder = textDecoderFor(head);
   let rest = '';
-  for (let offset = 0; ;) {
-    const length = Math.max(PIECE, rest.length);
-    const bytes = await source.read(offset, length);
-    const isLast = bytes.length < length;
-    // Browsers do not decode from shared memory.
-    const text =
-      rest + decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice(), { stream: !isLast });
-    offset += bytes.length;
-    const end = isLast ? text.length : wholePart(text);
+  let bytes = head;
+  for (let offset = 0; bytes.length > 0;) {
+    // A long line doubles the piece, so that it is searched only a few times. Browsers do not decode from shared memory.
+    const piece = bytes.slice(0, Math.max(PIECE_BYTES, rest.length));
+    const text = rest + decoder.decode(piece, { stream: true });
+    const end = wholePart(text);
     rest = text.slice(end);
-    if (rest.length > LONGEST_UNIT)
-      throw new LimitError(`a line is past the limit of ${LONGEST_UNIT} characters`);
-    yield { text: text.slice(0, end), fraction: offset / (source.size ?? offset + 64 * PIECE) };
-    if (isLast) return;
+    if (rest.length > LONGEST_LINE)
+      throw new LimitError(`a line is past the limit of ${LONGEST_LINE} characters`);
+    offset += piece.length;
+    yield { text: text.slice(0, end), fraction: offset / (source.size ?? offset + 16 * READ_BYTES) };
+    bytes =
+      piece.length < bytes.length
+        ? bytes.subarray(piece.length)
+        : await source.read(offset, Math.max(READ_BYTES, rest.length));
   }
+  yield { text: rest + decoder.decode(), fraction: 1 };
 }

@@ -8,6 +8,7 @@ import { BitReader, findMarker, huffmanTable } from './bit-reader.js';
 import { ZIGZAG } from './dct.js';
 import { type Frame, readFrame } from './frame.js';
 import { readScan, type Tables, transformBlocks } from './scan.js';
+import { STANDARD_HUFFMAN_TABLES } from './standard-tables.js';
 
 const MARKER = {
   huffman: 0xc4,
@@ -75,6 +76,8 @@ async function readSegments(bytes: Uint8Array, host: Host): Promise<Contents> {
     at = end;
     if (marker === MARKER.scan) {
       if (!contents.frame) throw new FormatError('a scan comes before the frame header');
+      if (tables.huffman.length === 0)
+        readDefinition(MARKER.huffman, STANDARD_HUFFMAN_TABLES, tables, contents);
       const reader = new BitReader(bytes, at);
       for (const reached of readScan(body, reader, contents.frame, tables))
         await host.advance((0.6 * reached) / bytes.length);

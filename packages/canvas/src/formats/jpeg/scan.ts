@@ -81,7 +81,7 @@ function readMembers(header: Uint8Array, reader: BitReader, frame: Frame, tables
   }
   const table = (index: number, isNeeded: boolean): HuffmanTable => {
     const found = tables.huffman[index];
-    if (isNeeded && !found) throw new FormatError('a Huffman table is missing, as in a frame of Motion JPEG');
+    if (isNeeded && !found) throw new FormatError('a Huffman table is missing');
     return found ?? huffmanTable(new Uint8Array(16), new Uint8Array());
   };
   // Some writers give all components the same number, so each is matched once.

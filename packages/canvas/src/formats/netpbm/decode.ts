@@ -1,16 +1,22 @@
 import { FormatError, Grid, type NumericArray } from '@grid/core';
 import { copySamples, unpackBits } from '../../binary/samples.js';
+import { latin1, utf8 } from '../../io/bytes.js';
 import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
+import { textDecoderFor } from '../../text/encoding.js';
 import { type Header, readHeader } from './header.js';
 
 const [LINE_FEED, RETURN, HASH] = [10, 13, 35];
 
 export async function decode(job: Job): Promise<Stored> {
-  const header = readHeader(job.head);
+  // An editor may have saved a plain file with a byte-order mark or a blank line first, or in UTF-16.
+  const isResaved = !/^P[^\0]/.test(latin1(job.head, 0, 2));
+  const asAscii = (bytes: Uint8Array): Uint8Array =>
+    isResaved ? utf8(textDecoderFor(job.head).decode(bytes.slice()).trimStart()) : bytes;
+  const header = readHeader(asAscii(job.head));
   const { kind, width, height, channels, maxValue } = header;
   job.admit(header, channels);
-  const bytes = await job.readAll();
+  const bytes = asAscii(await job.readAll());
   const count = width * height * channels;
   const body = (length: number): Uint8Array => {
     // A header written on Windows ends in two characters where the format has one.

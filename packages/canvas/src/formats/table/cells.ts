@@ -14,7 +14,8 @@ export function parseCell(cell: string, mark: DecimalMark): number | undefined {
   if (!Number.isNaN(plain)) return plain;
   let word = cell
     .trim()
-    .replace(/^=?"\s*(.*?)\s*"$/, '$1')
+    .replace(/^=?"(.*)"$/, '$1')
+    .trim()
     .replace(/^'/, '')
     .replace('−', '-');
   if (MISSING.test(word)) return NaN;
@@ -34,6 +35,11 @@ export type CellKind =
   | 'ambiguous';
 
 export function classify(cell: string): CellKind {
+  if (!Number.isNaN(parsePlain(cell, 0, cell.length))) {
+    const point = cell.indexOf('.');
+    if (point < 0) return 'number';
+    if (point !== cell.length - 4) return '.';
+  }
   if (cell.trim() === '') return 'empty';
   const withPoint = parseCell(cell, '.');
   if (!/[.,]/.test(cell)) return withPoint === undefined ? 'text' : 'number';

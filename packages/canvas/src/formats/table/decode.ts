@@ -17,7 +17,9 @@ export async function decode(job: Job): Promise<Stored> {
     delimiter,
     (record) => survey.see(record),
     (fraction) => {
-      if (survey.rows > 1) job.admit({ width: Math.max(1, survey.columns - 1), height: survey.rows - 1 });
+      // Up to three quarters of the numbers may yet prove to be an index.
+      if (survey.filled > 4 * job.maxCells)
+        job.admit({ width: Math.ceil(survey.filled / survey.rows), height: survey.rows });
       return job.advance(fraction / 2);
     },
   );

@@ -22,6 +22,11 @@ export function detectDelimiter({ head, source, options }: Job): string {
   if (isCommon(/;/)) return ';';
   if (isCommon(/\|/)) return '|';
   if (isCommon(/,\s|\s,|,,/) && !isCommon(/\d\t+[-+]?\d/)) return ',';
+  if (isCommon(/\t/) && isCommon(/(?<![\d.,])\d{3} \d{3}(?!\d)/)) {
+    throw new FormatError(
+      `the spaces in ${describeValue(lines[0])} may part cells or thousands; the delimiter option settles it`,
+    );
+  }
   // Tabs that only line up spaced columns do not mark empty cells.
   if (isCommon(/\t/) && !isCommon(/^[^\t]*\t+$/) && !isCommon(/[\d.] +[-+]?(\d{1,2}|\d{4,})(?!\d)/))
     return '\t';

@@ -14,18 +14,24 @@ export interface TableRecord {
 export const COMMENT = /^\s*(#(?!N\/?[AV]\b|[A-Z/0]+[!?])|%\s|"?sep=)/;
 
 /** A quoted cell. A quote elsewhere, as after inches, opens none. */
-const QUOTED = /(?<![^\s,;|])"(?:[^"]|"")*("|$)/g;
+const QUOTED = /(?<![^\s,;|])"[^"]*(?:""[^"]*)*("|$)/g;
+
+/** Keeps a quote in a comment from opening a cell. */
+const withPlainComments = (text: string): string =>
+  text.replace(/^#[ \t].*/gm, (comment) => comment.replaceAll('"', "'"));
 
 export const withoutQuoted = (text: string): string =>
-  text.replace(QUOTED, (cell) => 'q'.repeat(cell.length));
+  withPlainComments(text).replace(QUOTED, (cell) => 'q'.repeat(cell.length));
 
 export const withPlainLineEnds = (text: string): string =>
   text.replace(/\r+\n?/g, '\n').replaceAll('\x1a', '');
 
 function wholeLines(text: string): number {
-  const bare = withoutQuoted(text);
+  const bare = text.includes('"') ? withoutQuoted(text) : text;
   // A return at the very end may be half of a line end.
-  return 1 + (bare.includes('\n') ? bare.lastIndexOf('\n') : bare.replace(/\r+$/, '').lastIndexOf('\r'));
+  return (
+    1 + (bare.includes('\n') ? bare.lastIndexOf('\n') : bare.replace(/(?<!\r)\r+$/, '').lastIndexOf('\r'))
+  );
 }
 
 /** Visits each record below `skipRows`. `onPiece` gets the fraction of the file that is done. */
@@ -38,7 +44,7 @@ export async function visitRecords(
   const { skipRows = 0 } = job.options;
   let line = 0;
   for await (const { text, fraction } of readText(job, wholeLines)) {
-    let lines = withPlainLineEnds(text).replace(/\n$/, '');
+    let lines = withPlainComments(withPlainLineEnds(text)).replace(/\n$/, '');
     if (delimiter === ' ') lines = lines.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '');
     const { data, errors } = papa.parse(lines, { delimiter, newline: '\n' });
     const open = errors.find(({ code }) => code === 'MissingQuotes');

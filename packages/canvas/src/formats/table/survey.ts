@@ -17,18 +17,26 @@ const isNumber = (kind: CellKind): boolean => kind !== 'empty' && kind !== 'text
 
 /** Sees each record once, and works out the layout. */
 export class Survey {
-  /** The rows from the first with a number to the last, and the cells in each. */
+  /** From the first row with a number to the last. */
   rows = 0;
-  columns = 0;
+  /** The numbers so far. */
+  filled = 0;
+  private columns = 0;
   private firstLine = 0;
   private header?: string[];
+  /** A row above the numbers that starts with a word, yet has a number. It is a title only if its length differs. */
+  private doubtful?: TableRecord;
   /** The lines of the rows of empty cells above the numbers, and the count of those below. */
   private emptyAbove: number[] = [];
   private emptyBelow = 0;
-  private filled = 0;
+  private filledByColumn: number[] = [];
+  private filledInFirstRow = 0;
+  private filledInLastRow = 0;
+  /** The columns from `left` up to `right` have numbers. */
   private left = Infinity;
   private right = 0;
-  private hasLabels = false;
+  /** What the first column is, if not numbers: words, or an index under an empty corner. */
+  private labels?: { readonly firstWord?: string };
   /** Whether the first row and column count up from 0 around an empty corner, as pandas writes them. */
   private isIndexed = false;
   private readonly examples: Partial<Record<CellKind, string>> = {};
@@ -53,76 +61,115 @@ export class Survey {
         `line ${line} has ${cells.length} cells, but line ${this.firstLine} has ${this.columns}; if the first lines are a title, skipRows passes over them`,
       );
     }
+    // A column that goes on in numbers was no column of labels, but has a slip in its first cell.
+    if (this.labels?.firstWord && isNumber(kinds[0]))
+      throw this.notANumber(this.labels.firstWord, 0, this.firstLine);
     this.columns = Math.min(this.columns, cells.length);
     if (this.rows > 0) this.isIndexed &&= cells[0] === String(this.rows - 1);
+    this.filledInLastRow = this.countNumbers(cells, kinds, line);
+    this.filled += this.filledInLastRow;
+    if (this.rows === 0) this.filledInFirstRow = this.filledInLastRow;
     this.rows += this.emptyBelow + 1;
     this.emptyBelow = 0;
-    for (let x = this.hasLabels ? 1 : 0; x < kinds.length; x++) {
-      const kind = kinds[x];
-      if (kind === 'empty') continue;
-      if (kind === 'text') throw this.notANumber(cells[x], x, line);
-      this.examples[kind] ??= `${describeValue(cells[x])} on line ${line}`;
-      if (kind === 'ambiguous' && cells[x].includes(',')) this.isCommaAmbiguous = true;
-      this.filled++;
-      this.left = Math.min(this.left, x);
-      this.right = Math.max(this.right, x + 1);
-    }
   }
 
   finish(): Layout {
-    const { rows, columns, left, right, emptyAbove, firstLine } = this;
+    const { rows, columns, left, right, firstLine, header, filledByColumn } = this;
+    const { decimal, skipColumns = 0, emptyEdges } = this.options;
+    if (this.filled === 0 && this.doubtful)
+      throw this.notANumber(this.doubtful.cells[0], 0, this.doubtful.line);
     if (this.filled === 0)
       throw new FormatError('there is no row of numbers, and the file is of no other known format');
-    const mark = this.options.decimal ?? this.decimalMark();
-    const skipped = this.options.skipColumns ?? 0;
+    const mark = decimal ?? this.decimalMark();
     if (this.isIndexed && rows > 1)
       return { firstLine: firstLine + 1, firstColumn: 1, width: columns - 1, height: rows - 1, mark };
-    const labels = this.hasLabels ? 1 : 0;
-    // Empty rows and columns around a full block are a spreadsheet's margin. Around one with holes they are no-data too.
-    if (this.filled === rows * (right - left)) {
-      const named = this.header?.findLastIndex((cell) => cell.trim() !== '') ?? -1;
-      const end = Math.max(right, Math.min(named + 1, columns));
-      return { firstLine, firstColumn: skipped + left, width: end - left, height: rows, mark };
-    }
+
+    // Empty cells beside a full row or column are a spreadsheet's margin. Beside one with holes they are more holes.
+    const keeps = (filled: number, length: number): boolean =>
+      emptyEdges ? emptyEdges === 'keep' : filled < length;
+    const above = keeps(this.filledInFirstRow, right - left) ? this.emptyAbove : [];
+    const below = keeps(this.filledInLastRow, right - left) ? this.emptyBelow : 0;
+    // A header that names every column with numbers also says which others there are.
+    const isHeaded =
+      emptyEdges === undefined &&
+      header?.slice(left, right).filter((name) => name.trim()).length === right - left &&
+      right - left > 1;
+    const first = this.labels ? 1 : 0;
+    const isNamed = (name: string, x: number): boolean => x >= first && x < columns && name.trim() !== '';
+    const start = isHeaded ? header.findIndex(isNamed) : keeps(filledByColumn[left], rows) ? first : left;
+    const end = isHeaded
+      ? header.findLastIndex(isNamed) + 1
+      : keeps(filledByColumn[right - 1], rows)
+        ? columns
+        : right;
     return {
-      firstLine: emptyAbove[0] ?? firstLine,
-      firstColumn: skipped + labels,
-      width: columns - labels,
-      height: emptyAbove.length + rows + this.emptyBelow,
+      firstLine: above[0] ?? firstLine,
+      firstColumn: skipColumns + start,
+      width: end - start,
+      height: above.length + rows + below,
       mark,
     };
   }
 
   /** Whether the numbers start with this row, which is otherwise a title or a header. */
   private begin(cells: string[], kinds: CellKind[], line: number): boolean {
+    const { header } = this;
     const { skipRows, skipColumns } = this.options;
-    const numbers = kinds.filter(isNumber).length;
-    const words = kinds.filter((kind) => kind === 'text').length;
-    const isSentence = this.delimiter === ' ' && kinds[0] === 'text' && words > 1;
-    if (skipRows === undefined && (numbers === 0 || isSentence)) {
-      this.header = cells;
-      this.emptyAbove = [];
-      return false;
+    const hasLabel = skipColumns === undefined && header?.length === cells.length && cells.length > 1;
+    if (skipRows === undefined) {
+      // Dashes under a header are its rule, or its units.
+      if (header && cells.every((cell) => /^\s*-*\s*$/.test(cell))) return false;
+      const isSentence = this.delimiter === ' ' && kinds[0] === 'text' && kinds.lastIndexOf('text') > 0;
+      const isTitle = isSentence || !kinds.some(isNumber);
+      if (isTitle || (kinds[0] === 'text' && !hasLabel)) {
+        if (isTitle) this.header = cells;
+        else this.requireOtherLength(cells);
+        this.doubtful = isTitle ? undefined : { cells, line };
+        this.emptyAbove = [];
+        return false;
+      }
     }
+    this.requireOtherLength(cells);
     this.firstLine = line;
     this.columns = cells.length;
-    if (skipColumns === undefined) {
-      const isHeaded = this.header?.length === cells.length && cells.length > 1;
-      this.hasLabels =
-        isHeaded &&
-        (kinds[0] === 'text' || (this.header?.[0] === '' && this.header[1] !== '' && kinds[0] !== 'empty'));
-      this.isIndexed =
-        skipRows === undefined &&
-        cells.length > 1 &&
-        cells.every((cell, x) => cell === (x === 0 ? '' : String(x - 1)));
+    this.filledByColumn = cells.map(() => 0);
+    if (skipColumns !== undefined || cells.length < 2) return true;
+    if (hasLabel) {
+      if (header[0] === '' && header[1] !== '' && kinds[0] !== 'empty') this.labels = {};
+      else if (kinds[0] === 'text') this.labels = { firstWord: cells[0] };
     }
+    this.isIndexed =
+      skipRows === undefined && cells.every((cell, x) => cell === (x === 0 ? '' : String(x - 1)));
     return true;
+  }
+
+  private requireOtherLength(cells: string[]): void {
+    const { doubtful } = this;
+    if (doubtful?.cells.length === cells.length) throw this.notANumber(doubtful.cells[0], 0, doubtful.line);
+  }
+
+  private countNumbers(cells: string[], kinds: CellKind[], line: number): number {
+    let count = 0;
+    for (let x = this.labels ? 1 : 0; x < kinds.length; x++) {
+      const kind = kinds[x];
+      if (kind === 'empty') continue;
+      if (kind === 'text') throw this.notANumber(cells[x], x, line);
+      if (kind !== 'number') this.examples[kind] ??= `${describeValue(cells[x])} on line ${line}`;
+      if (kind === 'ambiguous' && cells[x].includes(',')) this.isCommaAmbiguous = true;
+      count++;
+      this.filledByColumn[x]++;
+      if (x < this.left) this.left = x;
+      if (x >= this.right) this.right = x + 1;
+    }
+    return count;
   }
 
   private notANumber(cell: string, x: number, line: number): FormatError {
     const column = x + 1 + (this.options.skipColumns ?? 0);
     const advice =
-      line === this.firstLine ? '; skipRows passes over a header, and skipColumns over labels' : '';
+      line === this.firstLine || this.firstLine === 0
+        ? '; skipRows passes over a header, and skipColumns over labels'
+        : '';
     return new FormatError(
       `line ${line}, column ${column} holds ${describeValue(cell)}, which is not a number${advice}`,
     );

@@ -143,5 +143,7 @@ export async function* readDirectories(source: ByteSource, head: Uint8Array): As
     }
     yield new Directory(reader, fields);
     offset = reader.number(entries, count * entrySize, word);
+    // Some writers leave rubbish where the chain should end.
+    if (offset + countSize > (source.size ?? Infinity)) return;
   }
 }

@@ -17,6 +17,8 @@ export async function lercDecoder({
   // There the bytes were swapped before they were taken for numbers, which LERC need not keep exactly.
   if (!directory.littleEndian && sizeOf(type) > 1)
     throw new FormatError('LERC in big-endian order is not supported');
+  // The library fails on most blocks of this type.
+  if (type === 'u4') throw new FormatError('LERC of uint32 is not supported');
   const [, wrapping] = await directory.values('lercParameters');
   const limit = 1024 + 2 * block.height * rowBytes;
   return async (packed, rows) => {

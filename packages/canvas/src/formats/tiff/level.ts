@@ -5,7 +5,7 @@ import { parseNumber } from '../../text/numbers.js';
 import { type Directory, readDirectories } from './directory.js';
 import { type Georeference, readGeoreference } from './georeference.js';
 import { type Layout, readLayout, readSize } from './layout.js';
-import { EXTRA_SAMPLE } from './tags.js';
+import { EXTRA_SAMPLE, PHOTOMETRIC } from './tags.js';
 
 const [REDUCED, MASK] = [1, 4];
 
@@ -32,7 +32,13 @@ export async function readLevel(job: Job): Promise<Level> {
     (other) => other.kind & MASK && other.size.width === size.width && other.size.height === size.height,
   );
   const layout = await readLayout(directory);
-  const extras = await directory.values('extraSamples');
+  const declared = await directory.values('extraSamples');
+  // Old writers do not say that RGB's fourth band is alpha.
+  const isRgba =
+    declared.length === 0 &&
+    layout.bands === 4 &&
+    (await directory.value('photometric', 0)) === PHOTOMETRIC.rgb;
+  const extras = isRgba ? [EXTRA_SAMPLE.alpha] : [...declared];
   const extra = extras.findIndex(
     (kind) => kind === EXTRA_SAMPLE.alpha || kind === EXTRA_SAMPLE.premultipliedAlpha,
   );

@@ -19,11 +19,7 @@ export async function readHeights(job: Job, level: Level, region: Region, band: 
       take: (at, values, from, stride, count) => heights.copy(at, values, from, stride, count),
       // As in GDAL, a sparse block holds the marker, or else 0.
       skip: (at, count) =>
-        heights.data.fill(
-          (level.noData ?? (noData === 0 ? 0 : undefined)) === undefined ? 0 : NaN,
-          at,
-          at + count,
-        ),
+        heights.data.fill(level.noData !== undefined || noData === 0 ? NaN : 0, at, at + count),
     },
   ];
   const hide = (at: number, count: number): void => void heights.data.fill(NaN, at, at + count);
