@@ -22,7 +22,7 @@ export {
   subtract,
 } from './arithmetic/arithmetic.js';
 export {
-  type Bits,
+  type BitsData,
   bitwiseAnd,
   bitwiseNot,
   bitwiseOr,
@@ -30,7 +30,7 @@ export {
   shiftLeft,
   shiftRight,
 } from './arithmetic/bitwise.js';
-export type { Computed, FloatData, Operand } from './arithmetic/elementwise.js';
+export type { ComputedData, FloatData, Operand } from './arithmetic/elementwise.js';
 export {
   equalTo,
   greaterOrEqual,
@@ -42,7 +42,7 @@ export {
   logicalNot,
   logicalOr,
   logicalXor,
-  type Mask,
+  type MaskData,
   notEqualTo,
   where,
 } from './arithmetic/logic.js';
@@ -61,9 +61,16 @@ export { maximumFilter, minimumFilter } from './filters/extremes.js';
 export { fillNoData } from './filters/fill-no-data.js';
 export { gaussianBlur } from './filters/gaussian-blur.js';
 export { medianFilter } from './filters/median.js';
-export type { Filtered, FilterOptions } from './filters/prepare.js';
+export type { FilteredData, FilterOptions } from './filters/prepare.js';
 export { equals, type EqualsOptions } from './functional/compare.js';
-export { map, mapCells, type MapCellsOptions, type MapOptions, type Mapped, zip } from './functional/map.js';
+export {
+  map,
+  mapCells,
+  type MapCellsOptions,
+  type MapOptions,
+  type MappedData,
+  zip,
+} from './functional/map.js';
 export { count, every, find, findAll, includes, type Match, replace, some } from './functional/search.js';
 export {
   forEach,
@@ -182,6 +189,6 @@ export {
 export { hillshade, type HillshadeOptions } from './terrain/hillshade.js';
 export { normalMap, type NormalMapOptions, surfaceNormals } from './terrain/normals.js';
 export { ambientOcclusion, type OcclusionOptions } from './terrain/occlusion.js';
-export type { CellSize, Relief, SunOptions, TerrainOptions } from './terrain/options.js';
+export type { CellSize, ReliefData, SunOptions, TerrainOptions } from './terrain/options.js';
 export { castShadows, type ShadowOptions } from './terrain/shadows.js';
 export { aspect, slope } from './terrain/slope.js';

@@ -91,6 +91,8 @@ describe('text', () => {
 
   it('takes options where text is ambiguous', () => {
     expectRows(fromText('a;b\n1,5;2\n3', { decimal: ',', skipLines: 1, fill: 0 }), '1.5 2 / 3 0');
+    expectRows(fromText('1,2,,\n,,,', { empty: 'drop' }), '1 2');
+    expectRows(fromText('1,\n,', { empty: 'keep' }), '1 NaN / NaN NaN');
     expectRows(fromText('012\n345', { separator: '' }), '0 1 2 / 3 4 5');
   });
 
@@ -102,6 +104,9 @@ describe('text', () => {
     ['1,5 2,5', {}, "decimal: ','"],
     ['1.234;2', { decimal: ',' }, 'has a point'],
     ['1 234\t5', {}, "separator: ' '"],
+    ['#DIV/0!,2\n3,4', {}, 'line 1 has "#DIV/0!"'],
+    ['1,2,\n3,4,', {}, 'every line ends with a separator'],
+    ['1\t2\n\t', {}, 'line 2 has only separators'],
     ['0x10', {}, 'not a number'],
     ['1\n\n2', {}, 'line 2 is blank'],
     ['256', { dtype: 'uint8' }, 'uint8 cannot hold'],

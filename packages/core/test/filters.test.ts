@@ -145,6 +145,12 @@ describe('filters', () => {
     expect(() => boxBlur(gridOf('1 NaN'), 1, { dtype: 'uint8' })).toThrow(DomainError);
   });
 
+  it('leaves an integer out as it was when NaN arises midway', () => {
+    const out = gridOf('9 / 9 / 9 / 9', { dtype: 'uint8' });
+    expect(() => boxBlur(gridOf('1 / 1 / Infinity / -Infinity'), 1, { out })).toThrow(DomainError);
+    expectRows(out, '9 / 9 / 9 / 9');
+  });
+
   it('lets a huge or infinite value leave no trace beyond its window', () => {
     expectRows(boxBlur(gridOf('Infinity 3 3 3 3 3'), 1), 'Infinity Infinity 3 3 3 3');
     expect(boxBlur(gridOf('-3e38 3 3 3 3 3'), 1).get(4, 0)).toBe(3);

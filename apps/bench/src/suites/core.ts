@@ -2,7 +2,8 @@ import { raceElementwise } from './core/elementwise.js';
 import { raceFilters } from './core/filters.js';
 import { measureScaling } from './core/scaling.js';
 
-const PARTS = { filters: raceFilters, elementwise: raceElementwise, scaling: measureScaling };
+// OpenCV.js grows its memory, which slows every typed-array loop in the process, so it comes after those.
+const PARTS = { elementwise: raceElementwise, filters: raceFilters, scaling: measureScaling };
 const chosen = process.argv.slice(2);
 
 for (const [name, run] of Object.entries(PARTS))

@@ -1,8 +1,9 @@
 import { requireInteger } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
 import { floatDtype, type NumericData, numericGrid, type ResultOptions } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
-import { type Computed, elementwise, type Operand } from './elementwise.js';
+import { type ComputedData, elementwise, type Operand } from './elementwise.js';
 import { Operation } from './operation.js';
 
 /**
@@ -16,7 +17,7 @@ export function add<A extends Operand, B extends Operand, O extends ResultOption
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.add, [a, b], options);
 }
 
@@ -25,7 +26,7 @@ export function subtract<A extends Operand, B extends Operand, O extends ResultO
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.subtract, [a, b], options);
 }
 
@@ -34,7 +35,7 @@ export function multiply<A extends Operand, B extends Operand, O extends ResultO
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.multiply, [a, b], options);
 }
 
@@ -43,7 +44,7 @@ export function divide<A extends Operand, B extends Operand, O extends ResultOpt
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.divide, [a, b], options);
 }
 
@@ -52,7 +53,7 @@ export function modulo<A extends Operand, B extends Operand, O extends ResultOpt
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.modulo, [a, b], options);
 }
 
@@ -61,7 +62,7 @@ export function power<A extends Operand, B extends Operand, O extends ResultOpti
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.power, [a, b], options);
 }
 
@@ -70,7 +71,7 @@ export function minimum<A extends Operand, B extends Operand, O extends ResultOp
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.minimum, [a, b], options);
 }
 
@@ -79,7 +80,7 @@ export function maximum<A extends Operand, B extends Operand, O extends ResultOp
   a: A,
   b: B,
   options?: O,
-): Computed<A | B, O> {
+): Grid<ComputedData<A | B, O>> {
   return elementwise(Operation.maximum, [a, b], options);
 }
 
@@ -87,7 +88,7 @@ export function maximum<A extends Operand, B extends Operand, O extends ResultOp
 export function abs<G extends GridLike<NumericData>, O extends ResultOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   return elementwise(Operation.abs, [grid], options);
 }
 
@@ -95,7 +96,7 @@ export function abs<G extends GridLike<NumericData>, O extends ResultOptions = o
 export function negate<G extends GridLike<NumericData>, O extends ResultOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   return elementwise(Operation.negate, [grid], options);
 }
 
@@ -103,7 +104,7 @@ export function negate<G extends GridLike<NumericData>, O extends ResultOptions 
 export function floor<G extends GridLike<NumericData>, O extends ResultOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   return elementwise(Operation.floor, [grid], options);
 }
 
@@ -111,7 +112,7 @@ export function floor<G extends GridLike<NumericData>, O extends ResultOptions =
 export function ceil<G extends GridLike<NumericData>, O extends ResultOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   return elementwise(Operation.ceil, [grid], options);
 }
 
@@ -119,7 +120,7 @@ export function ceil<G extends GridLike<NumericData>, O extends ResultOptions = 
 export function sqrt<G extends GridLike<NumericData>, O extends ResultOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   return elementwise(Operation.sqrt, [grid], options);
 }
 
@@ -132,7 +133,7 @@ export interface RoundOptions extends ResultOptions {
 export function round<G extends GridLike<NumericData>, O extends RoundOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   if (typeof options === 'number') throw new DomainError(`give the digits as { digits: ${String(options)} }`);
   const digits = requireInteger('digits', options?.digits ?? 0);
   if (Math.abs(digits) > 308) throw new DomainError(`digits must be from -308 to 308, not ${digits}`);
@@ -152,7 +153,7 @@ export interface ClampOptions extends ResultOptions {
 export function clamp<G extends GridLike<NumericData>, O extends ClampOptions>(
   grid: G,
   options: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   if (typeof options !== 'object') throw new DomainError('give the bounds as { min, max }');
   const { min = -Infinity, max = Infinity } = options;
   if (typeof min === 'number' && typeof max === 'number' && !(min <= max)) {
@@ -167,6 +168,6 @@ export function lerp<
   B extends Operand,
   T extends Operand,
   O extends ResultOptions = object,
->(a: A, b: B, t: T, options?: O): Computed<A | B | T, O> {
+>(a: A, b: B, t: T, options?: O): Grid<ComputedData<A | B | T, O>> {
   return elementwise(Operation.lerp, [a, b, t], options);
 }

@@ -9,11 +9,11 @@ import {
 import { integerRange, type NumericArray } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
-import { type Computed, elementwise, type Operand } from './elementwise.js';
+import { type ComputedData, elementwise, type Operand } from './elementwise.js';
 import { Operation } from './operation.js';
 
-/** The result of a bitwise operation, which keeps the first grid's dtype and saturates. */
-export type Bits<D extends NumericData, O> = Grid<Chosen<O, SameDtype<D>>>;
+/** The array that results from a bitwise operation, which keeps the first grid's dtype and saturates. */
+export type BitsData<D extends NumericData, O> = Chosen<O, SameDtype<D>>;
 
 const WORD_RANGE = [-2147483648, 4294967295] as const;
 
@@ -50,7 +50,7 @@ export function bitwiseAnd<D extends NumericData, O extends ResultOptions = obje
   grid: GridLike<D>,
   other: Operand,
   options?: O,
-): Bits<D, O> {
+): Grid<BitsData<D, O>> {
   return bitwise(Operation.bitAnd, grid, other, options);
 }
 
@@ -59,7 +59,7 @@ export function bitwiseOr<D extends NumericData, O extends ResultOptions = objec
   grid: GridLike<D>,
   other: Operand,
   options?: O,
-): Bits<D, O> {
+): Grid<BitsData<D, O>> {
   return bitwise(Operation.bitOr, grid, other, options);
 }
 
@@ -68,7 +68,7 @@ export function bitwiseXor<D extends NumericData, O extends ResultOptions = obje
   grid: GridLike<D>,
   other: Operand,
   options?: O,
-): Bits<D, O> {
+): Grid<BitsData<D, O>> {
   return bitwise(Operation.bitXor, grid, other, options);
 }
 
@@ -77,7 +77,7 @@ export function shiftRight<D extends NumericData, O extends ResultOptions = obje
   grid: GridLike<D>,
   other: Operand,
   options?: O,
-): Bits<D, O> {
+): Grid<BitsData<D, O>> {
   return bitwise(Operation.shiftRight, grid, other, options);
 }
 
@@ -85,7 +85,7 @@ export function shiftRight<D extends NumericData, O extends ResultOptions = obje
 export function bitwiseNot<D extends NumericData, O extends ResultOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Bits<D, O> {
+): Grid<BitsData<D, O>> {
   const [min, max] = integerRange(numericGrid(grid).dtype) ?? [-1, 0];
   return bitwise(Operation.bitXor, grid, min + max, options);
 }
@@ -95,7 +95,7 @@ export function shiftLeft<
   G extends GridLike<NumericData>,
   B extends Operand,
   O extends ResultOptions = object,
->(grid: G, bits: B, options?: O): Computed<G | B, O> {
+>(grid: G, bits: B, options?: O): Grid<ComputedData<G | B, O>> {
   return elementwise(
     Operation.shiftLeft,
     [requireWhole(grid, WORD_RANGE), requireWhole(bits, [0, 32])],

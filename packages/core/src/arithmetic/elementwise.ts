@@ -22,12 +22,14 @@ export type Operand = number | GridLike<NumericData>;
 /** float32 if every grid among `A` is, and float64 if one is not. */
 export type FloatData<A extends Operand> = [Exclude<A, number>] extends [GridLike<Float32Array>]
   ? Float32Array
-  : GridLike<Float32Array> extends Pick<Exclude<A, number>, 'data'>
-    ? Float32Array | Float64Array
-    : Float64Array;
+  : true extends (
+        A extends GridLike<infer D> ? ([Extract<D, Float32Array>] extends [never] ? true : false) : false
+      )
+    ? Float64Array
+    : Float32Array | Float64Array;
 
-/** The result of arithmetic on operands `A` with options `O`. */
-export type Computed<A extends Operand, O> = Grid<Chosen<O, FloatData<A>>>;
+/** The array that results from arithmetic on operands `A` with options `O`. */
+export type ComputedData<A extends Operand, O> = Chosen<O, FloatData<A>>;
 
 /** A further operation on the result so far, with constants for b and c. */
 export type Step = readonly [operation: Operation, b?: number, c?: number];

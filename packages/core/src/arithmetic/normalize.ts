@@ -1,8 +1,9 @@
 import { requireFiniteNumber, requireSize } from '../errors/checks.js';
 import { type NumericData, numericGrid, type ResultOptions } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { requireRange, type ValueRange, valueRange } from '../statistics/range.js';
-import { type Computed, elementwise } from './elementwise.js';
+import { type ComputedData, elementwise } from './elementwise.js';
 import { Operation } from './operation.js';
 
 export interface QuantizeOptions extends ResultOptions {
@@ -34,7 +35,7 @@ function inputRange(
 export function normalize<G extends GridLike<NumericData>, O extends NormalizeOptions = object>(
   grid: G,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   const min = requireFiniteNumber('min', options?.min ?? 0);
   const max = requireFiniteNumber('max', options?.max ?? 1);
   return elementwise(Operation.rescale, [grid, ...inputRange(grid, options?.from)], options, undefined, [
@@ -48,7 +49,7 @@ export function quantize<G extends GridLike<NumericData>, O extends QuantizeOpti
   grid: G,
   levels: number,
   options?: O,
-): Computed<G, O> {
+): Grid<ComputedData<G, O>> {
   requireSize('levels', levels, 1);
   const [start, span] = inputRange(grid, options?.from);
   // Multiplying before dividing puts whole numbers on a band's border exactly.

@@ -56,9 +56,8 @@ function parse(text: string): unknown {
   }
 }
 
-function unspell(data: readonly unknown[], spelled: readonly number[]): unknown[] {
-  if (!Array.isArray(spelled as unknown))
-    throw new FormatError(`spelled must be a list, not ${describeValue(spelled)}`);
+function unspell(data: readonly unknown[], spelled: number[]): unknown[] {
+  if (!Array.isArray(spelled)) throw new FormatError(`spelled must be a list, not ${describeValue(spelled)}`);
   const values = [...data];
   for (const i of spelled) {
     if (data[i] !== 'undefined' && !SPELLINGS.includes(data[i])) {

@@ -15,6 +15,8 @@ export interface FromTextOptions<T extends Dtype = Dtype> {
   readonly decimal?: '.' | ',';
   /** Lines to pass over at the start, such as a header. @defaultValue 0 */
   readonly skipLines?: number;
+  /** Whether a line of mere separators, or a separator that ends every line, is no-data. Unsaid, they are refused. */
+  readonly empty?: 'keep' | 'drop';
   /** Completes rows that are shorter than the longest. */
   readonly fill?: number;
   /** @defaultValue 1 */
@@ -38,6 +40,8 @@ interface Line {
 }
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+// A spreadsheet's error values start with # too, and a row that starts with one must not vanish.
+const COMMENT = /^\s*#(?!N\/A|[A-Z/0]+[!?]|#*[,;\t])/;
 const INFINITY = /^[+-]?(inf|infinity|∞)$/i;
 const NO_DATA = /^(|[+-]?nan|na|#?n\/a|null)$/i;
 
@@ -79,12 +83,14 @@ export function fromText(
     return Grid.from(rows, { channels, fill, plain: true });
   }
 
-  const { decimal = '.', dtype = 'float64' } = options as FromTextOptions;
+  const { decimal = '.', dtype = 'float64', empty } = options as FromTextOptions;
+  if (empty !== undefined) requireChoice('empty', empty, ['keep', 'drop']);
   requireChoice('decimal', decimal, ['.', ',']);
-  const isContent = (line: Line): boolean =>
-    /[^ \u00a0]/.test(line.text) && !/^\s*#(?!n\/a)/i.test(line.text);
-  const lines = all.filter(isContent);
+  let lines = all.filter((line) => /[^ \u00a0]/.test(line.text) && !COMMENT.test(line.text));
   const separator = options.separator ?? detectSeparator(lines, decimal);
+  if (separator !== '\t') lines = lines.filter((line) => line.text.trim());
+  if (empty !== 'keep' && separator !== '' && separator !== ' ')
+    lines = dropEmpty(lines, separator, empty === 'drop');
   const rows = lines.map((line) =>
     splitFields(line.text, separator).map((field) => parseNumber(field, line, decimal, dtype)),
   );
@@ -100,6 +106,26 @@ function detectSeparator(lines: readonly Line[], decimal: string): string {
   // mere blanks; but a space that may group thousands, as in 1 234, is left to be refused.
   if (has(/[^\s,] *\t/) && (!has(/\w +[-+.\w]/) || has(/\d\p{Zs}\d{3}\b/u))) return '\t';
   return decimal === '.' && has(/,/) ? ',' : ' ';
+}
+
+/** Exports often pad with separators, but an empty row or last column may as well be no-data. */
+function dropEmpty(lines: readonly Line[], separator: string, isAllowed: boolean): Line[] {
+  const refuse = (finding: string): never => {
+    throw new FormatError(`${finding}; give empty: 'drop' to ignore that, or 'keep' to read it as no-data`);
+  };
+  let kept = lines.filter(
+    ({ text, number }) =>
+      text.replaceAll(separator, '').trim() || (!isAllowed && refuse(`line ${number} has only separators`)),
+  );
+  const lastField = ({ text }: Line): number => text.lastIndexOf(separator);
+  while (
+    kept.length > 0 &&
+    kept.every((line) => lastField(line) >= 0 && !line.text.slice(lastField(line) + separator.length).trim())
+  ) {
+    if (!isAllowed) refuse('every line ends with a separator');
+    kept = kept.map((line) => ({ ...line, text: line.text.slice(0, lastField(line)) }));
+  }
+  return kept;
 }
 
 function splitFields(text: string, separator: string): string[] {
@@ -126,15 +152,20 @@ function parseNumber(field: string, line: Line, decimal: string, dtype: Dtype): 
   if (isBare || NUMBER.test(word)) value = Number(word);
   else if (INFINITY.test(word)) value = word.startsWith('-') ? -Infinity : Infinity;
   else if (!NO_DATA.test(word)) {
-    let hint = '; to pass over a header give skipLines';
-    if (/\d\s+\S/.test(word)) hint = "; if blanks separate the values give separator: ' '";
-    if (/\d/.test(word) && line.text.includes(',')) hint = "; for decimal commas give decimal: ','";
-    refuse(`is not a number${hint}`);
+    refuse(`is not a number${hintFor(word)}`);
   }
   const range = integerRange(dtype);
   if (range && !(Number.isInteger(value) && value >= range[0] && value <= range[1]))
     refuse(`${dtype} cannot hold`);
   return value;
+}
+
+function hintFor(word: string): string {
+  if (/^[-+]?\d+,\d|^\d+ [-+]?\d+$/.test(word) && !/^\d+ \d{3}$/.test(word)) {
+    return "; for decimal commas give decimal: ',' (thousands separators are not read)";
+  }
+  if (/\d\s+[-+.\d]/.test(word)) return "; if blanks separate the values give separator: ' '";
+  return /\d/.test(word) ? '' : '; to pass over a header give skipLines';
 }
 
 function requireEven(rows: readonly (readonly unknown[])[], lines: readonly Line[]): void {

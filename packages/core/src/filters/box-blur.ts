@@ -1,8 +1,9 @@
 import { Operation } from '../arithmetic/operation.js';
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
-import { type Filtered, type FilterOptions, requireRadius, runFilter } from './prepare.js';
+import { type FilteredData, type FilterOptions, requireRadius, runFilter } from './prepare.js';
 import { separable, weightedPass } from './separable.js';
 import { slidingPass } from './sliding.js';
 
@@ -14,7 +15,7 @@ export function boxBlur<D extends NumericData, O extends FilterOptions = object>
   grid: GridLike<D>,
   radius: number,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   requireRadius(radius);
   return runFilter(grid, options, (job) => {
     // Sliding pays for every cell beyond the border, so a window many times the grid is folded onto it.

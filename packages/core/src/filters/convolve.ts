@@ -1,10 +1,9 @@
 import { DomainError, ShapeError } from '../errors/errors.js';
 import { type NumericData, numericGrid, requireOneChannel } from '../grid/arguments.js';
-import { integerRange } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
 import { describeShape, type GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
-import { type Filtered, type FilterJob, type FilterOptions, runFilter } from './prepare.js';
+import { type FilteredData, type FilterJob, type FilterOptions, runFilter } from './prepare.js';
 import { stencilOf } from './stencil.js';
 
 /** Weights, as a list of rows or a grid with one channel. */
@@ -23,12 +22,7 @@ function requireKernel(kernel: FilterKernel): Grid<Float64Array> {
 
 function applyKernel(job: FilterJob, kernel: Grid<Float64Array>, left: number, top: number): void {
   const isAverage = kernel.data.some((weight) => weight > 0) !== kernel.data.some((weight) => weight < 0);
-  // Integers may refuse a NaN midway, and `out` must then be as it was.
-  const { width, height, channels, dtype } = job.target;
-  const mayFail = integerRange(dtype) && (job.hasHoles || !integerRange(job.source.dtype));
-  const target = mayFail ? Grid.create({ width, height, channels, dtype }) : job.target;
-  runLinear({ ...job, target }, stencilOf(job, kernel, left, top), isAverage ? 'share' : 'center');
-  if (mayFail) job.target.data.set(target.data);
+  runLinear(job, stencilOf(job, kernel, left, top), isAverage ? 'share' : 'center');
 }
 
 /**
@@ -42,7 +36,7 @@ export function correlate<D extends NumericData, O extends FilterOptions = objec
   grid: GridLike<D>,
   kernel: FilterKernel,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   const weights = requireKernel(kernel);
   return runFilter(grid, options, (job) =>
     applyKernel(job, weights, weights.width >> 1, weights.height >> 1),
@@ -59,7 +53,7 @@ export function convolve<D extends NumericData, O extends FilterOptions = object
   grid: GridLike<D>,
   kernel: FilterKernel,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   const weights = requireKernel(kernel);
   weights.data.reverse();
   return runFilter(grid, options, (job) =>

@@ -7,7 +7,7 @@ import type { GridLike } from '../grid/shape.js';
 import { allocateStrip } from '../kernel/transfer.js';
 import { correlate } from './convolve.js';
 import { linearBytes, linearStream } from './linear.js';
-import { type Filtered, type FilterOptions, runFilter } from './prepare.js';
+import { type FilteredData, type FilterOptions, runFilter } from './prepare.js';
 import { writeRows } from './rows.js';
 import { stencilOf } from './stencil.js';
 
@@ -41,7 +41,7 @@ const LAPLACIAN = [
 export function sobel<D extends NumericData, O extends SobelOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   const direction = requireChoice('direction', options?.direction ?? 'magnitude', ['x', 'y', 'magnitude']);
   if (direction !== 'magnitude') return correlate(grid, SOBEL[direction], options);
   return runFilter(grid, options, (job) => {
@@ -66,6 +66,6 @@ export function sobel<D extends NumericData, O extends SobelOptions = object>(
 export function laplacian<D extends NumericData, O extends FilterOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   return correlate(grid, LAPLACIAN, options);
 }

@@ -1,8 +1,15 @@
 import { Operation } from '../arithmetic/operation.js';
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { keepingHoles, rowsFilledWith } from './linear.js';
-import { type Filtered, type FilterJob, type FilterOptions, requireRadius, runFilter } from './prepare.js';
+import {
+  type FilteredData,
+  type FilterJob,
+  type FilterOptions,
+  requireRadius,
+  runFilter,
+} from './prepare.js';
 import { Rows, writeRows } from './rows.js';
 import { separable } from './separable.js';
 import { type Associative, slidingPass } from './sliding.js';
@@ -26,7 +33,7 @@ export function minimumFilter<D extends NumericData, O extends FilterOptions = o
   grid: GridLike<D>,
   radius: number,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   requireRadius(radius);
   return runFilter(grid, options, (job) => filterExtreme(job, Operation.minimum, radius));
 }
@@ -36,7 +43,7 @@ export function maximumFilter<D extends NumericData, O extends FilterOptions = o
   grid: GridLike<D>,
   radius: number,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   requireRadius(radius);
   return runFilter(grid, options, (job) => filterExtreme(job, Operation.maximum, radius));
 }

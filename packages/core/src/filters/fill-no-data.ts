@@ -8,7 +8,7 @@ import { castLike } from '../grid/storage.js';
 import { clone } from '../reshape/extent.js';
 import { hasNoData } from '../statistics/range.js';
 import { createLevel, solveLaplace } from './laplace.js';
-import type { Filtered, FilterOptions } from './prepare.js';
+import type { FilteredData, FilterOptions } from './prepare.js';
 
 /**
  * Closes the holes as a stretched membrane would: each filled value is the mean of its four neighbours. A hole
@@ -19,7 +19,7 @@ import type { Filtered, FilterOptions } from './prepare.js';
 export function fillNoData<D extends NumericData, O extends FilterOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Filtered<D, O>;
+): Grid<FilteredData<D, O>>;
 export function fillNoData(grid: GridLike<NumericData>, options: FilterOptions = {}): Grid {
   const filled = clone<NumericArray>(numericGrid(grid));
   const edge = requireEdge(options.edge ?? 'mirror');

@@ -1,8 +1,9 @@
 import { requireAtMost, requireFiniteNumber } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
-import { type Filtered, type FilterOptions, runFilter } from './prepare.js';
+import { type FilteredData, type FilterOptions, runFilter } from './prepare.js';
 import { separable, weightedPass } from './separable.js';
 
 const MAX_SIGMA = 10_000;
@@ -15,7 +16,7 @@ export function gaussianBlur<D extends NumericData, O extends FilterOptions = ob
   grid: GridLike<D>,
   sigma: number,
   options?: O,
-): Filtered<D, O> {
+): Grid<FilteredData<D, O>> {
   const weights = gaussianWeights(requireAtMost('sigma', requireFiniteNumber('sigma', sigma, 0), MAX_SIGMA));
   return runFilter(grid, options, (job) => {
     const [across, down] = [job.source.width, job.source.height].map((size) =>

@@ -22,8 +22,8 @@ export interface FilterOptions<O extends NumericArray = NumericArray> extends Ou
   readonly dtype?: Dtype;
 }
 
-/** The result of a filter on data `D` with options `O`. */
-export type Filtered<D extends NumericData, O> = Grid<Chosen<O, SameDtype<D>>>;
+/** The array that results from a filter on data `D` with options `O`. */
+export type FilteredData<D extends NumericData, O> = Chosen<O, SameDtype<D>>;
 
 /** A filter's checked arguments. The source and the target share no memory. */
 export interface FilterJob {
@@ -48,15 +48,14 @@ export function runFilter<D extends NumericArray>(
   const outside = typeof edge === 'number' ? edge : edge === 'none' ? NaN : 0;
   const hasGaps = hasNoData(source);
   if (hasGaps) requireRoomForNoData(target);
-  if (source.data.length > 0) {
-    filter({
-      source: apartFrom(source, target),
-      target,
-      edge,
-      outside,
-      hasHoles: hasGaps || Number.isNaN(outside),
-    });
-  }
+  // Infinities, or a window with no data, can give NaN midway, and `out` must then be as it was.
+  const mayFail =
+    options.out && integerRange(target.dtype) && !(integerRange(source.dtype) && Number.isFinite(outside));
+  const result = mayFail ? chosenGrid(target, target.dtype, {}) : target;
+  const hasHoles = hasGaps || Number.isNaN(outside);
+  if (source.data.length > 0)
+    filter({ source: apartFrom(source, result), target: result, edge, outside, hasHoles });
+  if (mayFail) target.data.set(result.data);
   return target as Grid<D>;
 }
 

@@ -65,7 +65,8 @@ export class Rows {
     let y = -down.before;
     const advance = (): readonly number[] => {
       const [oldest] = ring;
-      ring.copyWithin(0, 1)[ring.length - 1] = oldest;
+      ring.push(oldest);
+      ring.shift();
       const start = oldest + 8 * across.before * this.channels;
       this.read(y++, start);
       this.extend(start, across);

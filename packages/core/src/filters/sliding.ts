@@ -1,8 +1,45 @@
 import { bindOperations } from '../arithmetic/kernels.js';
 import { Operation } from '../arithmetic/operation.js';
+import { simd } from '../generated/sliding.js';
+import type { KernelSet } from '../kernel/loader.js';
 import type { Pass } from './separable.js';
 
 export type Associative = (typeof Operation)['add' | 'minimum' | 'maximum'];
+
+interface SlidingKernels {
+  /** Windows of `size` values that lie `step` apart, for one channel of a row of `length` values without NaN. */
+  slide(operation: Associative, to: number, from: number, length: number, size: number, step: number): void;
+}
+
+function combine(operation: Associative, a: number, b: number): number {
+  return operation === Operation.add
+    ? a + b
+    : operation === Operation.minimum
+      ? Math.min(a, b)
+      : Math.max(a, b);
+}
+
+const slidingKernels: KernelSet<SlidingKernels> = {
+  simd,
+  plain: ({ f64 }) => ({
+    slide(operation, to, from, length, size, step) {
+      const [target, source, last] = [to >>> 3, from >>> 3, (size - 1) * step];
+      for (let start = 0; start < length; start += size * step) {
+        const stop = Math.min(start + size * step, length);
+        let tail = operation === Operation.add ? 0 : operation === Operation.minimum ? Infinity : -Infinity;
+        let head = tail;
+        for (let i = start + last; i >= start; i -= step) {
+          tail = combine(operation, tail, f64[source + i]);
+          if (i < stop) f64[target + i] = tail;
+        }
+        for (let i = start + step; i < stop; i += step) {
+          head = combine(operation, head, f64[source + i + last]);
+          f64[target + i] = combine(operation, head, f64[target + i]);
+        }
+      }
+    },
+  }),
+};
 
 /**
  * The sum, minimum or maximum of each window, at three operations a value whatever the radius (van Herk, Gil
@@ -36,57 +73,12 @@ export function slidingPass(operation: Associative, radius: number): Pass {
         apply(tail === 0 ? Operation.copy : operation, length, to, head, block[tail]);
       };
     },
-    across(rows, from) {
-      const { arena, length, channels } = rows;
-      const tails = rows.allocate(size) >>> 3;
+    across({ arena, length, channels }, from) {
+      const kernels = arena.kernels(slidingKernels);
       return (to) => {
-        for (let c = 0; c < channels; c++) {
-          slideAcross(
-            arena.f64,
-            operation,
-            (from >>> 3) + c,
-            tails + c,
-            (to >>> 3) + c,
-            length,
-            size,
-            channels,
-          );
-        }
+        for (let c = 0; c < channels; c++)
+          kernels.slide(operation, to + 8 * c, from + 8 * c, length, size, channels);
       };
     },
   };
-}
-
-function combine(operation: Associative, a: number, b: number): number {
-  return operation === Operation.add
-    ? a + b
-    : operation === Operation.minimum
-      ? Math.min(a, b)
-      : Math.max(a, b);
-}
-
-/** One channel of one row. `from`, `tails` and `to` are indices of `heap`. */
-function slideAcross(
-  heap: Float64Array,
-  operation: Associative,
-  from: number,
-  tails: number,
-  to: number,
-  length: number,
-  size: number,
-  step: number,
-): void {
-  const last = (size - 1) * step;
-  for (let start = 0; start < length; start += size * step) {
-    let tail = heap[from + start + last];
-    heap[tails + last] = tail;
-    for (let i = last - step; i >= 0; i -= step)
-      heap[tails + i] = tail = combine(operation, tail, heap[from + start + i]);
-    heap[to + start] = tail;
-    let head = operation === Operation.add ? 0 : operation === Operation.minimum ? Infinity : -Infinity;
-    for (let i = step, end = Math.min(last + step, length - start); i < end; i += step) {
-      head = combine(operation, head, heap[from + start + last + i]);
-      heap[to + start + i] = combine(operation, heap[tails + i], head);
-    }
-  }
 }

@@ -1,6 +1,8 @@
 import { requireFiniteNumber } from '../errors/checks.js';
 import { Grid } from '../grid/grid.js';
 import { type GridData, type GridLike, sameShape } from '../grid/shape.js';
+import { forEachStrip } from '../kernel/transfer.js';
+import { valueRange } from '../statistics/range.js';
 
 export interface EqualsOptions {
   /** Numbers may differ by this share of the largest finite magnitude in either grid. @defaultValue 0 */
@@ -14,11 +16,20 @@ export function isSame(a: unknown, b: unknown): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
-function largestMagnitude(data: GridData): number {
-  let largest = 0;
-  for (const value of data)
-    if (Number.isFinite(value)) largest = Math.max(largest, Math.abs(value as number));
-  return largest;
+function largestMagnitude(grid: Grid<GridData>): number {
+  if (Array.isArray(grid.data)) {
+    return grid.data.reduce<number>(
+      (most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value as number)) : most),
+      0,
+    );
+  }
+  const { min, max } = valueRange(grid as Grid);
+  return Math.max(-min, max);
+}
+
+/** Whether two values are the same, or numbers no more than `slack` apart. */
+export function isNear(a: unknown, b: unknown, slack: number): boolean {
+  return isSame(a, b) || (typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= slack);
 }
 
 /** Whether two grids have the same shape and values, whatever their dtypes. No-data equals no-data. */
@@ -31,13 +42,16 @@ export function equals(
   requireFiniteNumber('tolerance', tolerance, 0);
   requireFiniteNumber('absoluteTolerance', absoluteTolerance, 0);
   if (!sameShape(first, second)) return false;
-  const scale = tolerance && Math.max(largestMagnitude(first.data), largestMagnitude(second.data));
+  const scale = tolerance && Math.max(largestMagnitude(first), largestMagnitude(second));
   const slack = absoluteTolerance + tolerance * scale;
-  for (let i = 0; i < first.data.length; i++) {
-    const p = first.data[i];
-    const q = second.data[i];
-    if (!isSame(p, q) && !(typeof p === 'number' && typeof q === 'number' && Math.abs(p - q) <= slack))
-      return false;
+  const [p, q] = [first.data, second.data];
+  if (Array.isArray(p) || Array.isArray(q)) {
+    for (let i = 0; i < p.length; i++) if (!isNear(p[i], q[i], slack)) return false;
+    return true;
   }
-  return true;
+  return !forEachStrip([p, q], ([ours, theirs], length) => {
+    for (let i = 0; i < length; i++)
+      if (ours[i] !== theirs[i] && !isNear(ours[i], theirs[i], slack)) return true;
+    return false;
+  });
 }

@@ -15,14 +15,12 @@ import type { Visitor } from './visit.js';
  */
 export interface MapOptions extends StorageOptions, IntoOption<GridData> {}
 
-/** The result of mapping data `D` to values `R` with options `O`. */
-export type Mapped<D extends GridData, R, O> = Grid<
-  O extends { out: { data: infer Out extends GridData } }
-    ? Out
-    : O extends { plain: true }
-      ? R[]
-      : Chosen<O, DataFor<R, D extends Float32Array ? Float32Array : Float64Array>>
->;
+/** The array that results from mapping data `D` to values `R` with options `O`. */
+export type MappedData<D extends GridData, R, O> = O extends { out: { data: infer Out extends GridData } }
+  ? Out
+  : O extends { plain: true }
+    ? R[]
+    : Chosen<O, DataFor<R, D extends Float32Array ? Float32Array : Float64Array>>;
 
 /** Collects the values for a result of `shape`, computed from `sources`. `out` is written only at the end. */
 export function mapped<D extends GridData>(
@@ -57,7 +55,7 @@ export function map<D extends GridData, R, O extends MapOptions & OrderOption = 
   grid: GridLike<D>,
   transform: Visitor<D[number], R>,
   options?: O,
-): Mapped<D, R, O> {
+): Grid<MappedData<D, R, O>> {
   const source = Grid.wrap(grid);
   const { width, channels, data } = source;
   return mapped([source], source, options, (x, y, c) =>
@@ -71,7 +69,7 @@ export function zip<A extends GridData, B extends GridData, R, O extends MapOpti
   b: GridLike<B>,
   combine: (a: A[number], b: B[number], x: number, y: number, channel: number) => R,
   options?: O,
-): Mapped<A extends Float32Array ? B : A, R, O> {
+): Grid<MappedData<A extends Float32Array ? B : A, R, O>> {
   const [first, second] = [Grid.wrap(a), Grid.wrap(b)];
   if (!sameShape(first, second))
     throw new ShapeError(`cannot zip ${describeShape(first)} and ${describeShape(second)}`);
@@ -96,7 +94,7 @@ export function mapCells<D extends GridData, R, O extends MapCellsOptions = obje
   grid: GridLike<D>,
   transform: (cell: D, x: number, y: number) => R,
   options?: O,
-): Mapped<D, O extends { channels: number } ? (R extends ArrayLike<infer V> ? V : never) : R, O> {
+): Grid<MappedData<D, O extends { channels: number } ? (R extends ArrayLike<infer V> ? V : never) : R, O>> {
   const source = Grid.wrap(grid);
   const { width, height, data } = source;
   const cell: GridData = arrayLike(data, source.channels);

@@ -1,9 +1,11 @@
 import type { Entry, OrderOption } from '../access/iterate.js';
-import { storable } from '../grid/dtype.js';
+import { equalTo, isNoData, where } from '../arithmetic/logic.js';
+import { integerRange, storable } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
 import { deliver, type IntoOption } from '../grid/storage.js';
 import { clone } from '../reshape/extent.js';
+import { sum } from '../statistics/stats.js';
 import { isSame } from './compare.js';
 import { forEach, scan, type Visitor } from './visit.js';
 
@@ -18,6 +20,10 @@ function matcher<D extends GridData>(grid: GridLike<D>, match: unknown): Visitor
 
 function asStored({ dtype }: Grid<GridData>, value: unknown): unknown {
   return dtype === 'float32' && typeof value === 'number' ? Math.fround(value) : value;
+}
+
+function maskOf(grid: Grid, value: number): Grid {
+  return Number.isNaN(value) ? isNoData(grid) : equalTo(grid, asStored(grid, value) as number);
 }
 
 /** Whether any value matches. */
@@ -72,6 +78,8 @@ export function findAll<D extends GridData>(
 
 /** How many values match. */
 export function count<D extends GridData>(grid: GridLike<D>, match: Match<D[number]>): number {
+  const source = Grid.wrap(grid);
+  if (source.dtype && typeof match === 'number') return sum(maskOf(source as Grid, match));
   const test = matcher(grid, match);
   let total = 0;
   forEach(grid, (value, x, y, channel) => test(value, x, y, channel) && total++);
@@ -90,6 +98,17 @@ export function replace<D extends GridData>(
   replacement: D[number] | Visitor<D[number], D[number]>,
   options?: IntoOption<D>,
 ): Grid<D> {
+  const source = Grid.wrap(grid);
+  if (
+    source.dtype &&
+    typeof match === 'number' &&
+    typeof replacement === 'number' &&
+    (!Number.isNaN(replacement) || !integerRange(source.dtype))
+  ) {
+    const numbers = source as Grid;
+    const replaced = where(maskOf(numbers, match), replacement, numbers, { dtype: numbers.dtype });
+    return deliver(replaced as Grid<D>, options?.out);
+  }
   const test = matcher(grid, match);
   const result = clone(grid);
   const { width, channels, dtype } = result;

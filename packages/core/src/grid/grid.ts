@@ -159,8 +159,8 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
 }
 
 function rowLength(rows: readonly ArrayLike<unknown>[], mayBeRagged: boolean): number {
-  if (!Array.isArray(rows as unknown))
-    throw new ValidationError(`expected a list of rows, not ${describeValue(rows)}`);
+  const given: unknown = rows;
+  if (!Array.isArray(given)) throw new ValidationError(`expected a list of rows, not ${describeValue(rows)}`);
   let longest = 0;
   for (let y = 0; y < rows.length; y++) {
     const length = (rows[y] as ArrayLike<unknown> | undefined)?.length;

@@ -1,6 +1,6 @@
 import { simd } from '../generated/dtypes.js';
 import { type Dtype, dtypeOf, integerRange, type NumericArray, storeValues, viewAs } from '../grid/dtype.js';
-import type { Arena } from './arena.js';
+import { type Arena, withArena } from './arena.js';
 import type { KernelSet } from './loader.js';
 
 /** Values in a strip: a few strips of float64 stay in the fastest caches. */
@@ -78,4 +78,26 @@ export class Transfer {
     this.#data.set(staging?.subarray(0, length) ?? this.#f64.subarray(from / 8, from / 8 + length), start);
     return true;
   }
+}
+
+/** What {@link forEachStrip} takes of an arena for this many arrays. */
+export const stripBytes = (arrays: number): number => 12 * STRIP * arrays;
+
+/** Visits arrays of one length side by side, as strips of float64, until `visit` gives true. Says if it did. */
+export function forEachStrip(
+  arrays: readonly NumericArray[],
+  visit: (strips: readonly Float64Array[], length: number, offset: number) => unknown,
+  arena?: Arena,
+): boolean {
+  if (!arena) return withArena(stripBytes(arrays.length), (own) => forEachStrip(arrays, visit, own));
+  const count = arrays[0].length;
+  const capacity = Math.min(STRIP, count);
+  const transfers = arrays.map((data) => new Transfer(arena, data, capacity));
+  const strips = arrays.map(() => allocateStrip(arena, capacity));
+  for (let offset = 0; offset < count; offset += capacity) {
+    const length = Math.min(capacity, count - offset);
+    transfers.forEach((transfer, i) => transfer.read(offset, length, strips[i].byteOffset));
+    if (visit(strips, length, offset) === true) return true;
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import { type MapOptions, type Mapped, mapped } from '../functional/map.js';
+import { type MapOptions, type MappedData, mapped } from '../functional/map.js';
 import { createArray, type NumericArray } from '../grid/dtype.js';
 import { edgeIndex, requireEdge } from '../grid/edge.js';
 import { Grid } from '../grid/grid.js';
@@ -20,7 +20,7 @@ export function mapWindows<D extends GridData, R, O extends WindowOptions & MapO
   grid: GridLike<D>,
   transform: (window: WindowValues<D>, x: number, y: number, channel: number) => R,
   options?: O,
-): Mapped<D, R, O> {
+): Grid<MappedData<D, R, O>> {
   const source = Grid.wrap(grid);
   const { width, height, channels, dtype } = source;
   const { radius = 1, edge = 'mirror', shape, center = shape !== 'ring' }: WindowOptions = options ?? {};

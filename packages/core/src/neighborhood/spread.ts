@@ -1,6 +1,6 @@
 import { describeValue } from '../errors/checks.js';
 import { ValidationError } from '../errors/errors.js';
-import { isSame } from '../functional/compare.js';
+import { isNear } from '../functional/compare.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridData } from '../grid/shape.js';
 
@@ -25,10 +25,7 @@ export function spread(
   const belongs = (cell: number): boolean => {
     if (marks[cell] !== 0) return false;
     for (let c = 0; c < channels; c++) {
-      const a = data[cell * channels + c];
-      const b = data[seed * channels + c];
-      if (!isSame(a, b) && !(typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= tolerance))
-        return false;
+      if (!isNear(data[cell * channels + c], data[seed * channels + c], tolerance)) return false;
     }
     return true;
   };

@@ -24,7 +24,8 @@ export type Joined<G extends GridLike<GridData>, All extends GridData = G['data'
 
 /** Checks a list of grids, and brings them into one kind of storage that loses nothing. */
 export function inCommonStorage<D extends GridData>(list: readonly GridLike<GridData>[]): Grid<D>[] {
-  if (!Array.isArray(list as unknown) || list.length === 0) {
+  const given: unknown = list;
+  if (!Array.isArray(given) || list.length === 0) {
     throw new ValidationError(
       `expected a list of one grid or more, not ${Array.isArray(list) ? 'an empty one' : describeValue(list)}`,
     );

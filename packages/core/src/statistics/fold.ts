@@ -4,7 +4,7 @@ import { allocateStrip, STRIP, Transfer } from '../kernel/transfer.js';
 import type { Groups } from './groups.js';
 import { roundedAway, slotOf, type StatisticsKernels, statisticsKernels } from './kernels.js';
 
-type Pass = keyof StatisticsKernels;
+type Pass = Exclude<keyof StatisticsKernels, 'tally'>;
 
 /** The slots of a pass, as the kernels describe them, with one entry for each group. */
 export type Totals = readonly [first: Float64Array, second: Float64Array, count: Float64Array];

@@ -1,5 +1,7 @@
 import { requireChoice } from '../errors/checks.js';
 import type { Grid } from '../grid/grid.js';
+import type { Arena } from '../kernel/arena.js';
+import { forEachStrip } from '../kernel/transfer.js';
 
 /** Asks for one answer for each row, column or channel. Rows and columns take in all their channels. */
 export type Per = 'row' | 'column' | 'channel';
@@ -39,26 +41,31 @@ export function answer<R>(results: ArrayLike<unknown>, options: StatisticOptions
   return (options?.per === undefined ? results[0] : results) as R;
 }
 
-const BATCH = 4096;
+/** Takes `values` from `start` to `end`, all of one group. `values[0]` is at `offset` in the grid's data. */
+export type RunVisitor = (
+  group: number,
+  values: Float64Array,
+  start: number,
+  end: number,
+  offset: number,
+) => void;
 
-/** Visits the values in storage order, as runs of `values` from `start` to `end` that are all in one group. */
-export function forEachRun(
-  { data }: Grid,
-  { count, run }: Groups,
-  visit: (group: number, values: Float64Array, start: number, end: number, offset: number) => void,
-): void {
-  const values = new Float64Array(Math.min(BATCH, data.length));
-  for (let offset = 0, group = 0, left = run; offset < data.length; offset += BATCH) {
-    const length = Math.min(BATCH, data.length - offset);
-    values.set(data.subarray(offset, offset + length));
-    for (let start = 0; start < length;) {
-      const end = Math.min(length, start + left);
-      visit(group, values, start, end, offset);
-      left -= end - start;
-      start = end;
-      if (left > 0) continue;
-      left = run;
-      if (++group === count) group = 0;
-    }
-  }
+/** Visits the values in storage order, run by run, in the caller's arena if one is given. */
+export function forEachRun({ data }: Grid, { count, run }: Groups, visit: RunVisitor, arena?: Arena): void {
+  let [group, left] = [0, run];
+  forEachStrip(
+    [data],
+    ([values], length, offset) => {
+      for (let start = 0; start < length;) {
+        const end = Math.min(length, start + left);
+        visit(group, values, start, end, offset);
+        left -= end - start;
+        start = end;
+        if (left > 0) continue;
+        left = run;
+        if (++group === count) group = 0;
+      }
+    },
+    arena,
+  );
 }

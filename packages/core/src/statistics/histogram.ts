@@ -1,8 +1,11 @@
 import { requireSize } from '../errors/checks.js';
-import { LimitError } from '../errors/errors.js';
+import { DomainError, LimitError } from '../errors/errors.js';
 import { type NumericData, numericGrid } from '../grid/arguments.js';
 import type { GridLike } from '../grid/shape.js';
-import { answer, forEachRun, groupsOf, type Per, type PerGroup } from './groups.js';
+import { withArena } from '../kernel/arena.js';
+import { stripBytes } from '../kernel/transfer.js';
+import { answer, forEachRun, groupsOf, type Per, type PerGroup, type RunVisitor } from './groups.js';
+import { statisticsKernels } from './kernels.js';
 import { requireRange, valueRange } from './range.js';
 
 export interface HistogramOptions {
@@ -44,38 +47,28 @@ export function histogram<O extends HistogramOptions = object>(
   const margin = range.min === range.max ? 0.5 : 0;
   const [min, max] = [range.min - margin, range.max + margin];
   const step = (max - min) / bins;
+  if (!(step > 0 && step < Infinity))
+    throw new DomainError(`cannot cut the range from ${min} to ${max} into ${bins} bins`);
   const edges = Float64Array.from({ length: bins + 1 }, (_, i) => (i < bins ? min + i * step : max));
 
-  const counts = new Uint32Array(bins * groups.count);
-  forEachRun(source, groups, (group, values, start, end) =>
-    countRun(values, start, end, edges, counts, group * bins),
-  );
-  const all = Array.from({ length: groups.count }, (_, i) => ({
-    counts: counts.slice(i * bins, (i + 1) * bins),
-    edges,
-  }));
+  const all = withArena(8 * (bins + 1) + 4 * bins * groups.count + stripBytes(1), (arena) => {
+    const kernels = arena.kernels(statisticsKernels);
+    const counts = arena.array(Uint32Array, bins * groups.count).fill(0);
+    const limits = arena.array(Float64Array, bins + 1);
+    limits.set(edges);
+    const tally: RunVisitor = (group, values, start, end) =>
+      kernels.tally(
+        counts.byteOffset + 4 * group * bins,
+        limits.byteOffset,
+        bins,
+        values.byteOffset + 8 * start,
+        end - start,
+      );
+    forEachRun(source, groups, tally, arena);
+    return Array.from({ length: groups.count }, (_, i) => ({
+      counts: counts.slice(i * bins, (i + 1) * bins),
+      edges,
+    }));
+  });
   return answer(all, options);
-}
-
-function countRun(
-  values: Float64Array,
-  start: number,
-  end: number,
-  edges: Float64Array,
-  counts: Uint32Array,
-  offset: number,
-): void {
-  const last = edges.length - 2;
-  const min = edges[0];
-  const max = edges[last + 1];
-  const scale = (last + 1) / (max - min);
-  for (let i = start; i < end; i++) {
-    const value = values[i];
-    if (!(value >= min && value <= max)) continue;
-    let bin = Math.min(last, ((value - min) * scale) | 0);
-    // Rounding can miss by one bin; the edges decide.
-    if (value < edges[bin]) bin--;
-    else if (value >= edges[bin + 1] && bin < last) bin++;
-    counts[offset + bin]++;
-  }
 }

@@ -14,6 +14,8 @@ export interface StatisticsKernels {
   extremes: Fold;
   /** Slots: the sum of squared deviations, the sum of deviations, the centre. */
   squares: Fold;
+  /** Adds values to 32-bit counts between `bins` + 1 even edges. Rounding can miss by a bin, so the edges decide. */
+  tally(counts: number, edges: number, bins: number, values: number, length: number): void;
 }
 
 /** The index of a lane's first slot, counted in float64 from the start of the state. */
@@ -37,6 +39,19 @@ export const statisticsKernels: KernelSet<StatisticsKernels> = {
         }
       };
     return {
+      tally(counts, edges, bins, values, length) {
+        const first = edges >>> 3;
+        const min = f64[first];
+        const max = f64[first + bins];
+        const scale = bins / (max - min);
+        for (let i = values >>> 3, end = i + length; i < end; i++) {
+          if (!(f64[i] >= min && f64[i] <= max)) continue;
+          let bin = Math.min(bins - 1, (f64[i] - min) * scale) | 0;
+          if (f64[i] < f64[first + bin]) bin--;
+          else if (f64[i] >= f64[first + bin + 1] && bin < bins - 1) bin++;
+          u32[(counts >>> 2) + bin]++;
+        }
+      },
       sums: fold((slot, value) => {
         f64[slot + 2] += roundedAway(f64[slot], value, f64[slot] + value);
         f64[slot] += value;

@@ -112,7 +112,7 @@ export function stats(grid: GridLike<NumericData>, options?: VarianceOptions): S
   return answer(all, options);
 }
 
-/** The sum, as accurate as if it were taken in twice the precision. 0 for no values. */
+/** The sum, compensated so that its error does not grow with the number of values. 0 for no values. */
 export function sum<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
@@ -130,9 +130,9 @@ export function product<O extends StatisticOptions = object>(
   const keepsNaN = options?.skipNaN === false;
   const products = new Float64Array(query.groups.count).fill(1);
   forEachRun(query.grid, query.groups, (group, values, start, end) => {
-    let partial = products[group];
-    for (let i = start; i < end; i++) if (keepsNaN || !Number.isNaN(values[i])) partial *= values[i];
-    products[group] = partial;
+    let partial = 1;
+    for (let i = start; i < end; i++) if (!Number.isNaN(values[i]) || keepsNaN) partial *= values[i];
+    products[group] *= partial;
   });
   return answer(products, options);
 }

@@ -40,7 +40,8 @@ function gradientRow(
   north: Float64Array,
   cellSize: Point,
 ): void {
-  const [perX, perY] = [1 / cellSize.x, 1 / cellSize.y];
+  const perX = 1 / cellSize.x;
+  const perY = 1 / cellSize.y;
   for (let x = 0; x < east.length; x++) {
     const nw = above[x];
     const n = above[x + 1];
@@ -51,15 +52,30 @@ function gradientRow(
     const sw = below[x];
     const s = below[x + 1];
     const se = below[x + 2];
-    let dx = (ne - nw + 2 * (e - w) + (se - sw)) / 8;
-    let dy = (nw - sw + 2 * (n - s) + (ne - se)) / 8;
-    if (Number.isNaN(centre)) dx = dy = NaN;
-    else if (Number.isNaN(dx + dy)) {
-      dx = weigh(rise(nw, n, ne), rise(w, centre, e), rise(sw, s, se));
-      dy = weigh(rise(sw, w, nw), rise(s, centre, n), rise(se, e, ne));
-    }
+    const dx = (ne - nw + 2 * (e - w) + (se - sw)) / 8;
+    const dy = (nw - sw + 2 * (n - s) + (ne - se)) / 8;
     east[x] = dx * perX;
     north[x] = dy * perY;
+    if (Number.isNaN(dx + dy + centre)) mendGradient(above, here, below, x, east, north, cellSize);
+  }
+}
+
+/** The gradient beside a hole or the border. It is apart, so that the main loop boxes no numbers. */
+function mendGradient(
+  above: Float64Array,
+  here: Float64Array,
+  below: Float64Array,
+  x: number,
+  east: Float64Array,
+  north: Float64Array,
+  cellSize: Point,
+): void {
+  const across = (row: Float64Array): number => rise(row[x], row[x + 1], row[x + 2]);
+  const up = (i: number): number => rise(below[i], here[i], above[i]);
+  if (Number.isNaN(here[x + 1])) east[x] = north[x] = NaN;
+  else {
+    east[x] = weigh(across(above), across(here), across(below)) / cellSize.x;
+    north[x] = weigh(up(x), up(x + 1), up(x + 2)) / cellSize.y;
   }
 }
 

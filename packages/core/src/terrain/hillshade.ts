@@ -1,7 +1,8 @@
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { shadeGradients } from './gradient.js';
-import { measureTerrain, type Relief, requireSun, type SunOptions } from './options.js';
+import { measureTerrain, type ReliefData, requireSun, type SunOptions } from './options.js';
 
 export type HillshadeOptions = SunOptions;
 
@@ -12,7 +13,7 @@ export type HillshadeOptions = SunOptions;
 export function hillshade<D extends NumericData, O extends HillshadeOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Relief<D, O> {
+): Grid<ReliefData<D, O>> {
   const { bearing, elevation } = requireSun(options);
   const sunEast = Math.sin(bearing) * Math.cos(elevation);
   const sunNorth = Math.cos(bearing) * Math.cos(elevation);
@@ -22,7 +23,8 @@ export function hillshade<D extends NumericData, O extends HillshadeOptions = ob
       for (let x = 0; x < row.length; x++) {
         const facing = sunUp - east[x] * sunEast - north[x] * sunNorth;
         const light = facing / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
-        row[x] = light < 0 ? 0 : light > 1 ? 1 : light;
+        // The greater of light and 0, without a branch that rough ground would mispredict.
+        row[x] = Math.min(1, (light + Math.abs(light)) / 2);
       }
     }),
   );

@@ -3,13 +3,19 @@ import { apartFrom, type Chosen, type NumericData, resultGrid } from '../grid/ar
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { shadeGradients } from './gradient.js';
-import { measureTerrain, type Relief, requireTerrain, type Terrain, type TerrainOptions } from './options.js';
+import {
+  measureTerrain,
+  type ReliefData,
+  requireTerrain,
+  type Terrain,
+  type TerrainOptions,
+} from './options.js';
 
 /** The unit vector at right angles to the ground, in three channels: east, north and up. */
 export function surfaceNormals<D extends NumericData, O extends TerrainOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Relief<D, O> {
+): Grid<ReliefData<D, O>> {
   const measure = (terrain: Terrain, target: Grid): void =>
     shadeGradients(terrain, target, (east, north, row) => {
       for (let x = 0; x < east.length; x++) {

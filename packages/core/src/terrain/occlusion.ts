@@ -1,8 +1,9 @@
 import { requireAtMost, requirePositive, requireSize } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { averageHorizons } from './horizon.js';
-import { measureTerrain, type Relief, type TerrainOptions } from './options.js';
+import { measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
 
 export interface OcclusionOptions extends TerrainOptions {
   /** Bearings in which the horizon is found, up to 360. @defaultValue 16 */
@@ -18,7 +19,7 @@ const openSky = (tangent: number): number =>
 export function ambientOcclusion<D extends NumericData, O extends OcclusionOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Relief<D, O> {
+): Grid<ReliefData<D, O>> {
   const count = requireAtMost('directions', requireSize('directions', options?.directions ?? 16, 1), 360);
   const radius = options?.radius ?? Infinity;
   if (radius !== Infinity) requirePositive('radius', radius);

@@ -32,8 +32,9 @@ export interface SunOptions extends TerrainOptions {
 }
 
 /** A measure of heights `D`: float64 for float64 heights, and otherwise float32. */
-export type Relief<D extends NumericData, O> = Grid<
-  Chosen<O, D extends Float64Array | number[] ? Float64Array : Float32Array>
+export type ReliefData<D extends NumericData, O> = Chosen<
+  O,
+  D extends Float64Array | number[] ? Float64Array : Float32Array
 >;
 
 export const DEGREE = Math.PI / 180;

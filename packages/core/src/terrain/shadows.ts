@@ -1,8 +1,9 @@
 import { requireFiniteNumber } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { averageHorizons } from './horizon.js';
-import { DEGREE, measureTerrain, type Relief, requireSun, type SunOptions } from './options.js';
+import { DEGREE, measureTerrain, type ReliefData, requireSun, type SunOptions } from './options.js';
 
 export interface ShadowOptions extends SunOptions {
   /** The sun's width in degrees, which softens the shadows' edges. @defaultValue 0 */
@@ -13,7 +14,7 @@ export interface ShadowOptions extends SunOptions {
 export function castShadows<D extends NumericData, O extends ShadowOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Relief<D, O> {
+): Grid<ReliefData<D, O>> {
   const { bearing, elevation } = requireSun(options);
   const width = requireFiniteNumber('softness', options?.softness ?? 0, 0) * DEGREE;
   const sun = Math.tan(elevation);

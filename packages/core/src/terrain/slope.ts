@@ -1,13 +1,14 @@
 import type { NumericData } from '../grid/arguments.js';
+import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { shadeGradients } from './gradient.js';
-import { DEGREE, measureTerrain, type Relief, type TerrainOptions } from './options.js';
+import { DEGREE, measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
 
 /** The steepness of each cell in degrees, from 0 to 90, by Horn's method. */
 export function slope<D extends NumericData, O extends TerrainOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Relief<D, O> {
+): Grid<ReliefData<D, O>> {
   return measureTerrain('slope', grid, options, (terrain, target) =>
     shadeGradients(terrain, target, (east, north, row) => {
       for (let x = 0; x < row.length; x++)
@@ -20,7 +21,7 @@ export function slope<D extends NumericData, O extends TerrainOptions = object>(
 export function aspect<D extends NumericData, O extends TerrainOptions = object>(
   grid: GridLike<D>,
   options?: O,
-): Relief<D, O> {
+): Grid<ReliefData<D, O>> {
   return measureTerrain('aspect', grid, options, (terrain, target) => {
     const isSingle = target.dtype === 'float32';
     shadeGradients(terrain, target, (east, north, row) => {

@@ -38,9 +38,11 @@ export async function raceFilters(): Promise<void> {
         new cv.Mat(grid.height, grid.width, isFloat ? cv.CV_32FC1 : cv.CV_8UC1),
         new cv.Mat(),
       ];
-      (isFloat ? from.data32F : from.data).set(grid.data);
+      const dataOf = (mat: OpenCv.Mat): Float32Array | Uint8Array =>
+        (isFloat ? mat.data32F : mat.data) as Float32Array | Uint8Array;
+      dataOf(from).set(grid.data);
       filter(from, to);
-      const result = (isFloat ? to.data32F : to.data).slice();
+      const result = dataOf(to).slice();
       from.delete();
       to.delete();
       return result;
@@ -54,7 +56,7 @@ export async function raceFilters(): Promise<void> {
     [-1, 5, -1],
     [0, -1, 0],
   ];
-  const sharpenMat = cv.matFromArray(3, 3, cv.CV_32FC1, sharpen.flat());
+  const sharpenMat = cv.matFromArray(3, 3, cv.CV_32FC1 as number, sharpen.flat());
   const square = cv.getStructuringElement(cv.MORPH_RECT, new cv.Size(21, 21));
 
   const cases = [
