@@ -61,7 +61,7 @@ export { maximumFilter, minimumFilter } from './filters/extremes.js';
 export { fillNoData } from './filters/fill-no-data.js';
 export { gaussianBlur } from './filters/gaussian-blur.js';
 export { medianFilter } from './filters/median.js';
-export type { FilteredData, FilterOptions } from './filters/prepare.js';
+export type { Filtered, FilteredData, FilterOptions } from './filters/prepare.js';
 export { equals, type EqualsOptions } from './functional/compare.js';
 export {
   map,

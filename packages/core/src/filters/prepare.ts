@@ -25,6 +25,9 @@ export interface FilterOptions<O extends NumericArray = NumericArray> extends Ou
 /** The array that results from a filter on data `D` with options `O`. */
 export type FilteredData<D extends NumericData, O> = Chosen<O, SameDtype<D>>;
 
+/** The grid that holds it. */
+export type Filtered<D extends NumericData, O> = Grid<FilteredData<D, O>>;
+
 /** A filter's checked arguments. The source and the target share no memory. */
 export interface FilterJob {
   readonly source: Grid;
