@@ -57,7 +57,7 @@ export async function raceFilters(): Promise<void> {
     [0, -1, 0],
   ];
   const sharpenMat = cv.matFromArray(3, 3, cv.CV_32FC1 as number, sharpen.flat());
-  const square = cv.getStructuringElement(cv.MORPH_RECT, new cv.Size(21, 21));
+  const square = cv.getStructuringElement(cv.MORPH_RECT as number, new cv.Size(21, 21));
 
   const cases = [
     {
