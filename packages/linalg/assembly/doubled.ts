@@ -1,4 +1,4 @@
-import { bytes } from './lanes';
+import { loadUpToTwo, storeUpToTwo } from './lanes';
 
 /** The upper 26 bits of each lane, by Veltkamp's splitting. */
 function upperHalf(a: v128): v128 {
@@ -20,16 +20,6 @@ function productError(a: v128, b: v128, product: v128): v128 {
 function sumError(a: v128, b: v128, sum: v128): v128 {
   const part = f64x2.sub(sum, a);
   return f64x2.add(f64x2.sub(a, f64x2.sub(sum, part)), f64x2.sub(b, part));
-}
-
-/** Two entries, or the last one and a zero. */
-function loadUpToTwo(index: i32, left: i32): v128 {
-  return left > 1 ? v128.load(bytes(index)) : v128.load64_zero(bytes(index));
-}
-
-function storeUpToTwo(index: i32, left: i32, pair: v128): void {
-  if (left > 1) v128.store(bytes(index), pair);
-  else v128.store64_lane(bytes(index), pair, 0);
 }
 
 export function addScaledDoubled(n: i32, alpha: f64, x: i32, high: i32, low: i32): void {

@@ -19,3 +19,13 @@ export function lows(a: v128, b: v128): v128 {
 export function highs(a: v128, b: v128): v128 {
   return f64x2.shuffle(a, b, 1, 3);
 }
+
+/** Two entries, or the last one and a zero. */
+export function loadUpToTwo(index: i32, left: i32): v128 {
+  return left > 1 ? v128.load(bytes(index)) : v128.load64_zero(bytes(index));
+}
+
+export function storeUpToTwo(index: i32, left: i32, pair: v128): void {
+  if (left > 1) v128.store(bytes(index), pair);
+  else v128.store64_lane(bytes(index), pair, 0);
+}

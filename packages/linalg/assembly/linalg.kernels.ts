@@ -5,3 +5,5 @@ export * from './product';
 export * from './triangle';
 export * from './movement';
 export * from './doubled';
+export * from './secular';
+export * from './bulge';

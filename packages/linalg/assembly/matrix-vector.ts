@@ -72,3 +72,51 @@ export function reflectColumns(m: i32, n: i32, tau: f64, tail: i32, a: i32, ld: 
     addScaled(m - 1, -amount, tail, a + 1);
   }
 }
+
+export function symmetricTimes(n: i32, a: i32, ld: i32, x: i32, y: i32): void {
+  const step = bytes(ld);
+  const from = bytes(x);
+  const out = bytes(y);
+  const end = bytes(n);
+  for (let i: usize = 0; i < end; i += 8) store<f64>(out + i, 0);
+  let j = 0;
+  // Single columns first, so that an even number of rows lies under each group of four.
+  for (; (n - j) & 3; j++) symmetricColumn(n - j, a + j + j * ld, x + j, y + j);
+  for (; j < n; j += 4) {
+    for (let c = j; c < j + 4; c++) symmetricColumn(j + 4 - c, a + c + c * ld, x + c, y + c);
+    const a0 = bytes(a + j * ld);
+    const a1 = a0 + step;
+    const a2 = a1 + step;
+    const a3 = a2 + step;
+    const head = bytes(j);
+    const x0 = v128.load64_splat(from + head);
+    const x1 = v128.load64_splat(from + head, 8);
+    const x2 = v128.load64_splat(from + head, 16);
+    const x3 = v128.load64_splat(from + head, 24);
+    let s0 = f64x2.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    for (let i = head + 32; i < end; i += 16) {
+      const v = v128.load(from + i);
+      const e0 = v128.load(a0 + i);
+      const e1 = v128.load(a1 + i);
+      s0 = addProduct(s0, v, e0);
+      s1 = addProduct(s1, v, e1);
+      const half = addProduct(addProduct(v128.load(out + i), x0, e0), x1, e1);
+      const e2 = v128.load(a2 + i);
+      const e3 = v128.load(a3 + i);
+      s2 = addProduct(s2, v, e2);
+      s3 = addProduct(s3, v, e3);
+      v128.store(out + i, addProduct(addProduct(half, x2, e2), x3, e3));
+    }
+    v128.store(out + head, f64x2.add(v128.load(out + head), f64x2(total(s0), total(s1))));
+    v128.store(out + head, f64x2.add(v128.load(out + head, 16), f64x2(total(s2), total(s3))), 16);
+  }
+}
+
+/** The part of y += A·x that comes from one column, from its diagonal entry down, and from its mirror. */
+function symmetricColumn(n: i32, column: i32, x: i32, y: i32): void {
+  addScaled(n - 1, load<f64>(bytes(x)), column + 1, y + 1);
+  store<f64>(bytes(y), load<f64>(bytes(y)) + dot(n, column, x));
+}

@@ -7,6 +7,10 @@ export const tuning = {
   productCols: 512,
   /** Entries that pass through the staging buffer at a time, into or out of the arena. */
   stagedEntries: 16_384,
+  /** Up to this many entries, plain loops take less time than the calls that would speed them up. */
+  tinyEntries: 100,
+  /** Matrices up to this side try the methods in `tiny` first. */
+  tinySide: 4,
   /** Recursion ends at these sizes. */
   triangleLeaf: 32,
   luLeaf: 16,
@@ -19,6 +23,17 @@ export const tuning = {
   panel: 24,
   /** A matrix this many times as tall as wide is reduced to a triangle before its SVD. */
   qrFirstRatio: 1.6,
+  /** Divide and conquer hands problems of this size to QR iteration. */
+  divideLeaf: 24,
+  /** An unreduced Hessenberg block of this size takes many shifts at once, and deflates aggressively. */
+  multishiftSize: 60,
+  /** Shifts in one sweep, as a multiple of √n, and the deflation window as a multiple of the shifts. */
+  shiftsPerRoot: 1.3,
+  windowPerShift: 1.5,
+  /** Rows or columns outside the window that take a batch of bulge reflectors at a time. */
+  bulgeStrip: 64,
+  /** Exact products with every side at least this long split by Strassen's method; the `exact` benchmark measures it. */
+  strassenSize: 48,
   /** The cap on QR sweeps. Two or three for each value are usual. */
   sweepsPerValue: 60,
 };

@@ -1,5 +1,5 @@
 import { DomainError, NotPositiveDefiniteError, ShapeError, SingularMatrixError } from '@grid/core';
-import { cholesky, lu, Matrix, qr } from '@grid/linalg';
+import { cholesky, ldl, lu, Matrix, qr } from '@grid/linalg';
 import { describe, expect, it } from 'vitest';
 import {
   describeBlocked,
@@ -7,6 +7,7 @@ import {
   sequence,
   SHAPES,
   SIZES,
+  symmetricPart,
   uniform,
   withEigenvalues,
 } from './support/matrices.js';
@@ -61,6 +62,42 @@ describeBlocked('factors', () => {
     }
   });
 
+  it.each(Object.keys(KINDS))(
+    'ldl rebuilds a symmetric matrix that is %s, also with a zero diagonal',
+    (kind) => {
+      for (const n of SIZES) {
+        const whole = symmetricPart(KINDS[kind](n, n));
+        for (const a of [whole, build(n, n, (i, j) => (i === j ? 0 : whole.at(i, j)))]) {
+          const { l, d, permutation } = ldl(a);
+          expectNear(
+            product(l, d, transposed(l)),
+            build(n, n, (i, j) => a.at(permutation[i], permutation[j])),
+          );
+          expectBanded(l, n, 0);
+          expectBanded(d, 1, 1);
+          expect(largest(l)).toBeLessThan(2.79);
+        }
+      }
+    },
+  );
+
+  it('ldl counts the signs of the eigenvalues', () => {
+    const a = withEigenvalues(sequence(30, (i) => i - 10.5));
+    expect(ldl(a).inertia()).toEqual({ positive: 19, negative: 11, zero: 0 });
+    expect(
+      ldl([
+        [0, 3],
+        [3, 0],
+      ]).det(),
+    ).toBe(-9);
+    expect(
+      ldl([
+        [1, 1],
+        [1, 1],
+      ]).inertia(),
+    ).toEqual({ positive: 1, negative: 0, zero: 1 });
+  });
+
   it.each([1, 1e-290, 1e290])('cholesky rebuilds a matrix of scale %d', (scale) => {
     for (const n of [...SIZES, 90]) {
       const a = scaled(definite(n), scale);
@@ -95,6 +132,7 @@ const METHODS = {
   qr: [qr, (n) => uniform(n, n)],
   'pivoted qr': [(a) => qr(a, { pivot: true }), (n) => uniform(n, n)],
   cholesky: [cholesky, definite],
+  ldl: [ldl, (n) => symmetricPart(uniform(n, n))],
 };
 
 describe.each(Object.keys(METHODS))('the result of %s', (name) => {

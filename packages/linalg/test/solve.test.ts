@@ -1,9 +1,9 @@
 import { createRandom, SingularMatrixError } from '@grid/core';
-import { det, inverse, logDet, Matrix, solve } from '@grid/linalg';
+import { det, inverse, isInvertible, logDet, lu, Matrix, solve, solveTriangular } from '@grid/linalg';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describeBlocked, KINDS, sequence, SIZES, uniform } from './support/matrices.js';
-import { build, expectSolves, expectValues, product } from './support/reference.js';
+import { build, expectSolves, expectValues, product, transposed } from './support/reference.js';
 
 describeBlocked('solve and inverse', () => {
   it.each(['identity', 'random', 'clustered values', 'graded', 'near underflow', 'near overflow'])(
@@ -92,4 +92,75 @@ it('gives determinants whose partial products are out of range', () => {
       [2, 4],
     ]),
   ).toEqual({ sign: 0, logAbs: -Infinity });
+});
+
+describeBlocked('solveTriangular', () => {
+  it('solves with either triangle, transposed or not, with or without its diagonal', () => {
+    fc.assert(
+      fc.property(
+        fc.nat(45),
+        fc.constantFrom('lower', 'upper'),
+        fc.boolean(),
+        fc.boolean(),
+        (n, triangle, unitDiagonal, transpose) => {
+          const [a, b] = [uniform(n, n), uniform(n, 10)];
+          const t = build(n, n, (i, j) =>
+            i === j && unitDiagonal ? 1 : (triangle === 'lower' ? i >= j : i <= j) ? a.at(i, j) : 0,
+          );
+          const x = solveTriangular(a, b, { triangle, unitDiagonal, transpose });
+          expectSolves(transpose ? transposed(t) : t, x, b);
+          expect(solveTriangular(t, b, { transpose })).toEqual(x);
+        },
+      ),
+    );
+  });
+
+  it('refuses a zero on the diagonal, and a full matrix with no triangle named', () => {
+    expect(() =>
+      solveTriangular(
+        [
+          [1, 0],
+          [1, 0],
+        ],
+        [1, 1],
+      ),
+    ).toThrow(SingularMatrixError);
+    expect(() =>
+      solveTriangular(
+        [
+          [1, 1],
+          [1, 1],
+        ],
+        [1, 1],
+      ),
+    ).toThrow(/both sides/);
+  });
+});
+
+it('keeps residuals small beside the matrix, also where only a searched-for scaling makes it regular', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 3, max: 30 }), fc.constantFrom(1, 30), fc.nat(), (n, band, seed) => {
+      const random = createRandom({ seed });
+      const a = build(n, n, (i, j) =>
+        Math.abs(i - j) > band ? 0 : (random() - 0.5) * 10 ** (-30 * random()),
+      );
+      fc.pre(isInvertible(a));
+      const b = product(a, uniform(n, 1));
+      expectSolves(a, solve(a, b), b);
+      expectSolves(transposed(a), lu(a).solveTransposed(b), b);
+    }),
+    { numRuns: 400 },
+  );
+});
+
+it('says so where the solution overflows', () => {
+  expect(() =>
+    solve(
+      [
+        [1e-200, 0],
+        [0, 1e-200],
+      ],
+      [1e200, 1],
+    ),
+  ).toThrow('the solution overflows float64');
 });

@@ -59,3 +59,9 @@ export function rescaled(values: Float64Array, exponent: number): Float64Array {
     for (let i = 0; i < values.length; i++) values[i] = timesPowerOfTwo(values[i], exponent);
   return values;
 }
+
+export function frobeniusNorm({ ws, start, rows, cols, ld }: View): number {
+  let norm = 0;
+  for (let j = 0; j < cols; j++) norm = Math.hypot(norm, norm2(ws, rows, start + j * ld));
+  return norm;
+}

@@ -1,10 +1,19 @@
 import type { View } from '../workspace/view.js';
-import { identityOrder, permuteColumns } from './permute.js';
 
-/** Sorts values, ascending for `direction` 1 and descending for −1, and the columns of each view with them. */
-export function sortWithColumns(values: Float64Array, direction: 1 | -1, views: readonly View[]): void {
-  const unsorted = identityOrder(values.length).map((i) => values[i]);
-  const order = identityOrder(values.length).sort((i, j) => direction * (unsorted[i] - unsorted[j]));
-  for (let i = 0; i < order.length; i++) values[i] = unsorted[order[i]];
-  for (const view of views) permuteColumns(view, order);
+/**
+ * Sorts values, ascending for `direction` 1 and descending for −1, and the columns of U and V with them.
+ * Selection moves each column once, and its n² comparisons are little beside the work that made the columns.
+ */
+export function sortWithColumns(values: Float64Array, direction: 1 | -1, u: View, v?: View): void {
+  for (let i = 0; i < values.length - 1; i++) {
+    let best = i,
+      value = values[i];
+    for (let j = i + 1; j < values.length; j++)
+      if (direction * values[j] < direction * value) value = values[(best = j)];
+    if (best === i) continue;
+    values[best] = values[i];
+    values[i] = value;
+    u.swapColumns(i, best);
+    v?.swapColumns(i, best);
+  }
 }

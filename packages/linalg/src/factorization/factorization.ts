@@ -1,4 +1,3 @@
-import { luSolver } from '../lu/factor.js';
 import {
   type Entries,
   type MatrixLike,
@@ -8,15 +7,16 @@ import {
   type Solution,
   type VectorLike,
 } from '../matrix/arguments.js';
+import type { MatrixSize } from '../matrix/layout.js';
 import { Matrix } from '../matrix/matrix.js';
 import { EPSILON } from '../scalar/float.js';
 import type { LogDet, LongProduct } from '../scalar/long-product.js';
 import { reciprocalCondition, type Solver } from '../solve/condition.js';
-import { type Scaling, unscaledSolver } from '../solve/equilibrate.js';
-import { factorRegular } from '../solve/scaled-lu.js';
+import { factorRegular, regularSolver, type ScaledLu } from '../solve/scaled-lu.js';
 import { rank, type RankOptions } from '../svd/rank.js';
+import { type Snapshot, snapshot } from '../workspace/snapshot.js';
 import { Stored } from '../workspace/stored.js';
-import { copyOut, load, norm1 } from '../workspace/transfer.js';
+import { copyOutFinite, load, norm1 } from '../workspace/transfer.js';
 import { type Footprint, withWorkspace, type Workspace } from '../workspace/workspace.js';
 
 /** Loads stored factors into a workspace, and solves with them there. */
@@ -24,14 +24,22 @@ export type SolverLoader = (ws: Workspace) => Solver;
 
 /** What follows from factoring a matrix A. It owns its data: later changes to A do not reach it. */
 export abstract class Factorization {
-  /** @internal A itself, for the questions that the factors of a badly scaled matrix cannot answer. */
-  protected readonly a: Matrix;
+  /** @internal */
+  declare protected readonly size: MatrixSize;
+  #entries: Snapshot;
   #rcond: number | undefined;
   #rescaled: SolverLoader | undefined;
 
   /** @internal */
-  constructor(a: Matrix) {
-    this.a = a;
+  constructor({ rows, cols, data }: Entries) {
+    this.size = { rows, cols };
+    this.#entries = snapshot(data, 0, data.length);
+  }
+
+  /** @internal A itself, for the questions that the factors of a badly scaled matrix cannot answer. */
+  protected get a(): Matrix {
+    if (Array.isArray(this.#entries)) this.#entries = Float64Array.from(this.#entries);
+    return Matrix.wrap({ ...this.size, data: this.#entries });
   }
 
   /** @internal */
@@ -45,12 +53,12 @@ export abstract class Factorization {
    * @throws {@link SingularMatrixError} where A is singular to working precision.
    */
   solve<B extends MatrixLike | VectorLike>(b: B): Solution<B> {
-    return shapedLike(b, this.solveSystem(rightHandSide(b, this.a.rows), false));
+    return shapedLike(b, this.solveSystem(rightHandSide(b, this.size.rows), false));
   }
 
   /** Solves Aᵀ·x = b. */
   solveTransposed<B extends MatrixLike | VectorLike>(b: B): Solution<B> {
-    return shapedLike(b, this.solveSystem(rightHandSide(b, this.a.cols), true));
+    return shapedLike(b, this.solveSystem(rightHandSide(b, this.size.cols), true));
   }
 
   inverse(): Matrix {
@@ -100,12 +108,13 @@ export abstract class Factorization {
     const rescaled = this.rcond() >= EPSILON ? undefined : (this.#rescaled ??= factorAgain(this.a));
     const footprint: Footprint = [
       [n, n],
+      [n, rescaled ? n : 0],
       [n, b.cols],
     ];
     return withWorkspace(footprint, (ws) => {
       const x = load(ws, b);
       (rescaled ? rescaled(ws) : this.loadSolver(ws))(x, transposed);
-      return copyOut(x);
+      return copyOutFinite('solution', x);
     });
   }
 }
@@ -118,13 +127,13 @@ function factorAgain(a: Matrix): SolverLoader {
       [a.rows, a.rows],
     ],
     (ws) => {
-      const { lu, permutation, scaling } = factorRegular(ws, a);
-      return storedLuSolver(new Stored(lu), permutation, scaling);
+      const factors = factorRegular(ws, a);
+      return storedLuSolver(a, Stored.of(factors.lu), { ...factors, lu: undefined });
     },
   );
 }
 
 // A function of its own, so that the closure cannot hold on to the arena in which the factors were made.
-function storedLuSolver(lu: Stored, permutation: number[], scaling: Scaling | undefined): SolverLoader {
-  return (ws) => unscaledSolver(luSolver(lu.load(ws), permutation), scaling);
+function storedLuSolver(a: Matrix, lu: Stored, rest: Omit<ScaledLu, 'lu'> & { lu: undefined }): SolverLoader {
+  return (ws) => regularSolver(a, { ...rest, lu: lu.load(ws) });
 }

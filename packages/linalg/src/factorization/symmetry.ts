@@ -1,19 +1,22 @@
 import { DomainError } from '@grid/core';
 import { maxAbs } from '../blas/scaling.js';
 import { type Entries, requireSquare } from '../matrix/arguments.js';
-import { checkLoaded, loadTransposed } from '../workspace/transfer.js';
+import { EPSILON } from '../scalar/float.js';
+import { checkLoaded, copyIn, loadTransposed } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** Mirrored entries may differ by this much of their scale, as they do after an inverse or a long product. */
 const TOLERANCE = 1e-10;
+/** Mirrored entries that differ by this much of their scale differ by rounding. */
+const ROUNDING = 64 * EPSILON;
 const TILE = 32;
 
 /**
  * Averages mirrored entries into the lower triangle. It stops at the first pair that differs by more than
  * `allowed[i]·allowed[j]`, and gives its row and column.
  */
-export function symmetrize(a: View, allowed: number): [number, number] | undefined {
+function symmetrize(a: View, allowed: number): [number, number] | undefined {
   const { start, ld, rows: n } = a;
   const { h } = a.ws;
   for (let left = 0; left < n; left += TILE) {
@@ -50,4 +53,28 @@ export function loadSymmetric(ws: Workspace, operation: string, a: Entries, defi
     `${operation} needs a symmetric matrix, but row ${j}, column ${i} has ${a.data[j * n + i]} ` +
       `and row ${i}, column ${j} has ${a.data[i * n + j]}`,
   );
+}
+
+/** Copies the lower triangle over the upper one. */
+export function mirrorLower(a: View): View {
+  for (let j = 0; j < a.cols - 1; j++) {
+    a.ws.kernels.transpose(a.rows - j - 1, 1, a.index(j + 1, j), 0, a.index(j, j + 1), a.ld);
+  }
+  return a;
+}
+
+/**
+ * Makes A symmetric where that changes no entry by more than rounding could have, beside the largest of its
+ * row and column. Otherwise it leaves A as it was.
+ */
+export function symmetrizeIfRounded(view: View, a: Entries): boolean {
+  const { ws, rows: n } = view;
+  const mismatch = ws.scope(() => {
+    const allowed = ws.vector(n);
+    for (let j = 0; j < n; j++)
+      ws.h[allowed + j] = Math.sqrt(ROUNDING * ws.kernels.maxAbs(n, view.index(0, j)));
+    return symmetrize(view, allowed);
+  });
+  if (mismatch && mismatch[0] > 1) copyIn(view, a);
+  return mismatch === undefined;
 }

@@ -1,9 +1,11 @@
 import type { KernelSet } from '@grid/core/kernel';
 import { relaxed, simd } from '../generated/linalg.js';
+import { type BulgeKernels, plainBulge } from './bulge.js';
 import { type DoubledKernels, plainDoubled } from './doubled.js';
 import { type MatrixVectorKernels, plainMatrixVector } from './matrix-vector.js';
 import { type MovementKernels, plainMovement } from './movement.js';
 import { plainProduct, type ProductKernels } from './product.js';
+import { plainSecular, type SecularKernels } from './secular.js';
 import { plainTriangle, type TriangleKernels } from './triangle.js';
 import { plainVector, type VectorKernels } from './vector.js';
 
@@ -18,7 +20,9 @@ export interface Kernels
     ProductKernels,
     TriangleKernels,
     MovementKernels,
-    DoubledKernels {}
+    DoubledKernels,
+    SecularKernels,
+    BulgeKernels {}
 
 export const kernelSet: KernelSet<Kernels> = {
   simd,
@@ -32,6 +36,8 @@ export const kernelSet: KernelSet<Kernels> = {
       ...plainTriangle(f64),
       ...plainMovement(f64, i32),
       ...plainDoubled(f64),
+      ...plainSecular(f64),
+      ...plainBulge(f64),
     };
   },
 };

@@ -1,7 +1,6 @@
 import { permutationSign } from '../blas/permute.js';
 import { Factorization } from '../factorization/factorization.js';
-import { entriesOf, type MatrixLike } from '../matrix/arguments.js';
-import { copyOf } from '../matrix/convert.js';
+import { type Entries, entriesOf, type MatrixLike } from '../matrix/arguments.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { LongProduct } from '../scalar/long-product.js';
 import type { Solver } from '../solve/condition.js';
@@ -20,7 +19,7 @@ export class Lu extends Factorization {
   readonly permutation: number[];
 
   /** @internal */
-  constructor(a: Matrix, factors: Stored, permutation: number[]) {
+  constructor(a: Entries, factors: Stored, permutation: number[]) {
     super(a);
     this.#factors = factors;
     this.#order = permutation;
@@ -29,14 +28,12 @@ export class Lu extends Factorization {
 
   /** Lower triangular, with ones on the diagonal and no entry larger than 1. */
   get l(): Matrix {
-    return (this.#l ??= this.#factors.extract((lu) => lu.columns(0, Math.min(lu.rows, lu.cols)).unitLower()));
+    return (this.#l ??= this.#factors.lower(true));
   }
 
   /** Upper triangular. */
   get u(): Matrix {
-    return (this.#u ??= this.#factors.extract((lu) =>
-      lu.block(0, 0, Math.min(lu.rows, lu.cols)).clearBelow(),
-    ));
+    return (this.#u ??= this.#factors.upper(Math.min(this.size.rows, this.size.cols)));
   }
 
   /** @internal */
@@ -47,7 +44,7 @@ export class Lu extends Factorization {
   /** @internal */
   protected determinant(): LongProduct {
     const product = new LongProduct().times(permutationSign(this.#order));
-    for (let i = 0; i < this.a.rows; i++) product.times(this.#factors.get(i, i));
+    for (let i = 0; i < this.size.rows; i++) product.times(this.#factors.get(i, i));
     return product;
   }
 }
@@ -63,6 +60,6 @@ export function lu(input: MatrixLike): Lu {
   return withWorkspace([[a.rows, a.cols]], (ws) => {
     const work = loadFinite(ws, a);
     const permutation = factorLu(work);
-    return new Lu(copyOf(a), new Stored(work), permutation);
+    return new Lu(a, Stored.of(work), permutation);
   });
 }

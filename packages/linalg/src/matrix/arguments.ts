@@ -7,6 +7,7 @@ import {
   ValidationError,
 } from '@grid/core';
 import { describeValue, dtypeOf, numericGrid, requireOneChannel } from '@grid/core/kernel';
+import type { MatrixSize } from './layout.js';
 import { Matrix } from './matrix.js';
 
 /** A `Matrix`, a list of rows, or a one-channel grid of any numeric type. */
@@ -60,11 +61,11 @@ export function shapedLike<B extends MatrixLike | VectorLike>(b: B, x: Matrix): 
   return (isVector(b) ? x.data : x) as Solution<B>;
 }
 
-export function sizeOf({ rows, cols }: { rows: number; cols: number }): string {
+export function sizeOf({ rows, cols }: MatrixSize): string {
   return `${rows}×${cols}`;
 }
 
-export function requireSquare(operation: string, a: Entries): Entries {
+export function requireSquare<A extends MatrixSize>(operation: string, a: A): A {
   if (a.rows === a.cols) return a;
   throw new ShapeError(`${operation} needs a square matrix, not ${sizeOf(a)}`);
 }
@@ -77,4 +78,14 @@ export function requireFinite(a: Entries, name = 'the matrix'): Entries {
     }
   }
   return a;
+}
+
+/** A checked vector, of the given length if there is one. It may share the caller's data. */
+export function vectorOf(name: string, input: VectorLike, length = input?.length): Float64Array {
+  if (!isVector(input))
+    throw new ValidationError(`${name} must be a list of numbers, not ${describeValue(input)}`);
+  if (input.length !== length)
+    throw new ShapeError(`${name} has ${input.length} entries, but needs ${length}`);
+  const { data } = columnsOf(input);
+  return data instanceof Float64Array ? data : new Float64Array(data);
 }

@@ -26,9 +26,17 @@ export function copyOf({ rows, cols, data }: Entries): Matrix {
   return Matrix.wrap({ rows, cols, data: new Float64Array(data) });
 }
 
-export function transposeOf({ rows, cols, data }: Entries): Matrix {
-  const result = Matrix.zeros(cols, rows);
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < cols; j++) result.data[j * rows + i] = data[i * cols + j];
-  return result;
+export function transposeOf(a: Entries): Matrix {
+  return viewOf(a).transpose();
+}
+
+/** A matrix argument as a grid for core's functions, for reading only. */
+export function gridOf(input: MatrixLike): Grid<Float64Array> {
+  return asGrid(viewOf(entriesOf(input)));
+}
+
+/** The entries as a Matrix, for reading only: it shares them where they are float64 already. */
+export function viewOf(a: Entries): Matrix {
+  if (a instanceof Matrix) return a;
+  return a.data instanceof Float64Array ? Matrix.wrap({ ...a, data: a.data }) : copyOf(a);
 }

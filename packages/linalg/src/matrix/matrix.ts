@@ -1,31 +1,37 @@
-import {
-  BoundsError,
-  DomainError,
-  LimitError,
-  MAX_GRID_VALUES,
-  ShapeError,
-  ValidationError,
-} from '@grid/core';
-import { describeValue, dtypeOf, requireSize } from '@grid/core/kernel';
+import * as core from '@grid/core';
+import { describeValue, dtypeOf, requireFiniteNumber } from '@grid/core/kernel';
+import { matmul } from '../products/matmul.js';
+import { entriesOf, type MatrixLike, sizeOf, vectorOf, type VectorLike } from './arguments.js';
+import { asGrid, asMatrix, gridOf, viewOf } from './convert.js';
+import { type MatrixJson, readJson, writeJson } from './json.js';
+import { type Block, checkedIndex, countEntries, diagonalRun, regionOf, requireLine } from './layout.js';
 
-export function countEntries(rows: number, cols: number): number {
-  const count = requireSize('rows', rows) * requireSize('cols', cols);
-  if (Math.max(count, rows, cols) <= MAX_GRID_VALUES) return count;
-  throw new LimitError(`a ${rows}×${cols} matrix is past the limit of ${MAX_GRID_VALUES} entries`);
+/** A number, a matrix of the same size, or one row or one column that is repeated to fit. */
+export type MatrixOperand = number | MatrixLike;
+
+export interface OffsetOptions {
+  /** Diagonals above the main one count from 1, and those under it from −1. @defaultValue 0 */
+  readonly offset?: number;
 }
 
 function requireNumber(value: unknown, row: number, col: number): number {
   if (typeof value === 'number') return value;
-  throw new DomainError(`the entry at row ${row}, column ${col} is ${describeValue(value)}, not a number`);
+  throw new core.DomainError(
+    `the entry at row ${row}, column ${col} is ${describeValue(value)}, not a number`,
+  );
 }
 
-/** A dense float64 matrix, stored row by row. */
+/** A dense float64 matrix, stored row by row. Only the methods whose names begin with `set` change it. */
 export class Matrix {
-  private constructor(
-    readonly rows: number,
-    readonly cols: number,
-    readonly data: Float64Array,
-  ) {}
+  declare readonly rows: number;
+  declare readonly cols: number;
+  declare readonly data: Float64Array;
+
+  private constructor(rows: number, cols: number, data: Float64Array) {
+    this.rows = rows;
+    this.cols = cols;
+    this.data = data;
+  }
 
   /**
    * Copies a list of rows.
@@ -33,17 +39,37 @@ export class Matrix {
    * @throws {@link ShapeError} where the rows differ in length.
    */
   static from(rows: readonly ArrayLike<number>[]): Matrix {
-    const lengthOf = (i: number): number => {
-      if (Array.isArray(rows[i]) || dtypeOf(rows[i])) return rows[i].length;
-      throw new ShapeError(`a matrix is a list of rows, but row ${i} is ${describeValue(rows[i])}`);
-    };
-    const cols = rows.length > 0 ? lengthOf(0) : 0;
-    const matrix = Matrix.zeros(rows.length, cols);
-    for (let i = 0; i < rows.length; i++) {
-      if (lengthOf(i) !== cols)
-        throw new ShapeError(`row ${i} has ${lengthOf(i)} entries, but row 0 has ${cols}`);
-      for (let j = 0; j < cols; j++) matrix.data[i * cols + j] = requireNumber(rows[i][j], i, j);
+    const cols = commonLength(rows, 'row');
+    return Matrix.generate(rows.length, cols, (i, j) => rows[i][j]);
+  }
+
+  /** Copies a list of columns. */
+  static fromColumns(columns: readonly ArrayLike<number>[]): Matrix {
+    return Matrix.generate(commonLength(columns, 'column'), columns.length, (i, j) => columns[j][i]);
+  }
+
+  /** Reads what `JSON.stringify` wrote of a matrix, as text or already parsed. */
+  static fromJson(json: unknown): Matrix {
+    return asMatrix(readJson(json));
+  }
+
+  /** A matrix over existing row-major data, which it shares. */
+  static wrap({ rows, cols, data }: { rows: number; cols: number; data: Float64Array }): Matrix {
+    if (!(data instanceof Float64Array) && dtypeOf(data) !== 'float64') {
+      throw new core.ValidationError('a Matrix can share only a Float64Array; toMatrix copies other data');
     }
+    if (data.length !== countEntries(rows, cols)) {
+      throw new core.ShapeError(
+        `a ${rows}×${cols} matrix needs ${rows * cols} entries, but the data has ${data.length}`,
+      );
+    }
+    return new Matrix(rows, cols, data);
+  }
+
+  static generate(rows: number, cols: number, entry: (row: number, col: number) => number): Matrix {
+    const matrix = Matrix.zeros(rows, cols);
+    for (let i = 0, k = 0; i < rows; i++)
+      for (let j = 0; j < cols; j++) matrix.data[k++] = requireNumber(entry(i, j), i, j);
     return matrix;
   }
 
@@ -51,42 +77,197 @@ export class Matrix {
     return new Matrix(rows, cols, new Float64Array(countEntries(rows, cols)));
   }
 
-  static identity(n: number): Matrix {
-    const matrix = Matrix.zeros(n, n);
-    for (let i = 0; i < n; i++) matrix.data[i * (n + 1)] = 1;
+  static ones(rows: number, cols: number): Matrix {
+    return new Matrix(rows, cols, new Float64Array(countEntries(rows, cols)).fill(1));
+  }
+
+  /** Ones on the diagonal. Square, unless `cols` is given. */
+  static identity(n: number, cols = n): Matrix {
+    const matrix = Matrix.zeros(n, cols);
+    for (let i = Math.min(n, cols) - 1; i >= 0; i--) matrix.data[i * (cols + 1)] = 1;
     return matrix;
   }
 
-  /** A matrix over existing row-major data, which it shares. */
-  static wrap({ rows, cols, data }: { rows: number; cols: number; data: Float64Array }): Matrix {
-    if (!(data instanceof Float64Array) && dtypeOf(data) !== 'float64') {
-      throw new ValidationError('a Matrix can share only a Float64Array; toMatrix copies other data');
-    }
-    if (data.length !== countEntries(rows, cols)) {
-      throw new ShapeError(
-        `a ${rows}×${cols} matrix needs ${rows * cols} entries, but the data has ${data.length}`,
-      );
-    }
-    return new Matrix(rows, cols, data);
+  /** The least square matrix with these values on one diagonal. */
+  static diagonal(values: VectorLike, { offset = 0 }: OffsetOptions = {}): Matrix {
+    const vector = vectorOf('the diagonal', values),
+      n = vector.length + Math.abs(offset);
+    const { first } = diagonalRun({ rows: n, cols: n }, offset),
+      matrix = Matrix.zeros(n, n);
+    vector.forEach((value, i) => (matrix.data[first + i * (n + 1)] = value));
+    return matrix;
   }
 
-  /** @throws {@link BoundsError} outside the matrix. */
+  static rowVector(values: VectorLike): Matrix {
+    const data = vectorOf('a row', values).slice();
+    return new Matrix(1, data.length, data);
+  }
+
+  static columnVector(values: VectorLike): Matrix {
+    const data = vectorOf('a column', values).slice();
+    return new Matrix(data.length, 1, data);
+  }
+
+  /** The 2×2 matrix that turns the x axis towards the y axis, by an angle in radians. */
+  static rotation(radians: number): Matrix {
+    const cos = Math.cos(requireFiniteNumber('the angle', radians)),
+      sin = Math.sin(radians);
+    return new Matrix(2, 2, Float64Array.of(cos, 0 - sin, sin, cos));
+  }
+
+  /** @throws {@link BoundsError} outside the matrix, as do the other reads and writes. */
   at(row: number, col: number): number {
     return this.data[checkedIndex(this, row, col)];
   }
 
-  /** @throws {@link BoundsError} outside the matrix. */
   setAt(row: number, col: number, value: number): void {
     this.data[checkedIndex(this, row, col)] = requireNumber(value, row, col);
   }
 
+  /** A copy of one row. */
+  row(row: number): Float64Array {
+    return this.block({ row: requireLine(this, 'row', row), col: 0, rows: 1, cols: this.cols }).data;
+  }
+
+  /** A copy of one column. */
+  column(col: number): Float64Array {
+    return this.block({ row: 0, col: requireLine(this, 'column', col), rows: this.rows, cols: 1 }).data;
+  }
+
+  /** A copy of one diagonal, which is empty where the offset leaves the matrix. */
+  diagonal({ offset = 0 }: OffsetOptions = {}): Float64Array {
+    const { first, length } = diagonalRun(this, offset);
+    return new Float64Array(length).map((_, i) => this.data[first + i * (this.cols + 1)]);
+  }
+
+  /** A copy of a block. */
+  block(block: Block): Matrix {
+    return asMatrix(core.crop(asGrid(this), regionOf(this, block)));
+  }
+
+  setRow(row: number, values: VectorLike): void {
+    this.setBlock(requireLine(this, 'row', row), 0, Matrix.rowVector(vectorOf('the row', values, this.cols)));
+  }
+
+  setColumn(col: number, values: VectorLike): void {
+    this.setBlock(
+      0,
+      requireLine(this, 'column', col),
+      Matrix.columnVector(vectorOf('the column', values, this.rows)),
+    );
+  }
+
+  /** Writes a block with its first entry at (row, col). */
+  setBlock(row: number, col: number, block: MatrixLike): void {
+    const patch = gridOf(block);
+    core.setRegion(asGrid(this), patch, regionOf(this, { row, col, rows: patch.height, cols: patch.width }));
+  }
+
+  add(other: MatrixOperand): Matrix {
+    return asMatrix(core.add(asGrid(this), operandFor(this, other)));
+  }
+
+  subtract(other: MatrixOperand): Matrix {
+    return asMatrix(core.subtract(asGrid(this), operandFor(this, other)));
+  }
+
+  /** Entry by entry, or by a number. The matrix product is `matmul`. */
+  multiply(other: MatrixOperand): Matrix {
+    return asMatrix(core.multiply(asGrid(this), operandFor(this, other)));
+  }
+
+  /** Entry by entry, or by a number. */
+  divide(other: MatrixOperand): Matrix {
+    return asMatrix(core.divide(asGrid(this), operandFor(this, other)));
+  }
+
+  negate(): Matrix {
+    return this.multiply(-1);
+  }
+
+  /** The matrix product. */
+  matmul(other: MatrixLike): Matrix {
+    return matmul(this, other);
+  }
+
+  transpose(): Matrix {
+    return asMatrix(core.transpose(asGrid(this)));
+  }
+
+  map(change: (value: number, row: number, col: number) => number): Matrix {
+    return Matrix.generate(this.rows, this.cols, (i, j) => change(this.data[i * this.cols + j], i, j));
+  }
+
+  /**
+   * Runs any function of core from grid to grid.
+   *
+   * @example
+   * matrix.apply(abs).apply(round, { digits: 2 });
+   */
+  apply<A extends unknown[]>(
+    operation: (grid: core.Grid<Float64Array>, ...args: A) => core.GridLike<core.NumericData>,
+    ...args: A
+  ): Matrix {
+    return viewOf(entriesOf(operation(asGrid(this), ...args)));
+  }
+
+  clone(): Matrix {
+    return new Matrix(this.rows, this.cols, this.data.slice());
+  }
+
+  /** Whether the sizes and entries agree: exactly, unless a tolerance is given. NaN equals NaN. */
+  equals(other: MatrixLike, options?: core.EqualsOptions): boolean {
+    return core.equals(asGrid(this), gridOf(other), options);
+  }
+
   toRows(): number[][] {
-    const { rows, cols, data } = this;
-    return Array.from({ length: rows }, (_, i) => Array.from(data.subarray(i * cols, (i + 1) * cols)));
+    return asGrid(this).toRows();
+  }
+
+  /** The rows in aligned columns, shortened where there are many. */
+  toString(options?: core.FormatOptions): string {
+    return core.formatGrid(asGrid(this), options);
+  }
+
+  /** Keeps NaN, ±Infinity and −0. */
+  toJSON(): MatrixJson {
+    return writeJson(asGrid(this));
+  }
+
+  static {
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: Matrix) {
+        return `Matrix ${sizeOf(this)}\n${this.toString()}`.trimEnd();
+      },
+    });
   }
 }
 
-function checkedIndex({ rows, cols }: Matrix, row: number, col: number): number {
-  if (row >>> 0 === row && row < rows && col >>> 0 === col && col < cols) return row * cols + col;
-  throw new BoundsError(`row ${row}, column ${col} is outside a ${rows}×${cols} matrix`);
+function commonLength(lines: readonly ArrayLike<number>[], kind: 'row' | 'column'): number {
+  if (!Array.isArray(lines))
+    throw new core.ShapeError(`expected a list of ${kind}s, not ${describeValue(lines)}`);
+  const list: readonly ArrayLike<number>[] = lines;
+  for (let i = 0; i < list.length; i++) {
+    const line = list[i];
+    if (!Array.isArray(line) && !dtypeOf(line)) {
+      throw new core.ShapeError(`a matrix is a list of ${kind}s, but ${kind} ${i} is ${describeValue(line)}`);
+    }
+    if (line.length !== list[0].length) {
+      throw new core.ShapeError(
+        `${kind} ${i} has ${line.length} entries, but ${kind} 0 has ${list[0].length}`,
+      );
+    }
+  }
+  return list.at(0)?.length ?? 0;
+}
+
+/** Checked here, as core would give the sizes as width × height. */
+function operandFor(matrix: Matrix, other: MatrixOperand): number | core.Grid<Float64Array> {
+  if (typeof other === 'number') return other;
+  const grid = gridOf(other);
+  if ([1, matrix.rows].includes(grid.height) && [1, matrix.cols].includes(grid.width)) return grid;
+  throw new core.ShapeError(
+    `cannot combine ${sizeOf(matrix)} and ${grid.height}×${grid.width} entry by entry: ` +
+      'the second must be as large, or one row or column',
+  );
 }

@@ -1,7 +1,8 @@
 import { ShapeError } from '@grid/core';
 import { multiply } from '../blas/multiply.js';
-import { entriesOf, type MatrixLike, sizeOf } from '../matrix/arguments.js';
-import type { Matrix } from '../matrix/matrix.js';
+import { type Entries, entriesOf, type MatrixLike, sizeOf } from '../matrix/arguments.js';
+import { Matrix } from '../matrix/matrix.js';
+import { tuning } from '../tuning.js';
 import { copyOut, loadTransposed } from '../workspace/transfer.js';
 import { withWorkspace } from '../workspace/workspace.js';
 
@@ -34,6 +35,8 @@ export function matmul(a: MatrixLike, b: MatrixLike, options: MatmulOptions = {}
   if (out && (out.rows !== m || out.cols !== n)) {
     throw new ShapeError(`out is ${sizeOf(out)}, but the product is ${m}×${n}`);
   }
+  if (m * Math.max(1, k) * n <= 2 * tuning.tinyEntries && !transposeA && !transposeB && !out)
+    return multiplyTiny(left, right);
   return withWorkspace(
     [
       [left.cols, left.rows],
@@ -47,4 +50,16 @@ export function matmul(a: MatrixLike, b: MatrixLike, options: MatmulOptions = {}
       return copyOut(multiply(transposeA ? at : at.t, transposeB ? bt : bt.t, ws.matrix(n, m).t), out);
     },
   );
+}
+
+function multiplyTiny({ rows, cols: depth, data: a }: Entries, { cols, data: b }: Entries): Matrix {
+  const result = Matrix.zeros(rows, cols);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) {
+      let sum = 0;
+      for (let p = 0; p < depth; p++) sum += a[i * depth + p] * b[p * cols + j];
+      result.data[i * cols + j] = sum;
+    }
+  }
+  return result;
 }

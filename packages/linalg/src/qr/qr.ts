@@ -4,13 +4,16 @@ import { solveLower, solveUpper } from '../blas/substitute.js';
 import { Factorization } from '../factorization/factorization.js';
 import { applyReflectors, expandReflectors, type Reflectors } from '../householder/reflectors.js';
 import { type Entries, entriesOf, type MatrixLike } from '../matrix/arguments.js';
-import { copyOf, transposeOf } from '../matrix/convert.js';
+import { transposeOf } from '../matrix/convert.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { EPSILON } from '../scalar/float.js';
 import { LongProduct } from '../scalar/long-product.js';
 import { type Solver, triangleCondition } from '../solve/condition.js';
 import { leastSquares } from '../lstsq/lstsq.js';
 import { singular } from '../solve/scaled-lu.js';
+import { tinyQ, tinyQr } from '../tiny/qr.js';
+import { tuning } from '../tuning.js';
+import { type Snapshot, snapshot } from '../workspace/snapshot.js';
 import { Stored } from '../workspace/stored.js';
 import { copyIn, copyOut, loadFinite } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
@@ -29,7 +32,7 @@ interface QrFactors {
   /** R, divided by 2^exponent, over the reflectors. */
   readonly packed: Stored;
   readonly exponent: number;
-  readonly tau: readonly number[];
+  readonly tau: Snapshot;
   readonly order: readonly number[];
   /** The columns of `q`, and the rows of `r`. */
   readonly inner: number;
@@ -48,7 +51,7 @@ export class Qr extends Factorization {
   readonly permutation: number[];
 
   /** @internal */
-  constructor(a: Matrix, factors: QrFactors) {
+  constructor(a: Entries, factors: QrFactors) {
     super(a);
     this.#factors = factors;
     this.permutation = factors.order.slice();
@@ -56,8 +59,9 @@ export class Qr extends Factorization {
 
   /** Orthonormal columns. It is formed when it is first read; solving does not need it. */
   get q(): Matrix {
-    const { rows, cols } = this.a,
-      { packed, inner } = this.#factors;
+    const { rows, cols } = this.size,
+      { packed, tau, inner } = this.#factors;
+    if (rows <= tuning.tinySide) return (this.#q ??= tinyQ(packed, tau, inner));
     return (this.#q ??= withWorkspace(
       [
         [rows, cols],
@@ -70,9 +74,7 @@ export class Qr extends Factorization {
   /** Upper triangular. */
   get r(): Matrix {
     const { packed, inner, exponent } = this.#factors;
-    return (this.#r ??= packed.extract((r) =>
-      scaleByPowerOfTwo(r.block(0, 0, inner).clearBelow(), exponent),
-    ));
+    return (this.#r ??= packed.upper(inner, exponent));
   }
 
   #reflectors(packed: View): Reflectors {
@@ -84,7 +86,7 @@ export class Qr extends Factorization {
 
   /** A wide matrix is solved through the factors of its transpose. */
   #tall(): Qr {
-    return this.a.rows >= this.a.cols ? this : (this.#ofTranspose ??= qr(transposeOf(this.a)));
+    return this.size.rows >= this.size.cols ? this : (this.#ofTranspose ??= qr(transposeOf(this.a)));
   }
 
   /** @internal X has as many rows as A. Of a tall A's solution, or right-hand side, only the top counts. */
@@ -113,13 +115,14 @@ export class Qr extends Factorization {
   protected determinant(): LongProduct {
     const { packed, order, tau, exponent } = this.#factors;
     const product = new LongProduct().times(permutationSign(order));
-    tau.forEach((t, i) => product.times(t === 0 ? packed.get(i, i) : -packed.get(i, i), exponent));
+    for (let i = 0; i < tau.length; i++)
+      product.times(tau[i] === 0 ? packed.get(i, i) : -packed.get(i, i), exponent);
     return product;
   }
 
   /** @internal That of R, where A is not square. */
   protected override estimateCondition(): number {
-    const { rows, cols } = this.a;
+    const { rows, cols } = this.size;
     if (rows === cols) return super.estimateCondition();
     if (rows < cols) return this.#tall().rcond();
     return withWorkspace([[rows, cols]], (ws) =>
@@ -129,7 +132,7 @@ export class Qr extends Factorization {
 
   /** @internal */
   protected override solveSystem(b: Entries, transposed: boolean): Matrix {
-    const { rows, cols } = this.a;
+    const { rows, cols } = this.size;
     if (rows === cols) return super.solveSystem(b, transposed);
     if (rows < cols) return this.#tall().solveSystem(b, !transposed);
     if (this.rcond() < rows * EPSILON) {
@@ -162,17 +165,27 @@ export class Qr extends Factorization {
 export function qr(input: MatrixLike, { full = false, pivot = false }: QrOptions = {}): Qr {
   const a = entriesOf(input);
   const k = Math.min(a.rows, a.cols);
+  const inner = full ? a.rows : k,
+    tiny = pivot ? undefined : tinyQr(a);
+  if (tiny)
+    return new Qr(a, {
+      packed: tiny.packed,
+      exponent: 0,
+      tau: tiny.tau,
+      order: identityOrder(a.cols),
+      inner,
+    });
   return withWorkspace([[a.rows, a.cols]], (ws) => {
     const work = loadFinite(ws, a);
     const exponent = scaleIntoRange(work);
     const pivoted = pivot ? factorQrPivoted(work) : undefined;
     const { tau } = pivoted ?? factorQr(work);
-    return new Qr(copyOf(a), {
-      packed: new Stored(work),
+    return new Qr(a, {
+      packed: Stored.of(work),
       exponent,
-      tau: identityOrder(k).map((j) => ws.h[tau + j]),
+      tau: snapshot(ws.h, tau, k),
       order: pivoted?.permutation ?? identityOrder(a.cols),
-      inner: full ? a.rows : k,
+      inner,
     });
   });
 }

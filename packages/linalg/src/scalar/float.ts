@@ -21,6 +21,7 @@ export function powerOfTwo(exponent: number): number {
 
 /** x·2ᵉ for any whole e. It overflows or underflows only where the result does. */
 export function timesPowerOfTwo(x: number, exponent: number): number {
+  if (exponent === 0) return x;
   exponent = Math.max(-2200, Math.min(2200, exponent));
   for (; exponent > 1000; exponent -= 1000) x *= powerOfTwo(1000);
   for (; exponent < -1000; exponent += 1000) x *= powerOfTwo(-1000);

@@ -22,6 +22,10 @@ export class LongProduct {
     return this;
   }
 
+  clone(): LongProduct {
+    return new LongProduct().times(this.#mantissa, this.#exponent);
+  }
+
   get value(): number {
     return timesPowerOfTwo(this.#mantissa, this.#exponent) + 0;
   }

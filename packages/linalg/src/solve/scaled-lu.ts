@@ -2,11 +2,12 @@ import { SingularMatrixError } from '@grid/core';
 import { factorLu, luSolver } from '../lu/factor.js';
 import { type Entries, sizeOf } from '../matrix/arguments.js';
 import { EPSILON, exponentOf } from '../scalar/float.js';
-import { copyIn, loadFinite, norm1 } from '../workspace/transfer.js';
+import { copyIn, load, loadFinite, norm1 } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { reciprocalCondition } from './condition.js';
-import { applyScaling, equilibrate, isWellScaled, type Scaling } from './equilibrate.js';
+import { withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { reciprocalCondition, type Solver } from './condition.js';
+import { applyScaling, equilibrate, isWellScaled, type Scaling, unscaledSolver } from './equilibrate.js';
+import { refinedSolver } from './refine.js';
 
 /** The LU factors of a square matrix, after scaling where that helps. */
 export interface ScaledLu {
@@ -15,6 +16,8 @@ export interface ScaledLu {
   readonly scaling: Scaling | undefined;
   /** The 1-norm of the scaled matrix. */
   readonly norm: number;
+  /** Whether the scaling had to be searched for. */
+  readonly searched?: true;
 }
 
 const RESCALINGS = 3;
@@ -41,6 +44,24 @@ function conditionOf({ lu, permutation, norm }: ScaledLu): number {
  * @throws {@link SingularMatrixError} where no scaling that it finds makes the matrix regular.
  */
 export function factorRegular(ws: Workspace, a: Entries): ScaledLu {
+  const result = tryFactorRegular(ws, a);
+  if (typeof result === 'number') throw singular(a, result);
+  return result;
+}
+
+/** Whether `solve` would accept this square matrix. */
+export function isRegular(a: Entries): boolean {
+  return withWorkspace(
+    [
+      [a.rows, a.rows],
+      [a.rows, a.rows],
+    ],
+    (ws) => typeof tryFactorRegular(ws, a) !== 'number',
+  );
+}
+
+/** The factors, or else the reciprocal condition that is too small. */
+function tryFactorRegular(ws: Workspace, a: Entries): ScaledLu | number {
   let factors = factorScaled(ws, a);
   const rcond = conditionOf(factors);
   if (rcond >= EPSILON) return factors;
@@ -48,9 +69,15 @@ export function factorRegular(ws: Workspace, a: Entries): ScaledLu {
     const guess = betterColumnScaling(factors);
     if (guess === undefined) break;
     factors = factorWith(factors.lu, equilibrate(copyIn(factors.lu, a), guess));
-    if (conditionOf(factors) >= CLEARLY_REGULAR) return factors;
+    if (conditionOf(factors) >= CLEARLY_REGULAR) return { ...factors, searched: true };
   }
-  throw singular(a, rcond);
+  return rcond;
+}
+
+/** Solves with the matrix `a` itself. It may load that beside its factors. */
+export function regularSolver(a: Entries, { lu, permutation, scaling, searched }: ScaledLu): Solver {
+  const solve = unscaledSolver(luSolver(lu, permutation), scaling);
+  return searched ? refinedSolver(load(lu.ws, a), solve) : solve;
 }
 
 export function singular(a: Entries, rcond: number): SingularMatrixError {

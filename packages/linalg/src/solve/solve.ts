@@ -1,6 +1,6 @@
 import { permutationSign } from '../blas/permute.js';
-import { luSolver } from '../lu/factor.js';
 import {
+  type Entries,
   entriesOf,
   type MatrixLike,
   requireSquare,
@@ -11,11 +11,11 @@ import {
 } from '../matrix/arguments.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { type LogDet, LongProduct } from '../scalar/long-product.js';
-import { copyOut, load } from '../workspace/transfer.js';
+import { tinySolve } from '../tiny/solve.js';
+import { copyOutFinite, load } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
 import { withWorkspace } from '../workspace/workspace.js';
-import { unscaledSolver } from './equilibrate.js';
-import { factorRegular, factorScaled, type ScaledLu } from './scaled-lu.js';
+import { factorRegular, factorScaled, regularSolver } from './scaled-lu.js';
 
 /**
  * Solves a·x = b for a square `a`, by LU with partial pivoting. A matrix that is merely badly scaled is solved.
@@ -28,13 +28,15 @@ export function solve<B extends MatrixLike | VectorLike>(a: MatrixLike, b: B): S
   const system = requireSquare('solve', entriesOf(a));
   const n = system.rows;
   const right = rightHandSide(b, n);
+  const tiny = tinySolve(system, right);
+  if (tiny) return shapedLike(b, tiny);
   return withWorkspace(
     [
       [n, n],
       [n, n],
       [n, right.cols],
     ],
-    (ws) => shapedLike(b, solveWith(factorRegular(ws, system), load(ws, right))),
+    (ws) => shapedLike(b, solveInto(load(ws, right), system)),
   );
 }
 
@@ -50,14 +52,15 @@ export function inverse(a: MatrixLike): Matrix {
     [
       [n, n],
       [n, n],
+      [n, n],
     ],
-    (ws) => solveWith(factorRegular(ws, system), ws.identity(n)),
+    (ws) => solveInto(ws.identity(n), system),
   );
 }
 
-function solveWith({ lu, permutation, scaling }: ScaledLu, x: View): Matrix {
-  unscaledSolver(luSolver(lu, permutation), scaling)(x, false);
-  return copyOut(x);
+function solveInto(x: View, a: Entries): Matrix {
+  regularSolver(a, factorRegular(x.ws, a))(x, false);
+  return copyOutFinite('solution', x);
 }
 
 /** The determinant. It overflows or underflows only where its true value does; then use `logDet`. */
@@ -70,7 +73,7 @@ export function logDet(a: MatrixLike): LogDet {
   return determinant(a).log;
 }
 
-function determinant(a: MatrixLike): LongProduct {
+export function determinant(a: MatrixLike): LongProduct {
   const system = requireSquare('a determinant', entriesOf(a));
   return withWorkspace([[system.rows, system.cols]], (ws) => {
     const { lu, permutation, scaling } = factorScaled(ws, system);

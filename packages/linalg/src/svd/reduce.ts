@@ -65,7 +65,7 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       h[u] = 1;
 
       // x = τ·(A − L·Rᵀ)·u
-      h.fill(0, x, x + m - j - 1);
+      ws.fill(0, x, x + m - j - 1);
       kernels.addColumns(m - j - 1, rest, h[tauP + j], head + ld + 1, ld, u, 1, x);
       kernels.dotColumns(rest, k + 1, h[tauP + j], earlier, right.ld, u, dots);
       kernels.addColumns(m - j - 1, k + 1, -1, left.index(j + 1, 0), left.ld, dots, 1, x);

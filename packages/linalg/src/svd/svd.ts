@@ -4,10 +4,13 @@ import { applyReflectors } from '../householder/reflectors.js';
 import { type Entries, entriesOf, type MatrixLike } from '../matrix/arguments.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { factorQr } from '../qr/factor.js';
+import { mergeFootprint } from '../secular/merge.js';
+import { tinySvd } from '../tiny/svd.js';
 import { tuning } from '../tuning.js';
 import { checkLoaded, copyOut, load, loadTransposed } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
 import { type Footprint, withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { divideBidiagonal } from './divide.js';
 import { diagonalizeBidiagonal } from './implicit-qr.js';
 import { reduceToBidiagonal } from './reduce.js';
 
@@ -34,7 +37,11 @@ export interface Svd {
  * svd([[3, 2, 2], [2, 3, -2]]).s; // Float64Array [5, 3]
  */
 export function svd(input: MatrixLike, { full = false }: SvdOptions = {}): Svd {
-  return svdOf(entriesOf(input), full);
+  const a = entriesOf(input);
+  return (
+    tinySvd(a) ??
+    withSvd(a, full, ({ u, s, v, exponent }) => ({ u: copyOut(u), s: rescaled(s, exponent), v: copyOut(v) }))
+  );
 }
 
 /** The singular values alone, descending, in about a third of the time of `svd`. */
@@ -42,15 +49,28 @@ export function singularValues(input: MatrixLike): Float64Array {
   return singularValuesOf(entriesOf(input));
 }
 
-export function svdOf(a: Entries, full: boolean): Svd {
+/** An SVD that is still in the arena, of the matrix divided by 2^exponent. */
+export interface SvdViews {
+  readonly u: View;
+  readonly s: Float64Array;
+  readonly v: View;
+  readonly exponent: number;
+  /** Free storage of the matrix's size, in either layout. */
+  readonly spare: View;
+}
+
+export function withSvd<T>(a: Entries, full: boolean, use: (svd: SvdViews) => T): T {
   const m = Math.max(a.rows, a.cols),
     n = Math.min(a.rows, a.cols);
   return withWorkspace([[m, n], [m, full ? m : n], [n, n], ...svdFootprint(n)], (ws) => {
-    const tall = loadTall(ws, a);
+    const tall = loadTall(ws, a),
+      exponent = scaleIntoRange(tall);
     const u = ws.identity(m, full ? m : n),
       v = ws.identity(n);
     const s = decomposeTall(tall, u, v);
-    return a.rows > a.cols ? { u: copyOut(u), s, v: copyOut(v) } : { u: copyOut(v), s, v: copyOut(u) };
+    return use(
+      a.rows > a.cols ? { u, s, v, exponent, spare: tall } : { u: v, s, v: u, exponent, spare: tall.t },
+    );
   });
 }
 
@@ -79,25 +99,24 @@ function isVeryTall({ rows, cols }: View): boolean {
 
 /** What `decomposeTall` borrows, for n columns. */
 export function svdFootprint(n: number): Footprint {
-  return [[n, n]];
+  return [[n, n], ...mergeFootprint(n)];
 }
 
-/** Gives the singular values of an A with m ≥ n, which it overwrites. U and V come in as identities. */
+/** Gives the singular values of an A in range with m ≥ n, which it overwrites. U and V come in as identities. */
 export function decomposeTall(a: View, u: View, v: View): Float64Array {
   const { ws, cols: n } = a;
   if (n === 0) return new Float64Array(0);
-  const exponent = scaleIntoRange(a);
   return ws.scope(() => {
     // Reducing the triangle of a very tall matrix is cheaper than reducing the matrix.
     const outer = isVeryTall(a) ? factorQr(a) : undefined;
     const work = outer ? a.block(0, 0, n).clone().clearBelow() : a;
     const { d, e, q, p } = reduceToBidiagonal(work);
     const corner = u.block(0, 0, n, n);
-    diagonalizeBidiagonal(d, e, corner, v);
-    sortWithColumns(d, -1, [corner, v]);
+    divideBidiagonal(d, e, corner, v);
+    sortWithColumns(d, -1, corner, v);
     applyReflectors(p, v.block(1, 0));
     applyReflectors(q, outer ? corner : u);
     if (outer) applyReflectors(outer, u);
-    return rescaled(d.slice(), exponent);
+    return d.slice();
   });
 }

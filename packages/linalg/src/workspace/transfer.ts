@@ -1,3 +1,4 @@
+import { DomainError } from '@grid/core';
 import { type Entries, requireFinite } from '../matrix/arguments.js';
 import { Matrix } from '../matrix/matrix.js';
 import { tuning } from '../tuning.js';
@@ -20,9 +21,22 @@ function inStrips(view: View, visit: (strip: View, staged: View, offset: number)
 
 /** Copies row-major data into a view of either layout. */
 export function copyIn(target: View, { data }: Entries): View {
+  const {
+    ws: { h },
+    start,
+    rows,
+    cols,
+    rowStep,
+    colStep,
+  } = target;
+  if (data.length <= tuning.tinyEntries) {
+    for (let i = 0, k = 0; i < rows; i++)
+      for (let j = 0; j < cols; j++) h[start + i * rowStep + j * colStep] = data[k++];
+    return target;
+  }
   inStrips(target, (strip, staged, offset) => {
     const length = strip.rows * strip.cols;
-    target.ws.h.set(length === data.length ? data : data.subarray(offset, offset + length), staged.start);
+    h.set(length === data.length ? data : data.subarray(offset, offset + length), staged.start);
     strip.assign(staged);
   });
   return target;
@@ -30,9 +44,23 @@ export function copyIn(target: View, { data }: Entries): View {
 
 /** Copies a view of either layout out of the arena. */
 export function copyOut(source: View, target = Matrix.zeros(source.rows, source.cols)): Matrix {
+  const {
+    ws: { h },
+    start,
+    rows,
+    cols,
+    rowStep,
+    colStep,
+  } = source;
+  const { data } = target;
+  if (data.length <= tuning.tinyEntries) {
+    for (let i = 0, k = 0; i < rows; i++)
+      for (let j = 0; j < cols; j++) data[k++] = h[start + i * rowStep + j * colStep];
+    return target;
+  }
   inStrips(source, (strip, staged, offset) => {
     staged.assign(strip);
-    target.data.set(source.ws.h.subarray(staged.start, staged.start + strip.rows * strip.cols), offset);
+    data.set(h.subarray(staged.start, staged.start + strip.rows * strip.cols), offset);
   });
   return target;
 }
@@ -64,4 +92,11 @@ export function checkLoaded(view: View, a: Entries, name?: string): View {
 
 export function loadFinite(ws: Workspace, a: Entries): View {
   return checkLoaded(load(ws, a), a);
+}
+
+/** Copies a result out, unless it has overflowed: an infinity would by now have spread as NaN. */
+export function copyOutFinite(name: string, source: View): Matrix {
+  const result = copyOut(source);
+  if (Number.isFinite(norm1(source)) || result.data.every(Number.isFinite)) return result;
+  throw new DomainError(`the ${name} overflows float64`);
 }

@@ -69,28 +69,30 @@ export class View {
 
   /** For a column-major view, as are the methods below. */
   fill(value: number): this {
-    for (let j = 0; j < this.cols; j++) this.ws.h.fill(value, this.index(0, j), this.index(this.rows, j));
+    for (let j = 0; j < this.cols; j++) this.ws.fill(value, this.index(0, j), this.index(this.rows, j));
+    return this;
+  }
+
+  setIdentity(): this {
+    this.fill(0);
+    for (let i = Math.min(this.rows, this.cols) - 1; i >= 0; i--) this.set(i, i, 1);
     return this;
   }
 
   /** Zeroes what lies under the diagonal that is `offset` below the main one. */
   clearBelow(offset = 0): this {
     for (let j = 0; j < this.cols; j++)
-      this.ws.h.fill(0, this.index(j + offset + 1, j), this.index(this.rows, j));
-    return this;
-  }
-
-  /** Zeroes what lies over the main diagonal. */
-  clearAbove(): this {
-    for (let j = 1; j < this.cols; j++)
-      this.ws.h.fill(0, this.index(0, j), this.index(Math.min(j, this.rows), j));
+      this.ws.fill(0, this.index(j + offset + 1, j), this.index(this.rows, j));
     return this;
   }
 
   /** Writes out the zeros and ones that a packed unit lower triangle leaves implied. */
   unitLower(): this {
-    for (let j = 0; j < this.cols; j++) this.set(j, j, 1);
-    return this.clearAbove();
+    for (let j = 0; j < this.cols; j++) {
+      this.ws.fill(0, this.index(0, j), this.index(j, j));
+      this.set(j, j, 1);
+    }
+    return this;
   }
 
   swapColumns(i: number, j: number): void {

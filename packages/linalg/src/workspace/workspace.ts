@@ -37,15 +37,17 @@ export class Workspace {
   }
 
   zeros(rows: number, cols: number): View {
-    const view = this.matrix(rows, cols);
-    this.h.fill(0, view.start, view.start + view.ld * cols);
-    return view;
+    return this.matrix(rows, cols).fill(0);
   }
 
   identity(rows: number, cols = rows): View {
-    const view = this.zeros(rows, cols);
-    for (let i = Math.min(rows, cols) - 1; i >= 0; i--) view.set(i, i, 1);
-    return view;
+    return this.matrix(rows, cols).setIdentity();
+  }
+
+  /** Like `h.fill`, without its cost for a short run. */
+  fill(value: number, start: number, end: number): void {
+    if (end - start > tuning.tinyEntries) this.h.fill(value, start, end);
+    else for (let i = start; i < end; i++) this.h[i] = value;
   }
 
   /** Runs `job`, and takes back what it allocated. */

@@ -97,6 +97,12 @@ const SMALL_BLOCKS = {
   reflectorBlock: 5,
   reflectorCrossover: 2,
   panel: 3,
+  divideLeaf: 3,
+  multishiftSize: 8,
+  bulgeStrip: 5,
+  strassenSize: 2,
+  tinyEntries: 0,
+  tinySide: 0,
 };
 
 /** Declares the tests twice: as shipped, and with blocks so small that every blocked path is reached. */

@@ -1,0 +1,61 @@
+import { addProduct, bytes } from './lanes';
+
+export function reflectRight(m: i32, a: i32, ld: i32, list: i32, count: i32): void {
+  const pairs = bytes(m & ~1);
+  for (let entry = bytes(list); count > 0; count--, entry += 32) {
+    const a0 = bytes(a + <i32>load<f64>(entry) * ld);
+    const a1 = a0 + bytes(ld);
+    // Where v₂ is 0 there may be no third column; the second stands in, and is stored last.
+    const a2 = load<f64>(entry, 24) == 0 ? a1 : a1 + bytes(ld);
+    const tau = f64x2.splat(-load<f64>(entry, 8));
+    const v1 = v128.load64_splat(entry, 16);
+    const v2 = v128.load64_splat(entry, 24);
+    for (let i: usize = 0; i < pairs; i += 16) {
+      const x0 = v128.load(a0 + i);
+      const x1 = v128.load(a1 + i);
+      const x2 = v128.load(a2 + i);
+      const amount = f64x2.mul(tau, addProduct(addProduct(x0, v1, x1), v2, x2));
+      v128.store(a0 + i, f64x2.add(x0, amount));
+      v128.store(a2 + i, addProduct(x2, v2, amount));
+      v128.store(a1 + i, addProduct(x1, v1, amount));
+    }
+    if (m & 1)
+      reflectThree(
+        a0 + pairs,
+        a1 + pairs,
+        a2 + pairs,
+        load<f64>(entry, 8),
+        load<f64>(entry, 16),
+        load<f64>(entry, 24),
+      );
+  }
+}
+
+export function reflectLeft(n: i32, a: i32, ld: i32, entry: i32): void {
+  const tau = load<f64>(bytes(entry), 8);
+  const v1 = load<f64>(bytes(entry), 16);
+  const v2 = load<f64>(bytes(entry), 24);
+  const third: usize = v2 == 0 ? 8 : 16;
+  for (let p = bytes(a + <i32>load<f64>(bytes(entry))); n > 0; n--, p += bytes(ld)) {
+    reflectThree(p, p + 8, p + third, tau, v1, v2);
+  }
+}
+
+function reflectThree(p0: usize, p1: usize, p2: usize, tau: f64, v1: f64, v2: f64): void {
+  const x0 = load<f64>(p0);
+  const x1 = load<f64>(p1);
+  const x2 = load<f64>(p2);
+  const amount = tau * (x0 + v1 * x1 + v2 * x2);
+  store<f64>(p0, x0 - amount);
+  store<f64>(p2, x2 - v2 * amount);
+  store<f64>(p1, x1 - v1 * amount);
+}
+
+export function rotateRows(n: i32, a: i32, ld: i32, c: f64, s: f64): void {
+  const cosine = f64x2.splat(c);
+  const sine = f64x2(s, -s);
+  for (let p = bytes(a); n > 0; n--, p += bytes(ld)) {
+    const pair = v128.load(p);
+    v128.store(p, addProduct(f64x2.mul(cosine, pair), sine, f64x2.shuffle(pair, pair, 1, 0)));
+  }
+}

@@ -1,0 +1,27 @@
+import { ShapeError } from '@grid/core';
+import { type Entries, entriesOf, type MatrixLike, sizeOf } from './arguments.js';
+import { Matrix } from './matrix.js';
+
+/** Complex numbers, as their real and imaginary parts side by side. */
+export interface ComplexParts<T> {
+  readonly re: T;
+  readonly im: T;
+}
+
+/** A complex matrix, or a real one. */
+export type ComplexMatrixLike = ComplexParts<MatrixLike> | MatrixLike;
+
+export function isComplex<T>(input: ComplexParts<T> | T): input is ComplexParts<T> {
+  return typeof input === 'object' && input !== null && 're' in input && 'im' in input;
+}
+
+export function matchingParts(re: Entries, im: Entries): ComplexParts<Entries> {
+  if (re.rows === im.rows && re.cols === im.cols) return { re, im };
+  throw new ShapeError(`the real part is ${sizeOf(re)}, but the imaginary part is ${sizeOf(im)}`);
+}
+
+export function complexEntriesOf(input: ComplexMatrixLike): ComplexParts<Entries> {
+  if (isComplex(input)) return matchingParts(entriesOf(input.re), entriesOf(input.im));
+  const re = entriesOf(input);
+  return { re, im: Matrix.zeros(re.rows, re.cols) };
+}
