@@ -10,12 +10,14 @@ import { type Peer, startPeer } from './linalg/peer.js';
 import { makeProblem, type Operation, type Problem } from './linalg/problems.js';
 
 /** At least this many times as fast as the best peer, in at most this many times NumPy's time. */
-const TARGETS: Partial<Record<Operation, readonly [number, number]>> = {
+const TARGETS: Record<Operation, readonly [number, number]> = {
   matmul: [1.3, 3],
   solve: [1.5, 2],
   cholesky: [1.5, 1.2],
   qr: [20, 2],
   svd: [15, 2],
+  eigh: [15, 2],
+  eig: [6, 2],
 };
 
 const { values: options, positionals } = parseArgs({

@@ -47,6 +47,14 @@ export const ours: Library = ({ a, b }) => {
       () => grid.svd(a),
       ({ s }) => s,
     ),
+    eigh: job(
+      () => grid.eigh(a),
+      ({ values }) => values,
+    ),
+    eig: job(
+      () => grid.eig(a),
+      ({ values }) => ascending(values.re),
+    ),
   };
 };
 
