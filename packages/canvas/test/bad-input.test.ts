@@ -12,6 +12,7 @@ import { createRandom, GridError } from '@grid/core';
 import { corpusBytes, describeCorpus } from '@grid/tooling/corpus';
 import { describe, expect, it } from 'vitest';
 import { bmp, join, npy, pack, png, tiff, zip } from './support/builders.js';
+import { LERC, WITH_RESTARTS } from './support/fixtures.js';
 import { expectSameGrid, failsWith, picture, sharpOf, text } from './support/samples.js';
 
 const RUNS = Number(process.env.GRID_MUTATIONS ?? 150);
@@ -31,6 +32,8 @@ const BINARY = {
   'lzw bigtiff': await saved('tiff', { compression: 'lzw', bigtiff: true }),
   'packbits tiff': await saved('tiff', { compression: 'packbits' }),
   'jpeg tiff': await saved('tiff', { compression: 'jpeg' }),
+  'lerc tiff': LERC,
+  ...WITH_RESTARTS,
   ppm: await encodeNetpbm(source),
   pam: await encodeNetpbm(picture({ width: 3, height: 2, channels: 2, dtype: 'uint16' })),
   pfm: join('Pf\n2 1\n-1\n', pack('Float32', [1, 2])),

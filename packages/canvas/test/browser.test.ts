@@ -7,6 +7,7 @@ import { sourceAlias } from '@grid/tooling/vitest';
 import { build, createLogger, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { npy, zip } from './support/builders.js';
+import { LERC } from './support/fixtures.js';
 import { differences, picture, scratchFolder, shapeOf, sharpOf } from './support/samples.js';
 
 const scratch = scratchFolder();
@@ -80,6 +81,7 @@ describeChromium('a Vite build, under a policy that forbids WebAssembly and eval
           'readRaster',
           { window: { x: 250, y: 250, width: 9, height: 9 } },
         ],
+        ['lerc.tif', LERC, 'readRaster'],
         ['a.npz', zip({ 'a.npy': npy('|u1', [1, 2], [3, 4]) }), 'readRaster'],
         ['a.csv', Buffer.from('\ufeffa;b\r\n"1,5";\r\n2;3', 'utf16le'), 'readRaster'],
         ['a.r16', Buffer.alloc(8, 1), 'readRaster'],

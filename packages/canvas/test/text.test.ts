@@ -55,6 +55,12 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
 });
 
 describe('a table', () => {
+  it('judges a late plain row like any other', async () => {
+    expect((await rowsOf('1;2\n3,5;4\n5,25;-6\n1.000;7\n')).join(' ')).toBe('1,2 3.5,4 5.25,-6 1000,7');
+    await failsWith(rowsOf('1;2\n\n3,5;4\n5.5;6\n'), 'FormatError', /"5.5" on line 4/);
+    await failsWith(rowsOf('1,2\n3,4\n5,6,7\n'), 'FormatError', /line 3 has 3/);
+  });
+
   it('keeps or trims empty edges when told to', async () => {
     expect((await rowsOf('1,2,\n,,\n', { emptyEdges: 'keep' })).join(' ')).toBe('1,2,NaN NaN,NaN,NaN');
     expect((await rowsOf('1,,\n,3,\n,,\n', { emptyEdges: 'trim' })).join(' ')).toBe('1,NaN NaN,3');

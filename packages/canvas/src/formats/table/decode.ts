@@ -5,31 +5,38 @@ import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
 import { parseCell } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
-import { type TableRecord, visitRecords } from './records.js';
+import { type Visitor, visitRecords } from './records.js';
 import { Survey } from './survey.js';
 
 /** Reads twice: a table declares neither its size nor its decimal mark, and its last cell may settle the mark. */
 export async function decode(job: Job): Promise<Stored> {
   const delimiter = job.options.delimiter ?? detectDelimiter(job);
   const survey = new Survey(job.options, delimiter);
-  await visitRecords(
-    job,
-    delimiter,
-    (record) => survey.see(record),
-    (fraction) => {
-      // Up to three quarters of the numbers may yet prove to be an index.
-      if (survey.filled > 4 * job.maxCells)
-        job.admit({ width: Math.ceil(survey.filled / survey.rows), height: survey.rows });
-      return job.advance(fraction / 2);
-    },
-  );
+  await visitRecords(job, delimiter, survey, (fraction) => {
+    // Up to three quarters of the numbers may yet prove to be an index.
+    if (survey.filled > 4 * job.maxCells)
+      job.admit({ width: Math.ceil(survey.filled / survey.rows), height: survey.rows });
+    return job.advance(fraction / 2);
+  });
   const layout = survey.finish();
   const { firstLine, firstColumn, width, height, mark } = layout;
   job.admit(layout);
 
   const heights = new HeightBuffer(layout, exactMarker(job.options.noData));
   let count = 0;
-  const store = ({ cells, line }: TableRecord): void => {
+  const seePlain: Visitor['seePlain'] = (row, line) => {
+    if (
+      line < firstLine ||
+      count === width * height ||
+      row.count < firstColumn + width ||
+      (row.mark ?? mark) !== mark
+    )
+      return false;
+    heights.copy(count, row.values, firstColumn, 1, width);
+    count += width;
+    return true;
+  };
+  const see: Visitor['see'] = ({ cells, line }) => {
     if (line < firstLine || count === width * height) return;
     for (let x = firstColumn; x < firstColumn + width; x++) {
       const value = parseCell(cells[x] ?? '', mark);
@@ -40,6 +47,6 @@ export async function decode(job: Job): Promise<Stored> {
       heights.set(count++, value);
     }
   };
-  await visitRecords(job, delimiter, store, (fraction) => job.advance((1 + fraction) / 2));
+  await visitRecords(job, delimiter, { see, seePlain }, (fraction) => job.advance((1 + fraction) / 2));
   return { grid: heights.toGrid(), applied: { noData: true } };
 }

@@ -2,6 +2,7 @@ import { FormatError } from '@grid/core';
 import papa from 'papaparse';
 import type { Job } from '../../read/job.js';
 import { readText } from '../../text/read-text.js';
+import { PlainRow } from './plain-row.js';
 
 /** A row of a table that is neither blank nor a comment. */
 export interface TableRecord {
@@ -34,25 +35,40 @@ function wholeLines(text: string): number {
   );
 }
 
+export interface Visitor {
+  see(record: TableRecord): void;
+  /** May take a row of nothing but plain numbers, which then is never split into strings. */
+  seePlain(row: PlainRow, line: number): boolean;
+}
+
 /** Visits each record below `skipRows`. `onPiece` gets the fraction of the file that is done. */
 export async function visitRecords(
   job: Job,
   delimiter: string,
-  visit: (record: TableRecord) => void,
+  visitor: Visitor,
   onPiece: (fraction: number) => Promise<void>,
 ): Promise<void> {
   const { skipRows = 0 } = job.options;
+  const plain = new PlainRow(delimiter);
   let line = 0;
-  for await (const { text, fraction } of readText(job, wholeLines)) {
-    let lines = withPlainComments(withPlainLineEnds(text)).replace(/\n$/, '');
-    if (delimiter === ' ') lines = lines.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '');
+  const split = (lines: string): void => {
     const { data, errors } = papa.parse(lines, { delimiter, newline: '\n' });
     const open = errors.find(({ code }) => code === 'MissingQuotes');
     if (open) throw new FormatError(`a quote on line ${line + 1 + (open.row ?? 0)} is never closed`);
-    if (lines === '' && text !== '') line++;
+    if (lines === '') line++;
     for (const cells of data) {
       const isBlank = cells.length === 1 && cells[0].trim() === '';
-      if (++line > skipRows && !isBlank && !COMMENT.test(cells[0])) visit({ cells, line });
+      if (++line > skipRows && !isBlank && !COMMENT.test(cells[0])) visitor.see({ cells, line });
+    }
+  };
+  for await (const { text, fraction } of readText(job, wholeLines)) {
+    if (text === '') continue;
+    let lines = withPlainComments(withPlainLineEnds(text)).replace(/\n$/, '');
+    if (delimiter === ' ') lines = lines.replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ').replace(/^ | $/gm, '');
+    // A quoted cell may span lines.
+    for (const part of lines.includes('"') ? [lines] : lines.split('\n')) {
+      if (line >= skipRows && plain.read(part) && visitor.seePlain(plain, line + 1)) line++;
+      else split(part);
     }
     await onPiece(fraction);
   }

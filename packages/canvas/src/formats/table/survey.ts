@@ -2,7 +2,8 @@ import { FormatError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
 import type { ReadOptions } from '../../read/options.js';
 import { type CellKind, classify, type DecimalMark } from './cells.js';
-import type { TableRecord } from './records.js';
+import type { PlainRow } from './plain-row.js';
+import type { TableRecord, Visitor } from './records.js';
 
 /** Where a table's numbers are, and how they are written. */
 export interface Layout {
@@ -16,7 +17,7 @@ export interface Layout {
 const isNumber = (kind: CellKind): boolean => kind !== 'empty' && kind !== 'text';
 
 /** Sees each record once, and works out the layout. */
-export class Survey {
+export class Survey implements Visitor {
   /** From the first row with a number to the last. */
   rows = 0;
   /** The numbers so far. */
@@ -66,11 +67,17 @@ export class Survey {
       throw this.notANumber(this.labels.firstWord, 0, this.firstLine);
     this.columns = Math.min(this.columns, cells.length);
     if (this.rows > 0) this.isIndexed &&= cells[0] === String(this.rows - 1);
-    this.filledInLastRow = this.countNumbers(cells, kinds, line);
-    this.filled += this.filledInLastRow;
-    if (this.rows === 0) this.filledInFirstRow = this.filledInLastRow;
-    this.rows += this.emptyBelow + 1;
-    this.emptyBelow = 0;
+    this.addRow(this.countNumbers(cells, kinds, line));
+  }
+
+  /** Takes the row where it can tell nothing new but that the table goes on. */
+  seePlain({ count, mark }: PlainRow): boolean {
+    const isAlike =
+      count === this.columns && this.left === 0 && this.right === count && !this.options.skipColumns;
+    if (!isAlike || this.isIndexed || (mark && !this.examples[mark])) return false;
+    for (let x = 0; x < count; x++) this.filledByColumn[x]++;
+    this.addRow(count);
+    return true;
   }
 
   finish(): Layout {
@@ -141,6 +148,14 @@ export class Survey {
     this.isIndexed =
       skipRows === undefined && cells.every((cell, x) => cell === (x === 0 ? '' : String(x - 1)));
     return true;
+  }
+
+  private addRow(filled: number): void {
+    if (this.rows === 0) this.filledInFirstRow = filled;
+    this.filledInLastRow = filled;
+    this.filled += filled;
+    this.rows += this.emptyBelow + 1;
+    this.emptyBelow = 0;
   }
 
   private requireOtherLength(cells: string[]): void {
