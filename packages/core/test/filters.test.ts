@@ -104,6 +104,25 @@ describe('filters', () => {
     });
   });
 
+  it('gaussianBlur in float32 stays within a few roundings, and keeps flat ground flat', () => {
+    forAll(
+      anyGrid({ most: 40, dtypes: ['float32'], holes: [0] }),
+      fc.constantFrom(0, 0.3, 1, 4, 16),
+      anyEdge,
+      (grid, sigma, edge) => {
+        expectClose(
+          gaussianBlur(grid, sigma, { edge }),
+          gaussianBlur(grid, sigma, { edge, dtype: 'float64' }),
+          4 * 100 * 2 ** -23,
+        );
+      },
+    );
+    for (const fill of [1234.567, -3e38]) {
+      const flat = Grid.create({ width: 21, height: 9, dtype: 'float32', fill });
+      expect(gaussianBlur(flat, 3)).toEqual(flat);
+    }
+  });
+
   it('correlate follows its definition for dense, separable and zero-sum kernels', () => {
     const kernels = fc
       .tuple(anyGrid({ least: 1, most: 8, channels: 1, dtypes: ['int8'] }), fc.nat(3))

@@ -5,6 +5,7 @@ import type { GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
 import { type FilteredData, type FilterOptions, runFilter } from './prepare.js';
 import { separable, weightedPass } from './separable.js';
+import { smoothSingle, suitsSingle } from './single.js';
 
 const MAX_SIGMA = 10_000;
 
@@ -19,6 +20,7 @@ export function gaussianBlur<D extends NumericData, O extends FilterOptions = ob
 ): Grid<FilteredData<D, O>> {
   const weights = gaussianWeights(requireAtMost('sigma', requireFiniteNumber('sigma', sigma, 0), MAX_SIGMA));
   return runFilter(grid, options, (job) => {
+    if (suitsSingle(job, weights.length >> 1)) return smoothSingle(job, weights);
     const [across, down] = [job.source.width, job.source.height].map((size) =>
       weightedPass(weights, weights.length >> 1, size, job.edge),
     );

@@ -14,6 +14,22 @@ export const span = ({ before, after }: Reach): number => before + 1 + after;
 /** Writes the next row of a result, from the top down, to a byte address. */
 export type RowStream = (to: number) => void;
 
+/** Continues the row that starts at `heap[start]` to the left and right. */
+export function extendRow(
+  { source: { width, channels }, edge }: FilterJob,
+  heap: Float32Array | Float64Array,
+  start: number,
+  { before, after }: Reach,
+  outside: number,
+): void {
+  for (let i = -before; i < after; i++) {
+    const x = i < 0 ? i : width + i;
+    const from = edgeIndex(x, width, edge);
+    for (let c = 0; c < channels; c++)
+      heap[start + x * channels + c] = from < 0 ? outside : heap[start + from * channels + c];
+  }
+}
+
 /** The rows of a filter's source in float64, continued past its borders. */
 export class Rows {
   /** Values in a row. */
@@ -46,17 +62,8 @@ export class Rows {
   }
 
   /** Continues the row at `address` to the left and right. */
-  extend(address: number, { before, after }: Reach, outside = this.outside): void {
-    const { channels } = this;
-    const { f64 } = this.arena;
-    const { width } = this.job.source;
-    const start = address / 8;
-    for (let i = -before; i < after; i++) {
-      const x = i < 0 ? i : width + i;
-      const from = edgeIndex(x, width, this.job.edge);
-      for (let c = 0; c < channels; c++)
-        f64[start + x * channels + c] = from < 0 ? outside : f64[start + from * channels + c];
-    }
+  extend(address: number, reach: Reach, outside = this.outside): void {
+    extendRow(this.job, this.arena.f64, address / 8, reach, outside);
   }
 
   /** Each call moves a window one row down, and gives the addresses of its extended rows, from their left ends. */

@@ -13,10 +13,15 @@ export function requireRange({ min, max }: ValueRange): ValueRange {
   return { min: requireFiniteNumber('min', min), max: requireFiniteNumber('max', max, min) };
 }
 
+/** Whether there is NaN, and a bound on the other values' magnitude. An integer dtype answers both unread. */
+export function survey(grid: Grid): { hasGaps: boolean; magnitude: number } {
+  if (integerRange(grid.dtype)) return { hasGaps: false, magnitude: 2 ** 32 };
+  const [[[min], [max], [count]]] = fold(grid, groupsOf(grid, undefined), ['extremes']);
+  return { hasGaps: count < grid.data.length, magnitude: Math.max(-min, max) };
+}
+
 export function hasNoData(grid: Grid): boolean {
-  if (integerRange(grid.dtype)) return false;
-  const [[, , [count]]] = fold(grid, groupsOf(grid, undefined), ['extremes']);
-  return count < grid.data.length;
+  return survey(grid).hasGaps;
 }
 
 /** The least and greatest finite value; both 0 where there is none. */

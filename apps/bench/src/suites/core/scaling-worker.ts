@@ -14,6 +14,8 @@ const operate = OPERATIONS[process.argv[2]];
 const tile = core.fractalNoise({ width: 256, height: 256, dtype: 'float32', seed: 1 });
 const grid = core.repeat(tile, Number(process.argv[3]) / 256);
 operate(tile);
+// The peak so far was the start-up's. Ballast lifts the process above it, so that the next peak is the operation's.
+export const ballast = new Uint8Array(2 ** 27).fill(1);
 
 const before = process.memoryUsage.rss();
 operate(grid);

@@ -1,0 +1,30 @@
+// The interface, and the plain twin, are in src/filters/single.ts.
+
+export function smooth(out: usize, lines: usize, weights: usize, radius: usize, length: usize): void {
+  const half = f32x4.splat(0.5);
+  // Three vectors at a time: a fourth runs out of registers.
+  for (let at: usize = 0; at < length << 2; at += 48) {
+    const centre = load<usize>(lines + (radius << 2)) + at;
+    const c0 = f32x4.add(v128.load(centre), v128.load(centre));
+    const c1 = f32x4.add(v128.load(centre, 16), v128.load(centre, 16));
+    const c2 = f32x4.add(v128.load(centre, 32), v128.load(centre, 32));
+    let s0 = f32x4.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    for (
+      let near = lines, far = lines + (radius << 3), w = weights;
+      near < far;
+      near += 4, far -= 4, w += 4
+    ) {
+      const a = load<usize>(near) + at;
+      const b = load<usize>(far) + at;
+      const weight = v128.load32_splat(w);
+      s0 = f32x4.add(s0, f32x4.mul(weight, f32x4.sub(f32x4.add(v128.load(a), v128.load(b)), c0)));
+      s1 = f32x4.add(s1, f32x4.mul(weight, f32x4.sub(f32x4.add(v128.load(a, 16), v128.load(b, 16)), c1)));
+      s2 = f32x4.add(s2, f32x4.mul(weight, f32x4.sub(f32x4.add(v128.load(a, 32), v128.load(b, 32)), c2)));
+    }
+    v128.store(out + at, f32x4.add(s0, f32x4.mul(half, c0)));
+    v128.store(out + at, f32x4.add(s1, f32x4.mul(half, c1)), 16);
+    v128.store(out + at, f32x4.add(s2, f32x4.mul(half, c2)), 32);
+  }
+}
