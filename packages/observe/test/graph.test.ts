@@ -136,6 +136,14 @@ describe('effect', () => {
     expect(cleanUp).toHaveBeenCalledTimes(51);
   });
 
+  it('does not depend on what the listeners of its emits read', () => {
+    const [p, count, emitter] = [new Property(0), new Property(0), new Emitter()];
+    emitter.on(() => count.value++);
+    effect(() => emitter.emit(p.value));
+    p.value = 1;
+    expect([count.value, count.listenerCount]).toEqual([2, 0]);
+  });
+
   it('is disposed if its first run throws, and by a signal', () => {
     const p = new Property(0);
     const controller = new AbortController();

@@ -1,4 +1,6 @@
 import { LimitError, ValidationError } from '@grid/core';
+import { untracked } from '../graph/pull.js';
+import { graph } from '../graph/state.js';
 import { reasonOf, requireFunction, throwAll, type Verdict, visitAll } from './failures.js';
 import { iterate } from './iterate.js';
 import { type ListenOptions, Resource, stopOnAbort, type Unsubscribe } from './resource.js';
@@ -99,7 +101,8 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
    * @throws what a listener threw, after all have been called; an `AggregateError` if several did.
    */
   emit(...args: Args): void {
-    if (!this.#plain) return this.#emitWithOptions(...args);
+    // The slow way also keeps an effect that emits from depending on what the listeners read.
+    if (!this.#plain || graph.reader) return this.#emitWithCare(...args);
     const entries = this.#entries;
     let errors: unknown[] | undefined;
     for (let i = 0, count = entries.length; i < count; i++) {
@@ -152,12 +155,12 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
     deactivate();
   }
 
-  #emitWithOptions(...args: Args): void {
+  #emitWithCare(...args: Args): void {
     const { order, validate } = this.#options;
     const reason = reasonOf(validate?.(...args));
     if (reason) throw new ValidationError(`cannot emit: ${reason}`);
     const entries = this.#entries.slice();
-    const deliver = (): void => visitAll(entries, ({ call }) => call(...args));
+    const deliver = (): void => untracked(() => visitAll(entries, ({ call }) => call(...args)));
     if (order !== 'queued') return deliver();
     if (this.#queue) {
       if (this.#queue.length > MAX_QUEUED_EMITS) {
