@@ -1,11 +1,21 @@
 import { describeChromium } from '@grid/tooling/chromium';
+import { compile } from 'svelte/compiler';
 import { expect, it } from 'vitest';
 import { usePages } from './support/pages.js';
 
 const expectNear = (actual, expected, share) => expect(Math.abs(actual / expected - 1)).toBeLessThan(share);
 
 describeChromium('in Chromium', () => {
-  const { open } = usePages({ include: ['react', 'react-dom', 'react-dom/client'] });
+  const { open } = usePages({
+    include: [
+      'react',
+      'react-dom',
+      'react-dom/client',
+      'svelte',
+      'svelte/internal/client',
+      'svelte/internal/init-operations',
+    ],
+  });
   const inPage = async (work) => (await open()).evaluate(work);
 
   it('a slider sounds up, down and at its ends, at their pitches and level', async () => {
@@ -143,6 +153,27 @@ describeChromium('in Chromium', () => {
       ];
     });
     expect(result).toEqual([true, 1, 0]);
+  });
+
+  it('a compiled Svelte component shows a property, and binds to it', async () => {
+    const source =
+      '<script>let { height, label } = $props();</script><input type="number" bind:value={$height} /><p>{$label}</p>';
+    const { code } = compile(source, { discloseVersion: false }).js;
+    const page = await open();
+    await page.route('**/Height.js', (route) =>
+      route.fulfill({
+        contentType: 'text/javascript',
+        body: code.replace(/svelte\/internal\/[\w/-]+/g, '/svelte-runtime.js'),
+      }),
+    );
+    await page.evaluate(`Promise.all([import('/svelte-runtime.js'), import('/Height.js')]).then(([{ mount }, component]) => {
+      window.height = new lib.Property(1);
+      mount(component.default, { target: document.body, props: { height, label: lib.derived(() => height.value + ' m') } });
+    })`);
+    await page.fill('input', '5');
+    expect([await page.textContent('p'), await page.evaluate(() => window.height.value)]).toEqual(['5 m', 5]);
+    await page.evaluate(() => window.height.set(7));
+    expect([await page.textContent('p'), await page.inputValue('input')]).toEqual(['7 m', '7']);
   });
 
   it('React shows a property through useSyncExternalStore', async () => {

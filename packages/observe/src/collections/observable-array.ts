@@ -23,8 +23,8 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   /** What `reset` returns to. */
   initialValue: readonly T[];
   readonly #items: T[];
-  // With its own equality, dependants hold a token and not the moment, which would keep all later ones.
-  readonly #now = new Property<Moment<T>>({}, { equals: (a, b) => a === b });
+  /** @internal With its own equality, dependants hold a token and not the moment, which leads to all later ones. */
+  readonly now = new Property<Moment<T>>({}, { equals: (a, b) => a === b });
   #batchStart: Moment<T> | undefined;
   #snapshot: readonly T[] | undefined;
 
@@ -33,7 +33,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
     this.#items = [...items];
     this.initialValue = this.#items.slice();
     // The first moment leads to all later ones, so it must not stay on as the initial value.
-    this.#now.initialValue = {};
+    this.now.initialValue = {};
   }
 
   /** A frozen copy of the items: the same one until they change. */
@@ -67,7 +67,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   onChange(listener: (change: ArrayChange<T>) => void, { signal }: ListenOptions = {}): Unsubscribe {
     requireFunction('a listener', listener);
     let listening = true;
-    const off = this.#now.onChange((now, then) => {
+    const off = this.now.onChange((now, then) => {
       visitAll(changesBetween(then, now), (change) => listening && listener(change));
     });
     return stopOnAbort(signal, () => {
@@ -141,12 +141,12 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   }
 
   override dispose(): void {
-    this.#now.off();
+    this.now.off();
     super.dispose();
   }
 
   #read(): readonly T[] {
-    void this.#now.value;
+    void this.now.value;
     return this.#items;
   }
 
@@ -156,7 +156,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
     const removed = this.#items.slice(index, index + deleteCount);
     if (sameItems(removed, added)) return removed;
     batch(() => {
-      const moment = untracked(this.#now.get);
+      const moment = untracked(this.now.get);
       if (!this.#batchStart) {
         const snapshot = this.#snapshot;
         this.#batchStart = moment;
@@ -165,7 +165,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
       spliceInto(this.#items, index, removed.length, added);
       this.#snapshot = undefined;
       moment.change = { index, removed, added };
-      this.#now.set((moment.next = {}));
+      this.now.set((moment.next = {}));
     });
     return removed;
   }
@@ -173,7 +173,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   /** Goes back to the batch's first moment if its changes cancel out. */
   #endBatch(start: Moment<T>, snapshot: readonly T[] | undefined): void {
     this.#batchStart = undefined;
-    const now = untracked(this.#now.get);
+    const now = untracked(this.now.get);
     const changes = changesBetween(start, now);
     const growth = changes.reduce((sum, { added, removed }) => sum + added.length - removed.length, 0);
     if (changes.length < 2 || growth !== 0) return;
@@ -185,11 +185,12 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
     now.next = start;
     start.next = start.change = undefined;
     this.#snapshot = snapshot;
-    this.#now.set(start);
+    this.now.set(start);
   }
 }
 
-function changesBetween<T>(from: Moment<T>, to: Moment<T>): ArrayChange<T>[] {
+/** @internal */
+export function changesBetween<T>(from: Moment<T>, to: Moment<T>): ArrayChange<T>[] {
   const changes: ArrayChange<T>[] = [];
   for (let moment = from; moment !== to; moment = moment.next!)
     if (moment.change) changes.push(moment.change);

@@ -8,11 +8,13 @@ export function usePages({ origins: count = 1, include = [] } = {}) {
   const root = fileURLToPath(new URL('../pages', import.meta.url));
   const [servers, origins, pages, errors] = [[], [], [], []];
   let browser;
+  let context;
   beforeAll(async () => {
     for (let i = 0; i < count; i++)
       servers.push(await servePages(root, { optimizeDeps: { noDiscovery: true, include } }));
     origins.push(...servers.map(({ origin }) => origin));
     browser = await launchChromium();
+    context = await browser.newContext();
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));
@@ -22,7 +24,7 @@ export function usePages({ origins: count = 1, include = [] } = {}) {
   return {
     origins,
     async open(path = '/', origin = origins[0]) {
-      const page = await browser.newPage();
+      const page = await context.newPage();
       pages.push(page);
       page.on('pageerror', (error) => errors.push(error.message));
       await page.goto(origin + path);

@@ -1,0 +1,307 @@
+import { type Grid, type GridData, ValidationError } from '@grid/core';
+import { LiveGrid } from '../collections/live-grid.js';
+import { ObservableArray } from '../collections/observable-array.js';
+import { Emitter } from '../events/emitter.js';
+import { requireFunction, visitAll } from '../events/failures.js';
+import { Resource } from '../events/resource.js';
+import { untracked } from '../graph/pull.js';
+import { ReadonlyProperty } from '../properties/readonly-property.js';
+import {
+  ActionElement,
+  type ActionOptions,
+  EmitterElement,
+  type EmitterElementOptions,
+} from './elements/callables.js';
+import { ContainerElement, type ContainerOptions, type Factory } from './elements/container.js';
+import { ancestorsOf, joinId } from './elements/directory.js';
+import type { Element, ElementOptions, Place } from './elements/element.js';
+import { Group, Holder } from './elements/group.js';
+import { LinkElement, ObjectElement } from './elements/objects.js';
+import { ArrayElement, GridElement, PropertyElement } from './elements/values.js';
+import { at, expected } from './json.js';
+import { requireType } from './types/built-in.js';
+import { grid as gridType } from './types/grid.js';
+import type { Type } from './types/type.js';
+
+export interface GridElementOptions<D extends GridData> extends ElementOptions {
+  /** For a grid of plain values: `types.gridOf(…)`. @defaultValue `types.grid` */
+  readonly type?: Type<Grid<D>>;
+}
+
+/**
+ * Registers elements under its id. Each method returns what it registers. An element leaves when its target
+ * is disposed, or its scope.
+ *
+ * Every method throws a `ValidationError` for a malformed or duplicate id.
+ */
+export class Scope extends Resource {
+  /** Empty for the registry itself. */
+  readonly id: string;
+  readonly #place: Place;
+  readonly #children = new Set<Element | Scope>();
+
+  /** @internal */
+  constructor(place: Place) {
+    super();
+    this.id = place.id;
+    this.#place = place;
+  }
+
+  /** A scope whose ids start with this name. */
+  scope(name: string): Scope {
+    const scope = new Scope(this.#placeOf(name));
+    this.#children.add(scope);
+    scope.onDispose(() => this.#children.delete(scope));
+    return scope;
+  }
+
+  /** A `Property` is saved. A derived property is not, and is read-only unless it has a setter. */
+  property<P extends ReadonlyProperty<unknown>>(
+    name: string,
+    property: P,
+    type: TypeFor<P['value']>,
+    options: ElementOptions = {},
+  ): P {
+    this.#register(
+      name,
+      property,
+      (place) =>
+        new PropertyElement(
+          place,
+          instance(property, ReadonlyProperty, 'a property'),
+          requireType<unknown>(type),
+          options,
+        ),
+    );
+    return property;
+  }
+
+  array<T>(
+    name: string,
+    list: ObservableArray<T>,
+    itemType: Type<NoInfer<T>>,
+    options: ElementOptions = {},
+  ): ObservableArray<T> {
+    this.#register(
+      name,
+      list,
+      (place) =>
+        new ArrayElement(
+          place,
+          instance(list as ObservableArray<unknown>, ObservableArray, 'an ObservableArray'),
+          itemType,
+          options,
+        ),
+    );
+    return list;
+  }
+
+  /** An `ObservableGrid` is saved, without its undo history. A derived grid is read-only, and is not. */
+  grid<G extends LiveGrid<GridData>>(
+    name: string,
+    grid: G,
+    options: GridElementOptions<G['grid']['data']> = {},
+  ): G {
+    this.#register(
+      name,
+      grid,
+      (place) =>
+        new GridElement(place, instance(grid, LiveGrid, 'a live grid'), options.type ?? gridType, options),
+    );
+    return grid;
+  }
+
+  emitter<Args extends unknown[]>(
+    name: string,
+    emitter: Emitter<Args>,
+    options: EmitterElementOptions<NoInfer<Args>> = {},
+  ): Emitter<Args> {
+    const target = emitter as unknown as Emitter<unknown[]>;
+    this.#register(
+      name,
+      emitter,
+      (place) => new EmitterElement(place, instance(target, Emitter, 'an emitter'), options),
+    );
+    return emitter;
+  }
+
+  /** Names something that the application does. Call the returned function, so that the call is an event. */
+  action<Args extends unknown[], Result>(
+    name: string,
+    work: (...args: Args) => Result,
+    options: ActionOptions<NoInfer<Args>, NoInfer<Result>> = {},
+  ): (...args: Args) => Result {
+    const make = (place: Place): ActionElement =>
+      new ActionElement(
+        place,
+        requireFunction('an action', work as (...args: unknown[]) => unknown),
+        options,
+      );
+    return this.#register(name, undefined, make).target as (...args: Args) => Result;
+  }
+
+  /** An object of your own, which a restore updates in place. If it extends `Resource`, it leaves on disposal. */
+  object<T extends object>(
+    name: string,
+    object: T,
+    type?: Type<NoInfer<T>>,
+    options: ElementOptions = {},
+  ): T {
+    this.#register(
+      name,
+      object,
+      (place) => new ObjectElement(place, object, type && requireType(type), options),
+    );
+    return object;
+  }
+
+  /** A second id for an element, given as itself or by its full id. It leaves with that element. */
+  link(
+    name: string,
+    target: object | string,
+    options: Omit<ElementOptions, 'saved' | 'highFrequency'> = {},
+  ): void {
+    const { directory } = this.#place;
+    this.#register(
+      name,
+      undefined,
+      (place) =>
+        new LinkElement(
+          place,
+          directory.get(typeof target === 'string' ? target : directory.idOf(target)),
+          options,
+        ),
+    );
+  }
+
+  /**
+   * @example
+   * const pins = scope.group('pins', (pin, x: number) => ({ x: pin.property('x', new Property(x), types.number) }), {
+   *   parameters: [{ name: 'x', type: types.number }],
+   * });
+   */
+  group<T extends object, Args extends unknown[]>(
+    name: string,
+    factory: Factory<T, Args>,
+    options: ContainerOptions<NoInfer<T>, NoInfer<Args>> = {},
+  ): Group<T, Args> {
+    const group = new Group<T, Args>();
+    group.element = this.#container('group', name, group, factory, options);
+    return group;
+  }
+
+  holder<T extends object, Args extends unknown[]>(
+    name: string,
+    factory: Factory<T, Args>,
+    options: ContainerOptions<NoInfer<T>, NoInfer<Args>> = {},
+  ): Holder<T, Args> {
+    const holder = new Holder<T, Args>();
+    holder.element = this.#container('holder', name, holder, factory, options);
+    return holder;
+  }
+
+  /** Takes one element out of the registry. Its target lives on, unless it is a group or holder. */
+  remove(name: string): void {
+    const element = this.#place.directory.get(joinId(this.id, name));
+    const container = this.#place.directory.elements.get(ancestorsOf(element.id).at(-1) ?? '');
+    if (container instanceof ContainerElement) container.remove(element.target);
+    else element.dispose();
+  }
+
+  /** Removes all that was registered through it, and disposes the members of its groups and holders. */
+  override dispose(): void {
+    visitAll([...this.#children, { dispose: () => super.dispose() }], (child) => child.dispose());
+  }
+
+  /** @internal Registers a member under the scope's own id. */
+  adopt(member: object, type: Type<unknown> | undefined, options: ElementOptions): void {
+    this.#add(at(this.id, () => new ObjectElement(this.#place, member, type, options)));
+  }
+
+  /** @internal Sets all its elements aside, or brings them back. */
+  setListed(listed: boolean): void {
+    const { directory } = this.#place;
+    for (const child of this.#children) {
+      if (child instanceof Scope) child.setListed(listed);
+      else if (listed) directory.list(child);
+      else directory.unlist(child);
+      if (child instanceof ContainerElement)
+        for (const { scope } of child.members.values()) scope.setListed(listed);
+    }
+  }
+
+  #container<T, Args extends unknown[]>(
+    kind: 'group' | 'holder',
+    name: string,
+    target: Resource,
+    factory: Factory<T, Args>,
+    options: ContainerOptions<T, Args>,
+  ): ContainerElement {
+    return this.#register(name, target, (place) => {
+      const make = requireFunction('the factory', factory as unknown as Factory<object, unknown[]>);
+      const prefix = `${place.id}.`;
+      // Only a group outside all members can be late: inside one, the scope is as new as the group.
+      const taken = place.dynamic
+        ? undefined
+        : [...place.directory.elements.keys()].find((id) => id.startsWith(prefix));
+      if (taken) throw new ValidationError(`its members need the ids under it, but ${taken} is registered`);
+      return new ContainerElement(
+        kind,
+        place,
+        target,
+        options as ContainerOptions<object, unknown[]>,
+        make,
+        (inner) => new Scope(inner),
+      );
+    });
+  }
+
+  #placeOf(name: string): Place {
+    const id = joinId(this.id, name);
+    if (this.isDisposed) throw new ValidationError(`cannot register ${id}: its scope is disposed`);
+    const { directory, events, dynamic, transient } = this.#place;
+    return { id, directory, events, dynamic, transient };
+  }
+
+  #register<E extends Element>(name: string, target: object | undefined, make: (place: Place) => E): E {
+    const place = this.#placeOf(name);
+    const { id, directory } = place;
+    const element = at(`cannot register ${id}`, () => {
+      if (directory.elements.has(id)) throw new ValidationError('the id is taken');
+      const twin = target && directory.find(target);
+      if (twin) throw new ValidationError(`it is registered as ${twin.id} already; use link`);
+      if (target instanceof Resource && target.isDisposed) throw new ValidationError('it is disposed');
+      const owner = ancestorsOf(id).find(
+        (above) =>
+          (!place.dynamic || above.length > this.id.length) &&
+          directory.elements.get(above) instanceof ContainerElement,
+      );
+      if (owner)
+        throw new ValidationError(`the ids under ${owner} are for its members, through their own scopes`);
+      return untracked(() => make(place));
+    });
+    if (target instanceof Resource) element.onDispose(target.onDispose(() => element.dispose()));
+    return this.#add(element);
+  }
+
+  #add<E extends Element>(element: E): E {
+    const { directory, events } = this.#place;
+    this.#children.add(element);
+    element.onDispose(() => {
+      this.#children.delete(element);
+      element.untap?.();
+      directory.remove(element);
+    });
+    events.watch(element);
+    directory.add(element);
+    return element;
+  }
+}
+
+/** The type of a value. `types.grid` serves for a grid of any one dtype, though it restores the dtype that was saved. */
+export type TypeFor<T> = Type<T> | Type<T extends Grid ? Grid : T>;
+
+function instance<T>(value: T, Class: abstract new (...args: never[]) => unknown, what: string): T {
+  if (value instanceof Class) return value;
+  throw expected(what, value);
+}

@@ -1,0 +1,4 @@
+import 'svelte/internal/init-operations';
+
+export { mount } from 'svelte';
+export * from 'svelte/internal/client';
