@@ -21,7 +21,7 @@ async function benchGraphs(): Promise<void> {
     const contenders = { ours: ours.build(shape), preact: preact.build(shape), alien: alien.build(shape) };
     const expected = contenders.preact();
     deepStrictEqual([contenders.ours(), contenders.alien()], [expected, expected]);
-    const times = await race(contenders, { rounds: 25 });
+    const times = await race(contenders, { rounds: 61 });
     printRow([
       shape,
       ...Object.values(times).map((time) => formatTime(time / ours.WRITES)),
