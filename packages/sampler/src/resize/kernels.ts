@@ -1,17 +1,93 @@
-import type { KernelSet } from '@grid/core/kernel';
+import type { Heap, KernelSet } from '@grid/core/kernel';
 import { simd } from '../generated/resize.js';
 
-/** Pointers are byte addresses in the arena; values are float64. */
+/**
+ * How values are combined. `single` is a weighted sum in float32. `double` is one in float64, taken as
+ * anchor + Σ weight·(value − anchor), so that a constant comes out exactly. The extremes skip NaN.
+ */
+export const MODES = { single: 0, double: 1, min: 2, max: 3 } as const;
+export type Mode = (typeof MODES)[keyof typeof MODES];
+
+/** Pointers are byte addresses in the arena. A kernel may read and write up to 64 bytes past a row. */
 export interface ResizeKernels {
-  /** sums += weight·row. It may run one value past an odd length, into the allocation's padding. */
-  addRow(sums: number, row: number, weight: number, length: number): void;
+  /** Combines the `count` rows whose addresses are at `rows`. With `resume`, it goes on from what `to` holds. */
+  combineRows(
+    mode: Mode,
+    to: number,
+    anchor: number,
+    rows: number,
+    weights: number,
+    count: number,
+    bytes: number,
+    resume: boolean,
+  ): void;
+  /** Makes `length` cells, each from a span (first cell, count) and as many of the packed weights. */
+  combineCells(
+    mode: Mode,
+    to: number,
+    from: number,
+    spans: number,
+    weights: number,
+    length: number,
+    cellBytes: number,
+  ): void;
+  /** Bytes to float32. With a `leastAlpha` above 0 they are RGBA, and are premultiplied. */
+  unpackBytes(to: number, from: number, length: number, leastAlpha: number): void;
+  /** The reverse: adds `lift`, rounds and saturates. */
+  packBytes(to: number, from: number, length: number, weighted: boolean, lift: number): void;
 }
 
-export const resizeKernels: KernelSet<ResizeKernels> = {
-  simd,
-  plain: ({ f64 }) => ({
-    addRow(sums, row, weight, length) {
-      for (let i = 0; i < length; i++) f64[sums / 8 + i] += weight * f64[row / 8 + i];
+function fold(mode: Mode, sum: number, value: number, weight: number, anchor: number): number {
+  if (mode <= MODES.double) return sum + weight * (value - anchor);
+  return sum !== sum || (mode === MODES.min ? value < sum : value > sum) ? value : sum;
+}
+
+function plain({ u8, u32, f32, f64 }: Heap): ResizeKernels {
+  return {
+    combineRows(mode, to, anchor, rows, weights, count, bytes, resume) {
+      const [heap, shift] = mode === MODES.single ? [f32, 2] : [f64, 3];
+      const [out, base, length] = [to >>> shift, anchor >>> shift, bytes >>> shift];
+      if (!resume) heap.copyWithin(out, base, base + length);
+      for (let k = 0; k < count; k++) {
+        const row = u32[(rows >>> 2) + k] >>> shift;
+        const weight = heap[(weights >>> shift) + k];
+        for (let i = 0; i < length; i++) {
+          heap[out + i] = fold(mode, heap[out + i], heap[row + i], weight, heap[base + i]);
+        }
+      }
     },
-  }),
-};
+    combineCells(mode, to, from, spans, weights, length, cellBytes) {
+      const [heap, shift] = mode === MODES.single ? [f32, 2] : [f64, 3];
+      const channels = cellBytes >>> shift;
+      for (let i = 0, out = to >>> shift, tap = weights >>> shift; i < length; i++) {
+        const first = (from >>> shift) + u32[(spans >>> 2) + 2 * i] * channels;
+        const count = u32[(spans >>> 2) + 2 * i + 1];
+        for (let cell = first; cell < first + channels; cell++) {
+          const anchor = heap[cell];
+          let sum = anchor;
+          for (let k = 1; k < count; k++)
+            sum = fold(mode, sum, heap[cell + k * channels], heap[tap + k], anchor);
+          heap[out++] = sum;
+        }
+        tap += count;
+      }
+    },
+    unpackBytes(to, from, length, leastAlpha) {
+      const start = to >>> 2;
+      f32.set(u8.subarray(from, from + length), start);
+      for (let i = start; leastAlpha > 0 && i < start + length; i += 4) {
+        const alpha = (f32[i + 3] = Math.max(f32[i + 3], leastAlpha));
+        for (let k = 0; k < 3; k++) f32[i + k] *= alpha;
+      }
+    },
+    packBytes(to, from, length, weighted, lift) {
+      const start = from >>> 2;
+      for (let i = 0; i < length; i++) {
+        const value = weighted && (i & 3) < 3 ? f32[start + i] / f32[start + (i | 3)] : f32[start + i];
+        u8[to + i] = value > 0 ? Math.min(value, 255) + lift + 0.5 : 0;
+      }
+    },
+  };
+}
+
+export const resizeKernels: KernelSet<ResizeKernels> = { simd, plain };

@@ -1,55 +1,81 @@
 import {
+  type Chosen,
   type Grid,
   type GridLike,
   type NumericData,
+  type ResultOptions,
   type SameDtype,
   ShapeError,
   type Size,
+  ValidationError,
 } from '@grid/core';
-import { numericGrid, requireChoice, resultGrid, storeValues, withArena } from '@grid/core/kernel';
-import { resizeKernels } from './kernels.js';
-import { type ResizeFilter, tapsAlong } from './taps.js';
+import {
+  apartFrom,
+  chosenGrid,
+  integerRange,
+  numericGrid,
+  requireChoice,
+  requireSize,
+} from '@grid/core/kernel';
+import { type Align, requireAlign } from '../filters/align.js';
+import { chooseColor, type ColorOptions, NO_COLOR } from '../filters/color.js';
+import { fillWhole } from '../results/results.js';
+import { resample } from './resample.js';
+import { computeTaps, type ResizeFilter, Scaling } from './taps.js';
 
-export interface ResizeOptions extends Size {
+/** Leave out one side to keep the proportions, or both to take the size of `out`. */
+export interface ResizeOptions extends Partial<Size>, ColorOptions, ResultOptions {
   /** @defaultValue `'bilinear'` */
   readonly filter?: ResizeFilter;
+  /** `'corner'` lines up the centres of the corner cells, not the outer edges. @defaultValue `'center'` */
+  readonly align?: Align;
 }
 
-/** Resamples a grid to another size, keeping its dtype. A cell that draws on no-data is no-data. */
-export function resize<D extends NumericData>(grid: GridLike<D>, options: ResizeOptions): Grid<SameDtype<D>> {
-  const source = numericGrid(grid);
-  const { width, height, filter = 'bilinear' } = options;
-  requireChoice('filter', filter, ['nearest', 'area', 'bilinear', 'bicubic', 'lanczos3']);
-  const { channels } = source;
-  const target = resultGrid({ width, height, channels }, source.dtype, undefined);
-  if (source.data.length === 0 && target.data.length > 0) {
-    throw new ShapeError(`cannot resize an empty grid to ${width}×${height}`);
+function chooseSize(source: Size, { width, height, out }: ResizeOptions): Size {
+  const inProportion = (name: string, given: number | undefined, old: number, other: number): number =>
+    requireSize(name, given) && Math.max(1, Math.round(((given as number) * other) / (old || 1)));
+  if (width !== undefined) {
+    return { width, height: height ?? inProportion('width', width, source.width, source.height) };
   }
-  const across = tapsAlong(source.width, width, filter);
-  const length = source.width * channels;
+  if (height !== undefined)
+    return { width: inProportion('height', height, source.height, source.width), height };
+  if (out !== undefined) return { width: out.width, height: out.height };
+  throw new ValidationError('resize needs a width, a height or both');
+}
 
-  withArena(8 * (2 * length + width * channels), (arena) => {
-    const kernels = arena.kernels(resizeKernels);
-    const row = arena.array(Float64Array, length),
-      sums = arena.array(Float64Array, length);
-    const result = arena.array(Float64Array, width * channels);
-    tapsAlong(source.height, height, filter).forEach((down, y) => {
-      sums.fill(0);
-      down.weights.forEach((weight, k) => {
-        if (weight === 0) return;
-        row.set(source.data.subarray((down.first + k) * length, (down.first + k + 1) * length));
-        kernels.addRow(sums.byteOffset, row.byteOffset, weight, length);
-      });
-      for (let i = 0; i < result.length; i++) {
-        const { first, weights } = across[Math.floor(i / channels)];
-        const start = first * channels + (i % channels);
-        result[i] = weights.reduce(
-          (sum, weight, k) => (weight === 0 ? sum : sum + weight * sums[start + k * channels]),
-          0,
-        );
-      }
-      storeValues(target.data, y * result.length, result);
-    });
-  });
-  return target as Grid<SameDtype<D>>;
+/**
+ * Resamples a grid to another size, keeping its dtype. The filter widens when shrinking, so nothing aliases.
+ * A cell is no-data only where the source has no data under it.
+ *
+ * @throws {@link ShapeError} for a size that is not a whole number, or an empty source.
+ * @example
+ * resize(photo, { width: 700, filter: 'lanczos3' });
+ */
+export function resize<D extends NumericData, O extends ResizeOptions>(
+  grid: GridLike<D>,
+  options: O & ResizeOptions,
+): Grid<Chosen<O, SameDtype<D>>>;
+export function resize(grid: GridLike<NumericData>, options: ResizeOptions = {}): Grid {
+  const source = numericGrid(grid);
+  const { channels, dtype } = source;
+  const { filter = 'bilinear', out } = options;
+  requireChoice('filter', filter, ['nearest', 'area', 'bilinear', 'bicubic', 'lanczos3']);
+  const align = requireAlign(options.align);
+  const color = chooseColor(dtype, channels, options);
+  const result = chosenGrid({ ...chooseSize(source, options), channels }, dtype, options);
+  if (source.data.length === 0 && result.data.length > 0) {
+    throw new ShapeError(`cannot resize an empty grid to ${result.width}×${result.height}`);
+  }
+
+  const mayRefuseNaN = !integerRange(dtype) && integerRange(result.dtype) !== undefined;
+  return fillWhole(result, out !== undefined && mayRefuseNaN, (target) =>
+    resample({
+      source: apartFrom(source, target),
+      target,
+      across: computeTaps(new Scaling(source.width, target.width, align), filter),
+      down: computeTaps(new Scaling(source.height, target.height, align), filter),
+      color: filter === 'nearest' ? NO_COLOR : color,
+      reduce: 'mean',
+    }),
+  );
 }

@@ -1,77 +1,77 @@
-import { BoundsError, type Edge, type GridLike, type NumericData, ShapeError } from '@grid/core';
-import { edgeIndex, numericGrid, requireChoice, requireEdge } from '@grid/core/kernel';
-import { type Filter, FILTERS } from '../filters/filters.js';
+import { type Band, bilinearInside } from '../texture/band.js';
+import { asTexture, type SamplerSource } from '../texture/texture.js';
+import { BaseSampler } from './base.js';
+import { Lookup } from './lookup.js';
+import type { Sampler, SamplerOptions } from './types.js';
 
-export type SampleFilter = 'nearest' | 'bilinear' | 'bicubic';
+/** The default filter on plain values, in code short enough for an engine to inline in the caller's loop. */
+class BilinearSampler extends BaseSampler {
+  // An object literal, as class fields start out undefined and so lose their number types.
+  private readonly inside: {
+    readonly bands: readonly Band[];
+    readonly scaleX: number;
+    readonly scaleY: number;
+    readonly shift: number;
+    readonly lastX: number;
+    readonly lastY: number;
+  };
 
-export interface SamplerOptions {
-  /** @defaultValue `'bilinear'` */
-  readonly filter?: SampleFilter;
-  /** @defaultValue `'none'`: NaN outside [0, 1], and a flat outer half cell. */
-  readonly edge?: Edge;
-  /** Whether 0 and 1 are the grid's outer edges, or the centres of its corner cells. @defaultValue `'center'` */
-  readonly align?: 'center' | 'corner';
-}
-
-export interface Sampler {
-  sample(u: number, v: number, channel?: number): number;
-  /** Writes every channel. */
-  sampleInto<A extends NumericData>(u: number, v: number, out: A): A;
-  /** Samples u₀, v₀, u₁, v₁, …, and gives every channel of each point. */
-  sampleMany(uvPairs: ArrayLike<number>, out?: Float64Array): Float64Array;
-}
-
-/** Reads a grid at texture coordinates, as a GPU does. A sample that touches no-data is NaN. */
-export function createSampler(grid: GridLike<NumericData>, options: SamplerOptions = {}): Sampler {
-  const { width, height, channels, data } = numericGrid(grid);
-  const name = requireChoice('filter', options.filter ?? 'bilinear', ['nearest', 'bilinear', 'bicubic']);
-  const filter: Filter = FILTERS[name];
-  const edge = requireEdge(options.edge ?? 'none');
-  const inset = requireChoice('align', options.align ?? 'center', ['center', 'corner']) === 'corner' ? 1 : 0;
-  const beyond = edge === 'none' ? 'clamp' : edge;
-  if (data.length === 0) throw new ShapeError(`cannot sample an empty grid of ${width}×${height}`);
-
-  function sample(u: number, v: number, channel = 0): number {
-    if (!(channel >>> 0 === channel && channel < channels)) {
-      throw new BoundsError(`there is no channel ${channel} in a grid with ${channels}`);
-    }
-    if (edge === 'none' ? !(u >= 0 && u <= 1 && v >= 0 && v <= 1) : !Number.isFinite(u + v)) return NaN;
-    const x = u * (width - inset) + (inset - 1) / 2,
-      y = v * (height - inset) + (inset - 1) / 2;
-    const left = Math.floor(x + 1 - filter.radius),
-      top = Math.floor(y + 1 - filter.radius);
-    let sum = 0;
-    for (let j = 0; j < 2 * filter.radius; j++) {
-      const row = edgeIndex(top + j, height, beyond);
-      for (let i = 0; i < 2 * filter.radius; i++) {
-        const column = edgeIndex(left + i, width, beyond);
-        const weight = filter.weight(Math.abs(left + i - x)) * filter.weight(Math.abs(top + j - y));
-        if (weight === 0) continue;
-        sum +=
-          weight *
-          (row < 0 || column < 0 ? (beyond as number) : data[(row * width + column) * channels + channel]);
-      }
-    }
-    return sum;
+  constructor(lookup: Lookup) {
+    super(lookup);
+    const { x, y, texture } = lookup;
+    this.inside = {
+      bands: texture.bands,
+      scaleX: x.scale,
+      scaleY: y.scale,
+      shift: x.shift,
+      lastX: x.size - 1,
+      lastY: y.size - 1,
+    };
   }
 
-  return {
-    sample,
-    sampleInto(u, v, out) {
-      for (let channel = 0; channel < channels; channel++) out[channel] = sample(u, v, channel);
-      return out;
-    },
-    sampleMany(uvPairs, out = new Float64Array((uvPairs.length >> 1) * channels)) {
-      if (uvPairs.length % 2 === 1 || 2 * out.length !== uvPairs.length * channels) {
-        throw new ShapeError(
-          `${uvPairs.length} coordinates do not give ${out.length} values of ${channels} channels`,
-        );
-      }
-      for (let i = 0; i < out.length; i++) {
-        const point = 2 * Math.floor(i / channels);
-        out[i] = sample(uvPairs[point], uvPairs[point + 1], i % channels);
-      }
-      return out;
-    },
-  };
+  override sample(u: number, v: number, channel = 0): number {
+    const { inside } = this;
+    const x = u * inside.scaleX - inside.shift;
+    const y = v * inside.scaleY - inside.shift;
+    const isChannel = channel >>> 0 === channel && channel < inside.bands.length;
+    if (isChannel && x >= 0 && x < inside.lastX && y >= 0 && y < inside.lastY) {
+      const value = bilinearInside(inside.bands[channel], x, y);
+      if (value === value) return value;
+    }
+    this.point[0] = u;
+    this.point[1] = v;
+    this.readChannel(channel);
+    return this.lookup.values[channel];
+  }
+
+  protected override sampleStrip(points: Float64Array, count: number, results: Float64Array): void {
+    if (this.channels > 1) return super.sampleStrip(points, count, results);
+    const { bands, scaleX, scaleY, shift, lastX, lastY } = this.inside;
+    const band = bands[0];
+    for (let i = 0; i < count; i++) {
+      const x = points[2 * i] * scaleX - shift;
+      const y = points[2 * i + 1] * scaleY - shift;
+      results[i] = x >= 0 && x < lastX && y >= 0 && y < lastY ? bilinearInside(band, x, y) : NaN;
+    }
+    // Borders and holes come second, which keeps calls out of the loop above.
+    for (let i = 0; i < count; i++) {
+      if (results[i] === results[i]) continue;
+      this.point[0] = points[2 * i];
+      this.point[1] = points[2 * i + 1];
+      this.readChannel(0);
+      results[i] = this.lookup.values[0];
+    }
+  }
+}
+
+/**
+ * Reads a grid at texture coordinates, as a GPU does. The data is not copied, so later writes show.
+ *
+ * @throws {@link ShapeError} where the data does not fit the sizes, or is empty.
+ * @example
+ * createSampler(Grid.from([[0, 10, 20, 30]])).sample(0.5, 0.5); // 15
+ */
+export function createSampler(source: SamplerSource, options: SamplerOptions = {}): Sampler {
+  const lookup = new Lookup(asTexture(source, options), options);
+  return lookup.isSimple ? new BilinearSampler(lookup) : new BaseSampler(lookup);
 }

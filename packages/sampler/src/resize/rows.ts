@@ -1,0 +1,103 @@
+import type { Grid } from '@grid/core';
+import { type Arena, integerRange, storable, Transfer } from '@grid/core/kernel';
+import { type Color, fromLight, LEAST_ALPHA, toLight } from '../filters/color.js';
+import { holeMender } from './holes.js';
+import { resizeKernels } from './kernels.js';
+import type { Taps } from './taps.js';
+
+/** One resampling: the part of `target` that the taps cover is made from `source`. */
+export interface Job {
+  readonly source: Grid;
+  readonly target: Grid;
+  readonly across: Taps;
+  readonly down: Taps;
+  readonly color: Color;
+  readonly reduce: 'mean' | 'min' | 'max';
+}
+
+/** Moves rows between the grids and the arena, where they are in the form in which they are mixed. */
+export interface Rows {
+  /** Brings the needed part of the source's row `y` to an address. */
+  read(y: number, to: number): void;
+  /** Stores the job's row `n`, and may change it on the way. */
+  write(n: number, from: number): void;
+}
+
+/** More than float32 loses on a sum of bytes, so that an exact half rounds up. */
+const TIE_LIFT = 2 ** -12;
+
+function runsOf({ source, target, across, down }: Job) {
+  const { channels } = source;
+  return {
+    readLength: (across.high - across.low) * channels,
+    writeLength: across.length * channels,
+    readStart: (y: number) => (y * source.width + across.low) * channels,
+    writeStart: (n: number) => ((down.offset + n) * target.width + across.offset) * channels,
+  };
+}
+
+/** Bytes as float32, with alpha only for four channels. */
+export function byteRows(arena: Arena, job: Job): Rows {
+  const { readLength, writeLength, readStart, writeStart } = runsOf(job);
+  const kernels = arena.kernels(resizeKernels);
+  const staging = arena.array(Uint8Array, Math.max(readLength, writeLength) + 64);
+  const packed = staging.subarray(0, writeLength);
+  const isWeighted = job.color.alpha >= 0;
+  return {
+    read(y, to) {
+      staging.set(job.source.data.subarray(readStart(y), readStart(y) + readLength));
+      kernels.unpackBytes(to, staging.byteOffset, readLength, isWeighted ? LEAST_ALPHA : 0);
+    },
+    write(n, from) {
+      kernels.packBytes(staging.byteOffset, from, writeLength, isWeighted, TIE_LIFT);
+      job.target.data.set(packed, writeStart(n));
+    },
+  };
+}
+
+function decodeRow(row: Float64Array, channels: number, color: Color): void {
+  const { alpha, linear } = color;
+  for (let i = 0; i < row.length; i += channels) {
+    for (let k = 0; k < linear; k++) row[i + k] = toLight(color, row[i + k]);
+    if (alpha < 0) continue;
+    const weight = (row[i + alpha] = Math.max(row[i + alpha], LEAST_ALPHA));
+    for (let k = 0; k < alpha; k++) row[i + k] *= weight;
+  }
+}
+
+function encodeRow(row: Float64Array, channels: number, color: Color): void {
+  const { alpha, linear, white } = color;
+  for (let i = 0; i < row.length; i += channels) {
+    if (alpha >= 0) {
+      const weight = row[i + alpha];
+      for (let k = 0; k < alpha; k++) row[i + k] = weight === 0 ? 0 : row[i + k] / weight;
+      // Negative lobes can bring the divisor near 0, so even a float result is held to the range of a colour.
+      for (let k = 0; k < alpha; k++) row[i + k] = Math.min(Math.max(row[i + k], 0), k < linear ? 1 : white);
+      row[i + alpha] = weight < 2 * LEAST_ALPHA ? 0 : Math.min(weight, white);
+    }
+    for (let k = 0; k < linear; k++) row[i + k] = fromLight(color, row[i + k]);
+  }
+}
+
+/** Any dtype as float64. */
+export function doubleRows(arena: Arena, job: Job): Rows {
+  const { source, target, color, across, down } = job;
+  const { readLength, writeLength, readStart, writeStart } = runsOf(job);
+  const reader = new Transfer(arena, source.data, readLength);
+  const writer = new Transfer(arena, target.data, writeLength);
+  const isColor = color.alpha >= 0 || color.linear > 0;
+  const mayHaveRims = !integerRange(source.dtype) && job.reduce === 'mean';
+  const mend = mayHaveRims ? holeMender(source, color, across, down) : undefined;
+  const view = (address: number, length: number) => arena.f64.subarray(address / 8, address / 8 + length);
+  return {
+    read(y, to) {
+      reader.read(readStart(y), readLength, to);
+      if (isColor) decodeRow(view(to, readLength), source.channels, color);
+    },
+    write(n, from) {
+      mend?.(view(from, writeLength), n);
+      if (isColor) encodeRow(view(from, writeLength), source.channels, color);
+      if (!writer.write(writeStart(n), writeLength, from)) storable(NaN, target.dtype);
+    },
+  };
+}

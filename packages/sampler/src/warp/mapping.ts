@@ -1,0 +1,41 @@
+import { type Point, type Size, ValidationError } from '@grid/core';
+import { describeValue } from '@grid/core/kernel';
+import { invert, readTransform, type TransformMatrix } from '../transform/matrix.js';
+
+/** Gives the point of the source that shows at a point of the result. Both count cells from the top left corner. */
+export type CoordinateFunction = (x: number, y: number) => Point;
+
+/** Fills `points` with the source's x and y for (left, y), (left + 1, y) and so on. NaN stands for nothing. */
+export type RowMapping = (left: number, y: number, points: Float64Array) => void;
+
+function mapByFunction(sourceAt: CoordinateFunction): RowMapping {
+  return (left, y, points) => {
+    for (let i = 0; i < points.length; i += 2) {
+      const point = sourceAt(left + i / 2, y);
+      if (typeof point?.x !== 'number' || typeof point.y !== 'number') {
+        throw new ValidationError(`a coordinate function must give { x, y }, not ${describeValue(point)}`);
+      }
+      points[i] = point.x;
+      points[i + 1] = point.y;
+    }
+  };
+}
+
+function mapByMatrix(forward: Float64Array, { width, height }: Size): RowMapping {
+  // What has a negative divisor lies behind the viewer, unless all of the source does: a matrix has no sign.
+  const nearest = Math.max(0, forward[6] * width) + Math.max(0, forward[7] * height) + forward[8];
+  const m = invert(forward).map((entry) => (nearest > 0 ? entry : -entry));
+  return (left, y, points) => {
+    for (let i = 0, x = left; i < points.length; i += 2, x++) {
+      const w = m[6] * x + m[7] * y + m[8];
+      points[i] = w > 0 ? (m[0] * x + m[1] * y + m[2]) / w : NaN;
+      points[i + 1] = (m[3] * x + m[4] * y + m[5]) / w;
+    }
+  };
+}
+
+export function rowMapping(transform: TransformMatrix | CoordinateFunction, source: Size): RowMapping {
+  return typeof transform === 'function'
+    ? mapByFunction(transform)
+    : mapByMatrix(readTransform(transform), source);
+}

@@ -1,0 +1,52 @@
+import type { Pyramid } from '../mipmaps/pyramid.js';
+import type { Lookup } from '../sampling/lookup.js';
+import type { RowMapping } from './mapping.js';
+
+/** Fills `row` with the result's row `y`. Rows are asked for in order. */
+export type RowSampler = (y: number, row: Float64Array) => void;
+
+/** One sample for each cell. */
+export function pointRows(lookup: Lookup, mapping: RowMapping, width: number): RowSampler {
+  const points = new Float64Array(2 * width);
+  const { position, values } = lookup;
+  return (y, row) => {
+    mapping(0.5, y + 0.5, points);
+    for (let i = 0, at = 0; i < points.length; i += 2) {
+      position[0] = points[i] - 0.5;
+      position[1] = points[i + 1] - 0.5;
+      lookup.read(0, values.length);
+      for (let channel = 0; channel < values.length; channel++) row[at++] = values[channel];
+    }
+  };
+}
+
+/** The mean over each cell's footprint, which is measured between the middles of its sides. */
+export function footprintRows(pyramid: Pyramid, mapping: RowMapping, width: number): RowSampler {
+  const { point, sides, values } = pyramid;
+  const source = pyramid.lookups[0].texture;
+  const [centers, lefts] = [new Float64Array(2 * width), new Float64Array(2 * width + 2)];
+  const [tops, bottoms] = [centers.slice(), centers.slice()];
+  mapping(0.5, 0, bottoms);
+  return (y, row) => {
+    tops.set(bottoms);
+    mapping(0.5, y + 0.5, centers);
+    mapping(0, y + 0.5, lefts);
+    mapping(0.5, y + 1, bottoms);
+    for (let i = 0, at = 0; i < centers.length; i += 2) {
+      for (let k = 0; k < 2; k++) {
+        const size = k === 0 ? source.width : source.height;
+        const center = centers[i + k];
+        point[k] = center / size;
+        sides[k] = extent(center - lefts[i + k], lefts[i + k + 2] - center) / size;
+        sides[k + 2] = extent(center - tops[i + k], bottoms[i + k] - center) / size;
+      }
+      pyramid.readFootprint();
+      for (let channel = 0; channel < values.length; channel++) row[at++] = values[channel];
+    }
+  };
+}
+
+/** Twice the shorter half of a side, as the other may cross a seam of the mapping, or its horizon. */
+function extent(before: number, after: number): number {
+  return 2 * (Math.abs(after) < Math.abs(before) || before !== before ? after : before) || 0;
+}
