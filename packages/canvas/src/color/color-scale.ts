@@ -51,7 +51,7 @@ export function colorScale(colorMap: ColorMap, rangeOfData: () => ValueRange): C
 
 const isStop = (entry: unknown): entry is ColorStop => 'value' in Object(entry);
 
-function parseColor(color: Color): number[] {
+export function parseColor(color: Color): number[] {
   const levels: unknown[] =
     typeof color === 'string' && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(color)
       ? (color.slice(1).match(color.length > 5 ? /../g : /./g) ?? []).map((hex) =>

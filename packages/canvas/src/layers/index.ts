@@ -1,0 +1,11 @@
+export type { Affine, Pose, Transform } from '../vector/geometry/transform.js';
+export type { BlendMode } from './blend.js';
+export { CanvasLayer, type CanvasLayerOptions } from './canvas-layer.js';
+export { drawLayers } from './draw-layers.js';
+export { GridLayer, type GridLayerOptions } from './grid-layer.js';
+export { Group } from './group.js';
+export { Layer, type LayerOptions } from './layer.js';
+export { PathLayer, type PathLayerOptions } from './path-layer.js';
+export type { LayerSummary, Renderer } from './summary.js';
+export { TextLayer, type TextLayerOptions } from './text-layer.js';
+export { toSvg, type ToSvgOptions } from './to-svg.js';
