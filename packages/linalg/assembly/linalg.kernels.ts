@@ -4,6 +4,4 @@ export * from './matrix-vector';
 export * from './product';
 export * from './triangle';
 export * from './movement';
-export * from './doubled';
 export * from './secular';
-export * from './bulge';

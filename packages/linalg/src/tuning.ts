@@ -31,7 +31,7 @@ export const tuning = {
   shiftsPerRoot: 1.3,
   windowPerShift: 1.5,
   /** Rows or columns outside the window that take a batch of bulge reflectors at a time. */
-  bulgeStrip: 64,
+  bulgeStrip: 48,
   /** Exact products with every side at least this long split by Strassen's method; the `exact` benchmark measures it. */
   strassenSize: 48,
   /** The cap on QR sweeps. Two or three for each value are usual. */

@@ -1,3 +1,6 @@
+import type { Heap, KernelSet } from '@grid/core/kernel';
+import { relaxed, simd } from '../generated/bulge.js';
+
 /**
  * A bulge reflector is stored as four numbers (k, τ, v₁, v₂): I − τ·v·vᵀ with v = (1, v₁, v₂), on rows or
  * columns k to k + 2. Where v₂ is 0, the third is not touched.
@@ -11,7 +14,9 @@ export interface BulgeKernels {
   rotateRows(n: number, a: number, ld: number, c: number, s: number): void;
 }
 
-export function plainBulge(h: Float64Array): BulgeKernels {
+export const bulgeKernels: KernelSet<BulgeKernels> = { simd, relaxed, plain };
+
+function plain({ f64: h }: Heap): BulgeKernels {
   function reflect(count: number, a: number, along: number, across: number, entry: number): void {
     const tau = h[entry + 1],
       v1 = h[entry + 2],

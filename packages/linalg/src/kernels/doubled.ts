@@ -1,3 +1,6 @@
+import type { Heap, KernelSet } from '@grid/core/kernel';
+import { simd } from '../generated/doubled.js';
+
 /** Sums of products as if in twice the precision (Ogita, Rump and Oishi). Entries must be below 1e290. */
 export interface DoubledKernels {
   /** (high + low) += alpha·x */
@@ -24,7 +27,9 @@ function roundingError(before: number, a: number, b: number): number {
   return ofProduct + (before - (sum - part) + (product - part));
 }
 
-export function plainDoubled(h: Float64Array): DoubledKernels {
+export const doubledKernels: KernelSet<DoubledKernels> = { simd, plain };
+
+function plain({ f64: h }: Heap): DoubledKernels {
   return {
     addScaledDoubled(n, alpha, x, high, low) {
       for (let i = 0; i < n; i++) {

@@ -1,7 +1,5 @@
 import type { KernelSet } from '@grid/core/kernel';
 import { relaxed, simd } from '../generated/linalg.js';
-import { type BulgeKernels, plainBulge } from './bulge.js';
-import { type DoubledKernels, plainDoubled } from './doubled.js';
 import { type MatrixVectorKernels, plainMatrixVector } from './matrix-vector.js';
 import { type MovementKernels, plainMovement } from './movement.js';
 import { plainProduct, type ProductKernels } from './product.js';
@@ -11,7 +9,8 @@ import { plainVector, type VectorKernels } from './vector.js';
 
 /**
  * Vectors and matrices are passed as indices into the arena's float64 view. Matrices are column-major,
- * with `ld` entries from one column to the next.
+ * with `ld` entries from one column to the next. The kernels that only one algorithm needs, in `bulge.ts` and
+ * `doubled.ts`, are modules of their own, which a bundle can leave out.
  */
 export interface Kernels
   extends
@@ -20,9 +19,7 @@ export interface Kernels
     ProductKernels,
     TriangleKernels,
     MovementKernels,
-    DoubledKernels,
-    SecularKernels,
-    BulgeKernels {}
+    SecularKernels {}
 
 export const kernelSet: KernelSet<Kernels> = {
   simd,
@@ -35,9 +32,7 @@ export const kernelSet: KernelSet<Kernels> = {
       ...plainProduct(f64),
       ...plainTriangle(f64),
       ...plainMovement(f64, i32),
-      ...plainDoubled(f64),
       ...plainSecular(f64),
-      ...plainBulge(f64),
     };
   },
 };

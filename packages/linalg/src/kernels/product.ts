@@ -30,24 +30,41 @@ export function plainProduct(h: Float64Array): ProductKernels {
       }
     },
     multiplyPacked(m, n, k, alpha, left, right, c, ldc, add, diagonal) {
-      for (let j = 0; j < n; j++, c += ldc) {
-        const b = right + (j & ~3) * k + (j & 3);
+      const store = (to: number, rows: number, s0: number, s1: number, s2: number, s3: number): void => {
+        h[to] = alpha * s0 + (add ? h[to] : 0);
+        if (rows > 1) h[to + 1] = alpha * s1 + (add ? h[to + 1] : 0);
+        if (rows > 2) h[to + 2] = alpha * s2 + (add ? h[to + 2] : 0);
+        if (rows > 3) h[to + 3] = alpha * s3 + (add ? h[to + 3] : 0);
+      };
+      // A 4×2 tile is the largest whose sums stay in scalar registers.
+      for (let j = 0; j < n; j += 2) {
         for (let i = Math.max(0, j - diagonal) & ~3; i < m; i += 4) {
           let s0 = 0,
             s1 = 0,
             s2 = 0,
-            s3 = 0;
-          for (let p = 0, a = left + i * k; p < k; p++, a += 4) {
-            const factor = h[b + 4 * p];
-            s0 += h[a] * factor;
-            s1 += h[a + 1] * factor;
-            s2 += h[a + 2] * factor;
-            s3 += h[a + 3] * factor;
+            s3 = 0,
+            t0 = 0,
+            t1 = 0,
+            t2 = 0,
+            t3 = 0;
+          for (let p = 0, a = left + i * k, b = right + (j & ~3) * k + (j & 3); p < k; p++, a += 4, b += 4) {
+            const first = h[b],
+              second = h[b + 1];
+            const a0 = h[a],
+              a1 = h[a + 1],
+              a2 = h[a + 2],
+              a3 = h[a + 3];
+            s0 += a0 * first;
+            s1 += a1 * first;
+            s2 += a2 * first;
+            s3 += a3 * first;
+            t0 += a0 * second;
+            t1 += a1 * second;
+            t2 += a2 * second;
+            t3 += a3 * second;
           }
-          h[c + i] = alpha * s0 + (add ? h[c + i] : 0);
-          if (i + 1 < m) h[c + i + 1] = alpha * s1 + (add ? h[c + i + 1] : 0);
-          if (i + 2 < m) h[c + i + 2] = alpha * s2 + (add ? h[c + i + 2] : 0);
-          if (i + 3 < m) h[c + i + 3] = alpha * s3 + (add ? h[c + i + 3] : 0);
+          store(c + i + j * ldc, m - i, s0, s1, s2, s3);
+          if (j + 1 < n) store(c + i + (j + 1) * ldc, m - i, t0, t1, t2, t3);
         }
       }
     },

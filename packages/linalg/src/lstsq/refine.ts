@@ -1,5 +1,6 @@
 import { solveLower, solveUpper } from '../blas/substitute.js';
 import { applyReflectors, type Reflectors } from '../householder/reflectors.js';
+import { doubledKernels } from '../kernels/doubled.js';
 import { EPSILON } from '../scalar/float.js';
 import type { View } from '../workspace/view.js';
 
@@ -8,11 +9,12 @@ const MAX_STEPS = 12;
 /** Overwrites the column b with b − A·x − r, summed in doubled precision and rounded once. */
 export function subtractDoubled(b: View, a: View, x: View, r?: View): void {
   const { ws, rows } = b;
+  const doubled = ws.arena.kernels(doubledKernels);
   ws.scope(() => {
     const low = ws.zeros(rows, 1).start;
-    if (r) ws.kernels.addScaledDoubled(rows, -1, r.start, b.start, low);
+    if (r) doubled.addScaledDoubled(rows, -1, r.start, b.start, low);
     for (let j = 0; j < a.cols; j++)
-      ws.kernels.addScaledDoubled(rows, -x.get(j, 0), a.index(0, j), b.start, low);
+      doubled.addScaledDoubled(rows, -x.get(j, 0), a.index(0, j), b.start, low);
     ws.kernels.addScaled(rows, 1, low, b.start);
   });
 }
@@ -24,6 +26,7 @@ export function subtractDoubled(b: View, a: View, x: View, r?: View): void {
 export function solveRefined(a: View, q: Reflectors, b: View, x: View): void {
   const { ws, rows: m, cols: n } = a;
   const { kernels } = ws;
+  const doubled = ws.arena.kernels(doubledKernels);
   const triangle = q.vectors.block(0, 0, n, n);
   ws.scope(() => {
     const r = ws.zeros(m, b.cols),
@@ -55,7 +58,7 @@ export function solveRefined(a: View, q: Reflectors, b: View, x: View): void {
         if (lastChange[j] === 0 && step > 0) continue;
         lastChange[j] ||= Infinity;
         subtractDoubled(f.columns(j, 1).assign(b.columns(j, 1)), a, x.columns(j, 1), r.columns(j, 1));
-        for (let i = 0; i < n; i++) g.set(i, j, -kernels.dotDoubled(m, a.index(0, i), r.index(0, j)));
+        for (let i = 0; i < n; i++) g.set(i, j, -doubled.dotDoubled(m, a.index(0, i), r.index(0, j)));
       }
     }
   });

@@ -1,3 +1,4 @@
+import { bulgeKernels } from '../kernels/bulge.js';
 import type { View } from '../workspace/view.js';
 
 /** A Hessenberg matrix on its way to Schur form. */
@@ -25,7 +26,7 @@ export function rotateOutside(
 ): void {
   if (z === undefined) return;
   const { kernels } = t.ws;
-  kernels.rotateRows(t.cols - end, t.index(i, end), t.ld, c, s);
+  t.ws.arena.kernels(bulgeKernels).rotateRows(t.cols - end, t.index(i, end), t.ld, c, s);
   kernels.rotate(low, t.index(0, i), t.index(0, i + 1), c, s);
   kernels.rotate(z.rows, z.index(0, i), z.index(0, i + 1), c, s);
 }

@@ -1,3 +1,4 @@
+import { bulgeKernels } from '../kernels/bulge.js';
 import { withSign } from '../scalar/float.js';
 import { tuning } from '../tuning.js';
 import type { View } from '../workspace/view.js';
@@ -52,7 +53,7 @@ function chase(
   to: number,
   list: number,
 ): number {
-  const { kernels } = t.ws;
+  const kernels = t.ws.arena.kernels(bulgeKernels);
   let entry = list;
   for (let k = Math.max(low, start); k < Math.min(high, stop); k++) {
     if (!(k === low ? introduce(t, k, shifts, entry) : advance(t, k, high, entry))) continue;
@@ -64,8 +65,9 @@ function chase(
 }
 
 function replay(a: View, list: number, count: number): void {
+  const kernels = a.ws.arena.kernels(bulgeKernels);
   for (let i = 0; i < a.rows; i += tuning.bulgeStrip) {
-    a.ws.kernels.reflectRight(Math.min(tuning.bulgeStrip, a.rows - i), a.index(i, 0), a.ld, list, count);
+    kernels.reflectRight(Math.min(tuning.bulgeStrip, a.rows - i), a.index(i, 0), a.ld, list, count);
   }
 }
 

@@ -5,7 +5,8 @@ import { expect } from 'vitest';
 export const EPSILON = 2 ** -52;
 
 export function build(rows, cols, entry) {
-  const data = new Float64Array(rows * cols).map((_, k) => entry(Math.floor(k / cols), k % cols));
+  const data = new Float64Array(rows * cols);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) data[i * cols + j] = entry(i, j);
   return Matrix.wrap({ rows, cols, data });
 }
 
@@ -15,23 +16,23 @@ export const diagonalOf = (values, rows = values.length, cols = rows) =>
   build(rows, cols, (i, j) => (i === j ? values[i] : 0));
 export const largest = (a) => a.data.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
-export function product(...factors) {
-  return factors.reduce((a, b) => {
-    expect(a.cols).toBe(b.rows);
-    const [c, n] = [Matrix.zeros(a.rows, b.cols), b.cols];
-    for (let i = 0; i < a.rows; i++) {
-      for (let k = 0; k < a.cols; k++) {
-        const factor = a.data[i * a.cols + k];
-        if (factor !== 0) for (let j = 0; j < n; j++) c.data[i * n + j] += factor * b.data[k * n + j];
-      }
+function times({ rows, cols: depth, data: a }, { rows: bRows, cols, data: b }) {
+  if (depth !== bRows) throw new Error(`${depth} columns against ${bRows} rows`);
+  const data = new Float64Array(rows * cols);
+  for (let i = 0; i < rows; i++) {
+    for (let k = 0; k < depth; k++) {
+      const factor = a[i * depth + k];
+      if (factor !== 0) for (let j = 0; j < cols; j++) data[i * cols + j] += factor * b[k * cols + j];
     }
-    return c;
-  });
+  }
+  return Matrix.wrap({ rows, cols, data });
 }
 
-export function norm1(a) {
-  const sums = new Float64Array(a.cols);
-  a.data.forEach((value, k) => (sums[k % a.cols] += Math.abs(value)));
+export const product = (...factors) => factors.reduce(times);
+
+export function norm1({ rows, cols, data }) {
+  const sums = new Float64Array(cols);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) sums[j] += Math.abs(data[i * cols + j]);
   return sums.reduce((most, sum) => Math.max(most, sum), 0);
 }
 
@@ -43,7 +44,13 @@ export function expectNear(
   n = Math.max(expected.rows, expected.cols),
 ) {
   expect([actual.rows, actual.cols]).toEqual([expected.rows, expected.cols]);
-  const error = norm1(build(actual.rows, actual.cols, (i, j) => actual.at(i, j) - expected.at(i, j)));
+  const error = norm1(
+    build(
+      actual.rows,
+      actual.cols,
+      (i, j) => actual.data[i * actual.cols + j] - expected.data[i * actual.cols + j],
+    ),
+  );
   expect(error === 0 ? 0 : error / scale / (n * EPSILON)).toBeLessThan(50);
 }
 

@@ -3,6 +3,13 @@ import { addProduct, bytes } from './lanes';
 export function reflectRight(m: i32, a: i32, ld: i32, list: i32, count: i32): void {
   const pairs = bytes(m & ~1);
   for (let entry = bytes(list); count > 0; count--, entry += 32) {
+    const isChain = count > 1 && load<f64>(entry, 32) == load<f64>(entry) + 1;
+    if (isChain && m > 8 && load<f64>(entry, 56) != 0) {
+      reflectTwice(m, bytes(a + <i32>load<f64>(entry) * ld), bytes(ld), entry);
+      count--;
+      entry += 32;
+      continue;
+    }
     const a0 = bytes(a + <i32>load<f64>(entry) * ld);
     const a1 = a0 + bytes(ld);
     // Where v₂ is 0 there may be no third column; the second stands in, and is stored last.
@@ -28,6 +35,43 @@ export function reflectRight(m: i32, a: i32, ld: i32, list: i32, count: i32): vo
         load<f64>(entry, 16),
         load<f64>(entry, 24),
       );
+  }
+}
+
+/** Two steps of one bulge share two columns, which then need loading and storing only once. */
+function reflectTwice(m: i32, a0: usize, step: usize, entry: usize): void {
+  const tau = f64x2.splat(-load<f64>(entry, 8));
+  const v1 = v128.load64_splat(entry, 16);
+  const v2 = v128.load64_splat(entry, 24);
+  const nextTau = f64x2.splat(-load<f64>(entry, 40));
+  const w1 = v128.load64_splat(entry, 48);
+  const w2 = v128.load64_splat(entry, 56);
+  for (const end = a0 + bytes(m & ~1); a0 != end; a0 += 16) {
+    const a1 = a0 + step;
+    const a2 = a1 + step;
+    const a3 = a2 + step;
+    const x0 = v128.load(a0);
+    const x3 = v128.load(a3);
+    let x1 = v128.load(a1);
+    let x2 = v128.load(a2);
+    const first = f64x2.mul(tau, addProduct(addProduct(x0, v1, x1), v2, x2));
+    x1 = addProduct(x1, v1, first);
+    x2 = addProduct(x2, v2, first);
+    const second = f64x2.mul(nextTau, addProduct(addProduct(x1, w2, x3), w1, x2));
+    v128.store(a0, f64x2.add(x0, first));
+    v128.store(a1, f64x2.add(x1, second));
+    v128.store(a2, addProduct(x2, w1, second));
+    v128.store(a3, addProduct(x3, w2, second));
+  }
+  for (let left = m & 1 ? 2 : 0; left > 0; left--, a0 += step, entry += 32) {
+    reflectThree(
+      a0,
+      a0 + step,
+      a0 + 2 * step,
+      load<f64>(entry, 8),
+      load<f64>(entry, 16),
+      load<f64>(entry, 24),
+    );
   }
 }
 
