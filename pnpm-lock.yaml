@@ -177,6 +177,33 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  apps/integration:
+    devDependencies:
+      '@grid/canvas':
+        specifier: workspace:*
+        version: link:../../packages/canvas
+      '@grid/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@grid/linalg':
+        specifier: workspace:*
+        version: link:../../packages/linalg
+      '@grid/observe':
+        specifier: workspace:*
+        version: link:../../packages/observe
+      '@grid/sampler':
+        specifier: workspace:*
+        version: link:../../packages/sampler
+      '@grid/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
   apps/relief:
     dependencies:
       '@grid/canvas':

@@ -2,15 +2,13 @@
 // root's `dist`, where they are imported as `grid/core`, `grid/linalg` and so on.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { buildKernels } from './build-kernels.js';
-import { packageFolder, packageNames, readManifest, root, run } from './shell.js';
+import { packageFolder, packageNames, readManifest, root, run, tsc } from './shell.js';
 
 // pnpm runs this hook too, each time it installs the workspace.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
 
 const dist = join(root, 'dist');
-const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 rmSync(dist, { recursive: true, force: true });
 
 for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]) {
@@ -32,7 +30,7 @@ for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]
   };
   const include = [`packages/${name}/src`];
   writeFileSync(config, JSON.stringify({ extends: join(folder, 'tsconfig.json'), compilerOptions, include }));
-  run(process.execPath, [tsc, '--project', config]);
+  run(process.execPath, [tsc(), '--project', config]);
   rmSync(config);
 }
 

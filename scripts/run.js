@@ -36,9 +36,20 @@ function startApp(app, args, nodeFlags = []) {
   run(process.execPath, [...nodeFlags, join(root, 'apps', app, 'dist/main.js'), ...args], { cwd });
 }
 
+/** Runs another file of this folder, on built packages. */
+function script(name, args = []) {
+  turbo(['build', '--filter=./packages/*'], { quiet: true });
+  run(process.execPath, [`scripts/${name}.js`, ...args]);
+}
+
 const commands = {
   start: (args) => startApp('relief', args),
   bench: (args) => startApp('bench', args, ['--expose-gc']),
+  demo(args) {
+    install('demo');
+    tool('turbo', ['run', 'build', '--filter=@grid/demo^...'], { quiet: true });
+    pnpm(['--filter=@grid/demo', 'run', 'dev', ...args]);
+  },
   build: (args) => turbo(['build', ...args]),
   test: (args) => turbo(['test', '--concurrency=2', ...args]),
   check() {
@@ -49,6 +60,9 @@ const commands = {
       tool('publint', ['--strict', tarball]);
       tool('attw', [tarball, '--profile', 'esm-only'], { quiet: true });
     }
+    pnpm(['exec', 'size-limit'], { cwd: join(root, 'tooling') });
+    script('api-reports');
+    script('check-examples');
     if (/\btarball:|https?:\/\/\S+\.tgz/.test(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'))) {
       throw new Error('pnpm-lock.yaml holds a download address');
     }
@@ -61,10 +75,10 @@ const commands = {
     install();
     tool('changeset', args);
   },
-  'test:install'() {
-    install();
-    run(process.execPath, ['scripts/test-install.js']);
-  },
+  'test:install': () => script('test-install'),
+  api: () => script('api-reports', ['--update']),
+  docs: () => script('api-reference'),
+  release: (args) => script('release', args),
 };
 
 const [name, ...args] = process.argv.slice(2);

@@ -1,10 +1,11 @@
 // Installs the packages outside the checkout in each way that users do, and runs a program on them.
 // The install from git sees only what is committed.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { entries } from './entries.js';
 import { packAll } from './pack.js';
-import { pnpm, root, run, scratchFolder } from './shell.js';
+import { packageNames, pnpm, root, run, scratchFolder } from './shell.js';
 
 const scratch = scratchFolder();
 const program = readFileSync(join(root, 'scripts/installed-program.js'), 'utf8');
@@ -21,6 +22,15 @@ function tryInstall(name, install, source = program) {
 
 const tarballs = packAll();
 
+const tarballOf = (name) => tarballs.find((path) => basename(path).startsWith(`grid-${name}-`));
+for (const name of packageNames.filter((other) => other !== 'core')) {
+  const own = entries.filter(({ specifier }) => specifier.startsWith(`@grid/${name}`));
+  tryInstall(
+    `${name}-with-core-alone`,
+    (options) => run('npm', ['install', tarballOf('core'), tarballOf(name)], options),
+    `${own.map(({ specifier }) => `import '${specifier}';\n`).join('')}${readFileSync(join(root, `apps/integration/uses/${name}.js`), 'utf8')}\nawait use();`,
+  );
+}
 tryInstall('npm-tarballs', (options) => run('npm', ['install', ...tarballs], options));
 tryInstall('pnpm-tarballs', (options) => pnpm(['add', ...tarballs], options));
 tryInstall(

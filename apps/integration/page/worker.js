@@ -1,0 +1,3 @@
+import { useAll } from '../uses/all.js';
+
+useAll().then((result) => postMessage(result));
