@@ -7,7 +7,7 @@ const FLAGS = {
   window: ['x,y,w,h', 'only these cells'],
   overview: ['n', "a TIFF's reduced copy, counted from 1"],
   'no-data': ['value', 'what marks a cell without data; write --no-data=-9999'],
-  unit: ['name', "of the file's coordinates: degree, metre or foot"],
+  unit: ['name', "of the file's coordinates: degree, meter or foot"],
   key: ['name', 'the array of an .npz'],
   width: ['n', 'of a headerless file that is not square'],
   height: ['n', 'likewise'],

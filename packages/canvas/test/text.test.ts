@@ -122,7 +122,7 @@ describe('an ASCII grid', () => {
     const bytes = grid('xllcorner 10\nyllcorner 0\ncellsize 0.01');
     const metres = async (...args) => (await readRaster(...args)).groundCellSize.x;
     expect(await metres(bytes)).toBeCloseTo(1113.19, 1);
-    expect(await metres(bytes, { unit: 'metre' })).toBe(0.01);
+    expect(await metres(bytes, { unit: 'meter' })).toBe(0.01);
     expect(await metres(grid('xllcorner 0\nyllcorner 0\ncellsize 0.01'))).toBe(0.01);
     writeFileSync(scratch('a.asc'), bytes);
     writeFileSync(scratch('a.prj'), 'PROJCS["x",GEOGCS["y",UNIT["Degree",0.01745]],UNIT["Foot",0.3048]]');

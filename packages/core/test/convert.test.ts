@@ -71,7 +71,7 @@ describe('text', () => {
       (grid) =>
         void expect(fromText(toText(grid), { dtype: grid.dtype, channels: grid.channels })).toEqual(grid),
     );
-    expect(toText(gridOf('0.1 -0 / -Infinity NaN', { dtype: 'float32' }), { separator: ',' })).toBe(
+    expect(toText(gridOf('0.1 -0 / -Infinity NaN', { dtype: 'float32' }), { delimiter: ',' })).toBe(
       '0.1,-0\n-Infinity,NaN',
     );
   });
@@ -90,23 +90,23 @@ describe('text', () => {
   });
 
   it('takes options where text is ambiguous', () => {
-    expectRows(fromText('a;b\n1,5;2\n3', { decimal: ',', skipLines: 1, fill: 0 }), '1.5 2 / 3 0');
-    expectRows(fromText('1,2,,\n,,,', { empty: 'drop' }), '1 2');
+    expectRows(fromText('a;b\n1,5;2\n3', { decimal: ',', skipRows: 1, fill: 0 }), '1.5 2 / 3 0');
+    expectRows(fromText('1,2,,\n,,,', { empty: 'trim' }), '1 2');
     expectRows(fromText('1,\n,', { empty: 'keep' }), '1 NaN / NaN NaN');
-    expectRows(fromText('012\n345', { separator: '' }), '0 1 2 / 3 4 5');
+    expectRows(fromText('012\n345', { delimiter: '' }), '0 1 2 / 3 4 5');
   });
 
   it.each([
     ['1 2\n\n3', {}, 'line 3 has 1 values, but line 1 has 2'],
-    ['x,y\n1,2', {}, 'skipLines'],
+    ['x,y\n1,2', {}, 'skipRows'],
     ['1,5;2', {}, "decimal: ','"],
     ['1,5\t2,5', {}, "decimal: ','"],
     ['1,5 2,5', {}, "decimal: ','"],
     ['1.234;2', { decimal: ',' }, 'has a point'],
-    ['1 234\t5', {}, "separator: ' '"],
+    ['1 234\t5', {}, "delimiter: ' '"],
     ['#DIV/0!,2\n3,4', {}, 'line 1 has "#DIV/0!"'],
-    ['1,2,\n3,4,', {}, 'every line ends with a separator'],
-    ['1\t2\n\t', {}, 'line 2 has only separators'],
+    ['1,2,\n3,4,', {}, 'every line ends with a delimiter'],
+    ['1\t2\n\t', {}, 'line 2 has only delimiters'],
     ['0x10', {}, 'not a number'],
     ['1\n\n2', {}, 'line 2 is blank'],
     ['256', { dtype: 'uint8' }, 'uint8 cannot hold'],

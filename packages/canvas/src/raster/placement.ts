@@ -38,10 +38,10 @@ export function placeWindow(
 
 export function describePlacement(
   placement: Placement,
-  override?: 'degree' | 'metre' | 'foot',
+  override?: 'degree' | 'meter' | 'foot',
 ): Pick<RasterInfo, 'bounds' | 'cellSize' | 'groundCellSize' | 'crs'> {
   const { bounds, cellSize, crs } = placement;
-  const unit = override ? ({ degree: 'degree', metre: 1, foot: FOOT } as const)[override] : placement.unit;
+  const unit = override ? ({ degree: 'degree', meter: 1, foot: FOOT } as const)[override] : placement.unit;
   const metres = metresPerUnit({ ...placement, unit });
   return {
     ...(bounds && { bounds }),

@@ -9,7 +9,7 @@ export function checkOptions(options: ReadRasterOptions): void {
   const choices = {
     format: Object.keys(FORMATS),
     encoding: ['terrain-rgb', 'terrarium'],
-    unit: ['degree', 'metre', 'foot'],
+    unit: ['degree', 'meter', 'foot'],
     byteOrder: ['little', 'big'],
     decimal: ['.', ','],
     emptyEdges: ['keep', 'trim'],

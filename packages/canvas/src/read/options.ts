@@ -67,5 +67,5 @@ export interface ReadRasterOptions extends ReadOptions {
   /** The stored value that means no data, in place of the one that the file names. */
   readonly noData?: number;
   /** The unit of the file's coordinates, where it names none or a wrong one. */
-  readonly unit?: 'degree' | 'metre' | 'foot';
+  readonly unit?: 'degree' | 'meter' | 'foot';
 }

@@ -26,7 +26,7 @@ export interface RasterMetadata {
   /** Such as `'EPSG:4326'`. Only GeoTIFF holds it. */
   readonly crs?: string;
   /** Whether the CRS counts in degrees. Only GeoTIFF holds it. @defaultValue from a raster that was read, or else from the code and the bounds */
-  readonly unit?: 'degree' | 'metre' | 'foot';
+  readonly unit?: 'degree' | 'meter' | 'foot';
   /** The value that is written for NaN, and that marks no-data in an integer grid. @defaultValue NaN in GeoTIFF, and −9999 in an ASCII grid */
   readonly noData?: number;
   /** A stored number means `scale · number + offset`. Only GeoTIFF holds it. */
@@ -47,7 +47,7 @@ export interface RasterToWrite extends Omit<RasterMetadata, 'unit'> {
   readonly unit?: 'degree' | number;
 }
 
-const UNIT_CODES = { metre: 9001, foot: 9002, surveyFoot: 9003 };
+const UNIT_CODES = { meter: 9001, foot: 9002, surveyFoot: 9003 };
 
 export function gridToWrite(input: RasterLike, label: string, mostChannels = 65_535): Grid {
   const grid = numericGrid(
@@ -88,7 +88,7 @@ export function rasterToWrite(
   }
   requireFiniteNumber('scale', scale ?? 1);
   requireFiniteNumber('offset', offset ?? 0);
-  const given = unit && requireChoice('unit', unit, ['degree', 'metre', 'foot'] as const);
+  const given = unit && requireChoice('unit', unit, ['degree', 'meter', 'foot'] as const);
   return {
     grid,
     bounds,

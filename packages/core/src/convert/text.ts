@@ -10,13 +10,13 @@ export interface FromTextOptions<T extends Dtype = Dtype> {
    * Between values. `' '` is any run of blanks, and `''` makes each character a value.
    * @defaultValue a semicolon if the text has one, else a tab, else a comma, else blanks
    */
-  readonly separator?: string;
+  readonly delimiter?: string;
   /** @defaultValue `'.'` */
   readonly decimal?: '.' | ',';
   /** Lines to pass over at the start, such as a header. @defaultValue 0 */
-  readonly skipLines?: number;
-  /** Whether a line of mere separators, or a separator that ends every line, is no-data. Unsaid, they are refused. */
-  readonly empty?: 'keep' | 'drop';
+  readonly skipRows?: number;
+  /** Whether a line of mere delimiters, or a delimiter that ends every line, is no-data. Unsaid, they are refused. */
+  readonly empty?: 'keep' | 'trim';
   /** Completes rows that are shorter than the longest. */
   readonly fill?: number;
   /** @defaultValue 1 */
@@ -25,11 +25,11 @@ export interface FromTextOptions<T extends Dtype = Dtype> {
   readonly dtype?: T;
 }
 
-export interface FromPlainTextOptions extends Pick<FromTextOptions, 'skipLines' | 'channels'> {
+export interface FromPlainTextOptions extends Pick<FromTextOptions, 'skipRows' | 'channels'> {
   /** Keeps each value as the string that it is. */
   readonly plain: true;
   /** @defaultValue `''`, which makes each character a value */
-  readonly separator?: string;
+  readonly delimiter?: string;
   readonly fill?: string;
 }
 
@@ -63,11 +63,11 @@ export function fromText(
   text: string | Uint8Array,
   options: FromTextOptions | FromPlainTextOptions = {},
 ): Grid<GridData> {
-  const { channels, fill, skipLines = 0 } = options;
+  const { channels, fill, skipRows = 0 } = options;
   const all = decodeText(text)
     .split(/\r\n|\n|\r/)
     .map((line, i) => ({ text: line, number: i + 1 }))
-    .slice(requireSize('skipLines', skipLines));
+    .slice(requireSize('skipRows', skipRows));
   if ('plain' in options && (options.plain as boolean)) {
     const lines = all.slice(
       Math.max(
@@ -77,29 +77,29 @@ export function fromText(
       all.findLastIndex((line) => line.text) + 1,
     );
     const rows = lines.map((line) =>
-      options.separator ? line.text.split(options.separator) : characters(line.text),
+      options.delimiter ? line.text.split(options.delimiter) : characters(line.text),
     );
     if (fill === undefined) requireEven(rows, lines);
     return Grid.from(rows, { channels, fill, plain: true });
   }
 
   const { decimal = '.', dtype = 'float64', empty } = options as FromTextOptions;
-  if (empty !== undefined) requireChoice('empty', empty, ['keep', 'drop']);
+  if (empty !== undefined) requireChoice('empty', empty, ['keep', 'trim']);
   requireChoice('decimal', decimal, ['.', ',']);
   let lines = all.filter((line) => /[^ \u00a0]/.test(line.text) && !COMMENT.test(line.text));
-  const separator = options.separator ?? detectSeparator(lines, decimal);
-  if (separator !== '\t') lines = lines.filter((line) => line.text.trim());
-  if (empty !== 'keep' && separator !== '' && separator !== ' ')
-    lines = dropEmpty(lines, separator, empty === 'drop');
+  const delimiter = options.delimiter ?? detectDelimiter(lines, decimal);
+  if (delimiter !== '\t') lines = lines.filter((line) => line.text.trim());
+  if (empty !== 'keep' && delimiter !== '' && delimiter !== ' ')
+    lines = dropEmpty(lines, delimiter, empty === 'trim');
   const rows = lines.map((line) =>
-    splitFields(line.text, separator).map((field) => parseNumber(field, line, decimal, dtype)),
+    splitFields(line.text, delimiter).map((field) => parseNumber(field, line, decimal, dtype)),
   );
   if (fill === undefined) requireEven(rows, lines);
   if (rows.every((row) => row.length === 1)) requireNoGap(all, lines);
   return Grid.from(rows, { channels, dtype, fill: fill as number | undefined });
 }
 
-function detectSeparator(lines: readonly Line[], decimal: string): string {
+function detectDelimiter(lines: readonly Line[], decimal: string): string {
   const has = (pattern: RegExp): boolean => lines.some(({ text }) => pattern.test(text));
   if (has(/;/)) return ';';
   // Tabs that only indent, or follow a comma, separate nothing. Where spaces separate values too, tabs are
@@ -108,29 +108,29 @@ function detectSeparator(lines: readonly Line[], decimal: string): string {
   return decimal === '.' && has(/,/) ? ',' : ' ';
 }
 
-/** Exports often pad with separators, but an empty row or last column may as well be no-data. */
-function dropEmpty(lines: readonly Line[], separator: string, isAllowed: boolean): Line[] {
+/** Exports often pad with delimiters, but an empty row or last column may as well be no-data. */
+function dropEmpty(lines: readonly Line[], delimiter: string, isAllowed: boolean): Line[] {
   const refuse = (finding: string): never => {
-    throw new FormatError(`${finding}; give empty: 'drop' to ignore that, or 'keep' to read it as no-data`);
+    throw new FormatError(`${finding}; give empty: 'trim' to ignore that, or 'keep' to read it as no-data`);
   };
   let kept = lines.filter(
     ({ text, number }) =>
-      text.replaceAll(separator, '').trim() || (!isAllowed && refuse(`line ${number} has only separators`)),
+      text.replaceAll(delimiter, '').trim() || (!isAllowed && refuse(`line ${number} has only delimiters`)),
   );
-  const lastField = ({ text }: Line): number => text.lastIndexOf(separator);
+  const lastField = ({ text }: Line): number => text.lastIndexOf(delimiter);
   while (
     kept.length > 0 &&
-    kept.every((line) => lastField(line) >= 0 && !line.text.slice(lastField(line) + separator.length).trim())
+    kept.every((line) => lastField(line) >= 0 && !line.text.slice(lastField(line) + delimiter.length).trim())
   ) {
-    if (!isAllowed) refuse('every line ends with a separator');
+    if (!isAllowed) refuse('every line ends with a delimiter');
     kept = kept.map((line) => ({ ...line, text: line.text.slice(0, lastField(line)) }));
   }
   return kept;
 }
 
-function splitFields(text: string, separator: string): string[] {
-  if (separator === '') return Array.from(text.trim());
-  return separator === ' ' ? text.trim().split(/\s+/) : text.split(separator);
+function splitFields(text: string, delimiter: string): string[] {
+  if (delimiter === '') return Array.from(text.trim());
+  return delimiter === ' ' ? text.trim().split(/\s+/) : text.split(delimiter);
 }
 
 function parseNumber(field: string, line: Line, decimal: string, dtype: Dtype): number {
@@ -164,8 +164,8 @@ function hintFor(word: string): string {
   if (/^[-+]?\d+,\d|^\d+ [-+]?\d+$/.test(word) && !/^\d+ \d{3}$/.test(word)) {
     return "; for decimal commas give decimal: ',' (thousands separators are not read)";
   }
-  if (/\d\s+[-+.\d]/.test(word)) return "; if blanks separate the values give separator: ' '";
-  return /\d/.test(word) ? '' : '; to pass over a header give skipLines';
+  if (/\d\s+[-+.\d]/.test(word)) return "; if blanks separate the values give delimiter: ' '";
+  return /\d/.test(word) ? '' : '; to pass over a header give skipRows';
 }
 
 function requireEven(rows: readonly (readonly unknown[])[], lines: readonly Line[]): void {

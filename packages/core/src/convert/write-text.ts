@@ -6,7 +6,7 @@ import { characters } from './decode.js';
 
 export interface ToTextOptions<V> {
   /** @defaultValue `''` for a grid of strings, as in `fromText`, and otherwise `' '` */
-  readonly separator?: string;
+  readonly delimiter?: string;
   /** Spells each value. @defaultValue the shortest spelling that reads back the same */
   readonly format?: (value: V) => string;
 }
@@ -34,7 +34,7 @@ export function toText<D extends GridData>(
 ): string {
   const source = Grid.wrap(grid);
   const {
-    separator = Array.isArray(source.data) && source.data.every((value) => typeof value === 'string')
+    delimiter = Array.isArray(source.data) && source.data.every((value) => typeof value === 'string')
       ? ''
       : ' ',
   } = options;
@@ -44,13 +44,13 @@ export function toText<D extends GridData>(
   const length = source.width * source.channels;
   const lines = Array.from({ length: source.height }, (_, y) => {
     const words = Array.from({ length }, (_, i) => format(source.data[y * length + i]));
-    const line = words.join(separator);
+    const line = words.join(delimiter);
     const isUnclear = (word: string): boolean =>
-      /[\r\n]/.test(word) || (separator ? word.includes(separator) : characters(word).length !== 1);
+      /[\r\n]/.test(word) || (delimiter ? word.includes(delimiter) : characters(word).length !== 1);
     const unclear = words.find(isUnclear);
     if (unclear === undefined) return line;
     throw new FormatError(
-      `${describeValue(unclear)} in row ${y} would not read back with separator ${describeValue(separator)}; choose another`,
+      `${describeValue(unclear)} in row ${y} would not read back with delimiter ${describeValue(delimiter)}; choose another`,
     );
   });
   return lines.join('\n');
