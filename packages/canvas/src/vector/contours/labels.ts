@@ -1,5 +1,6 @@
-import { DomainError, LimitError, type Point } from '@grid/core';
+import { LimitError, type Point } from '@grid/core';
 import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireLength } from '../geometry/arguments.js';
 import { readGeometry } from '../geometry/read-geometry.js';
 import type { Coordinates } from '../geometry/ring.js';
 import type { Contours } from './contours.js';
@@ -25,8 +26,7 @@ const STRAIGHT_ENOUGH = 0.85;
 
 /** Places for labels on the straighter stretches of contour lines, clear of each other. */
 export function contourLabels(lines: Contours, options: ContourLabelOptions): ContourLabel[] {
-  const length = requireFiniteNumber('length', options?.length);
-  if (length <= 0) throw new DomainError(`length must be positive, not ${length}`);
+  const length = requireLength('length', options?.length);
   const spacing = requireFiniteNumber('spacing', options.spacing ?? 10 * length, length);
   const labels: ContourLabel[] = [];
   const byCell = new Map<string, ContourLabel[]>();

@@ -1,4 +1,6 @@
-import type { Grid } from '@grid/core';
+import { type Grid, LimitError } from '@grid/core';
+
+const MAX_SEGMENTS = 2 ** 24;
 
 /** Directed edges in cells, x0, y0, x1, y1 in turn, that wind +1 around what they enclose. */
 export interface Isolines {
@@ -53,6 +55,7 @@ interface Sample {
 class Marcher implements Isolines {
   readonly lines: number[][];
   readonly borders: number[][];
+  #segmentCount = 0;
 
   constructor(private readonly levels: number[]) {
     this.lines = levels.map(() => []);
@@ -94,6 +97,10 @@ class Marcher implements Isolines {
 
   /** Sides 0 and 3 of a quarter are interpolated to `whole`, so that they agree with the square beside it. */
   #march(corners: Sample[], whole: Sample[], index: number): void {
+    if (++this.#segmentCount > MAX_SEGMENTS)
+      throw new LimitError(
+        `the contours have more than ${MAX_SEGMENTS} segments; take fewer levels, or smooth the grid`,
+      );
     const level = this.levels[index];
     const isHigh = (corner: number): boolean => corners[corner & 3].value >= level;
     const crossingOn = (side: number): Sample => {

@@ -1,7 +1,10 @@
+import { LimitError } from '@grid/core';
 import { sortedOrder } from '../numeric/sorting.js';
 import { ActiveList, NONE } from './active-list.js';
 import { Spans, xAt } from './spans.js';
 import { SwapQueue } from './swap-queue.js';
+
+const MAX_CROSSINGS = 2 ** 24;
 
 /**
  * The stretches of the spans that part inside from outside, so that the result winds 0 or 1 everywhere.
@@ -31,6 +34,7 @@ class Sweep {
   readonly #changed: number[] = [];
   readonly #isChanged: Uint8Array;
   #y = 0;
+  #crossingCount = 0;
   /** Where the pair that was last compared crosses, or −Infinity. */
   #crossing = -Infinity;
 
@@ -93,6 +97,8 @@ class Sweep {
     if (!this.#active.has(left) || this.#active.next(left) !== right) return;
     this.#y = y;
     if (this.#compare(left, right) <= 0) return this.#watch(left, right);
+    if (++this.#crossingCount > MAX_CROSSINGS)
+      throw new LimitError(`the edges cross more than ${MAX_CROSSINGS} times`);
     this.#active.swap(left, right);
     this.#markChanged(right);
     this.#markChanged(left);

@@ -8,7 +8,8 @@ import { groupByKey, sortEachGroup } from '../numeric/sorting.js';
 
 /** Two shares of an edge that are further apart than this in floats are in the same order exactly. */
 const SHARE_ERROR = 2 ** -46;
-const MAX_CUTS = 2 ** 24;
+/** A crossing cuts two edges. */
+const MAX_CUTS = 2 ** 23;
 
 /**
  * Lattice edges, cut into pieces that meet only at their ends. The vertices on the lattice are numbered
@@ -41,7 +42,7 @@ export class Noding {
     const [cutEdge, cutShare, cutVertex]: number[][] = [[], [], []];
     const addCut = (edge: number, share: number, vertex: number, cause: number): void => {
       if (cutEdge.push(edge) > MAX_CUTS)
-        throw new LimitError(`the edges cut each other more than ${MAX_CUTS} times`);
+        throw new LimitError(`the edges cross more than ${MAX_CUTS / 2} times`);
       cutShare.push(share);
       cutVertex.push(vertex);
       this.#cutCause.push(cause);

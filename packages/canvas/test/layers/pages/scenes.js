@@ -62,25 +62,23 @@ function bands() {
 function blends() {
   const modes =
     'normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference exclusion hue saturation color luminosity erase mask atop add';
-  const tiles = modes
-    .split(' ')
-    .map(
-      (blendMode, i) =>
-        new Group(
-          [
-            patch(4, 4, 44, 36, { fill: '#d63' }),
-            patch(20, 16, 44, 36, {
-              fill: '#38c',
-              stroke: [20, 200, 90],
-              strokeWidth: 4,
-              blendMode,
-              opacity: 0.9,
-            }),
-            patch(4, 46, 24, 8, { fill: 'black' }),
-          ],
-          { transform: { x: 72 * (i % 5), y: 60 * Math.floor(i / 5) } },
-        ),
-    );
+  const tiles = modes.split(' ').map(
+    (blendMode, i) =>
+      new Group(
+        [
+          patch(4, 4, 44, 36, { fill: '#d63' }),
+          patch(20, 16, 44, 36, {
+            fill: '#38c',
+            stroke: [20, 200, 90],
+            strokeWidth: 4,
+            blendMode,
+            opacity: 0.9,
+          }),
+          patch(4, 46, 24, 8, { fill: 'black' }),
+        ],
+        { transform: { x: 72 * (i % 5), y: 60 * Math.floor(i / 5) } },
+      ),
+  );
   return new Group([paper(), ...tiles]);
 }
 
