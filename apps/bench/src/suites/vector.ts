@@ -88,7 +88,7 @@ async function measureZonalStats(): Promise<void> {
     assertClose(zonalStats(grid, shape).sum, 2 * areaOf(shape), 1e-12);
     return () => zonalStats(grid, shape);
   });
-  const times = await race({ small, large });
+  const times = await race({ small, large }, { rounds: 30 });
   printRow([
     formatTime(times.small),
     formatTime(times.large),
@@ -135,7 +135,7 @@ async function measureBooleans(): Promise<void> {
     const ours = (): Ring[][] => operations[name](a, b).coordinates;
     const theirs = (): Ring[][] => polygonClipping[name](a, b);
     assertClose(areaOf(ours().flat()), areaOf(theirs().flat()), 1e-9);
-    const times = await race({ ours, theirs }, { rounds: 7, budget: 1000 });
+    const times = await race({ ours, theirs }, { rounds: 40, budget: 1000 });
     printRow([
       `${name}, ${title}`,
       formatTime(times.ours),

@@ -92,14 +92,12 @@ function prepareText(options: TextLayerOptions): Content {
         textBaseline: 'alphabetic',
         textRendering: 'geometricPrecision',
       });
-      if (halo) {
-        Object.assign(context, { strokeStyle: halo, lineWidth: 2 * haloWidth, lineJoin: 'round' });
-        context.setLineDash([]);
-        for (const { line, y } of lines) context.strokeText(line, x, y);
-      }
-      if (fill) {
-        context.fillStyle = fill;
-        for (const { line, y } of lines) context.fillText(line, x, y);
+      if (halo) Object.assign(context, { strokeStyle: halo, lineWidth: 2 * haloWidth, lineJoin: 'round' });
+      if (fill) context.fillStyle = fill;
+      context.setLineDash([]);
+      for (const { line, y } of lines) {
+        if (halo) context.strokeText(line, x, y);
+        if (fill) context.fillText(line, x, y);
       }
     },
     toSvg() {

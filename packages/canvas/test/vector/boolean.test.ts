@@ -6,6 +6,7 @@ import {
   symmetricDifference,
   union,
 } from '@grid/canvas/vector';
+import { createRandom } from '@grid/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -180,4 +181,32 @@ it('keeps a sliver of one bit, and takes empty shapes', () => {
       [box(0, 0, 1, 1)],
     ).coordinates,
   ).toEqual([[closed(box(0, 0, 1, 1))]]);
+});
+
+it.each([
+  ['anywhere', (value) => value],
+  ['on a coarse lattice', (value) => Math.round(value / 8) * 8],
+  ['on a turned lattice', (value) => Math.round(value / 8) * 7.3, 0.3],
+])('agrees with the sweep of rasterize on large tangles of points %s', (_, place, turn = 0) => {
+  const random = createRandom({ seed: 5 });
+  const point = () => {
+    const [x, y] = [place(80 * random()), place(80 * random())];
+    return [x * Math.cos(turn) - y * Math.sin(turn), x * Math.sin(turn) + y * Math.cos(turn)];
+  };
+  const tangle = [Array.from({ length: 200 }, point)];
+  for (const fillRule of ['evenodd', 'positive']) {
+    const options = { width: 70, height: 75 };
+    expectClose(
+      rasterize(dissolve(tangle, { fillRule }), options).data,
+      rasterize(tangle, { ...options, fillRule }).data,
+    );
+  }
+});
+
+it('nests islands within lakes within islands', () => {
+  const rings = Array.from({ length: 60 }, (_, i) => box(-i - 1, -i - 1, i + 1, i + 1));
+  const { coordinates } = dissolve(rings, { fillRule: 'evenodd' });
+  expect(coordinates.map(([outline, ...holes]) => holes.map((hole) => hole[0][0] - outline[0][0]))).toEqual(
+    new Array(30).fill([1]),
+  );
 });

@@ -305,3 +305,11 @@ it('refuses bad arguments', () => {
   expect(() => splitFaceByCircle(face, { ...probe, radius: 1 }, { maxAngle: 0 })).toThrow(DomainError);
   expect(() => roundFace(face, 0)).toThrow(DomainError);
 });
+
+it('gives no negative zero in either form', () => {
+  for (const form of ['loops', 'edges']) {
+    const face = Face.fromRings([box(-1, -0, 1, 1)], { form });
+    const [part] = splitFace(face, { normal: { x: -1, y: 0 }, offset: 0 });
+    expect(faceBounds(part)).toEqual({ minX: 0, minY: 0, maxX: 1, maxY: 1 });
+  }
+});

@@ -128,6 +128,26 @@ describe('rasterize', () => {
     },
   );
 
+  it('keeps slivers and crossings whose edges come from far away', () => {
+    const reach = 2 ** 48;
+    const slanted = (x, y) => [x + y / 3, y];
+    for (let i = 1; i <= 20; i++) {
+      const [x, width] = [i / 8, (i % 2 ? 1 : -1) * 2 ** -i];
+      const base = [slanted(x, 6 * i), slanted(x + width, 6 * i)];
+      const near = [slanted(x + width, -3), slanted(x, -3), ...base];
+      expectClose(rasterize([[slanted(x, -3 * reach), ...base]], size).data, slabCoverage([[near]], size));
+      const bowTie = (r) => [
+        [
+          [x - r, 2 - 3 * r],
+          [x + r, 2 + 3 * r],
+          [x + 3 * r, 2 + r],
+          [x - 3 * r, 2 - r],
+        ],
+      ];
+      expectClose(rasterize(bowTie(reach), size).data, slabCoverage([bowTie(9)], size));
+    }
+  });
+
   it('reads GeoJSON in world coordinates, with north in row 0', () => {
     const options = { width: 4, height: 2, bounds: { minX: 100, minY: 50, maxX: 140, maxY: 60 } };
     const geometry = { type: 'Polygon', coordinates: [box(100, 55, 115, 60).map((point) => [...point, 7])] };

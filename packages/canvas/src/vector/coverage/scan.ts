@@ -1,8 +1,7 @@
-import { areaAbout } from '../numeric/products.js';
 import { groupByKey } from '../numeric/sorting.js';
 import type { Filter } from './filters.js';
 import type { Outline } from './outline.js';
-import { xAt } from './spans.js';
+import { offsetAt, xAt } from './spans.js';
 
 /** Gets the cells of row `y` from `start` up to `end`, which share one coverage other than 0. */
 export type RunVisitor = (y: number, start: number, end: number, coverage: number) => void;
@@ -80,7 +79,7 @@ class Strip {
     const bottom = Math.min(spans.bottom[span], this.#bottom);
     // x is measured from a column nearby, so that its digits go to the fraction of a cell.
     const base = Math.max(this.#left, Math.min(this.#right, Math.floor(xAt(edges, edge, top))));
-    const offset = top === y0 ? x0 - base : areaAbout(base, top, x0, y0, x1, y1) / (y1 - y0);
+    const offset = offsetAt(edges, edge, base, top);
     const slope = (x1 - x0) / (y1 - y0);
     for (let y = top, x = offset; y < bottom;) {
       const row = Math.floor(y);

@@ -1,7 +1,7 @@
 import { LimitError } from '@grid/core';
 import { sortedOrder } from '../numeric/sorting.js';
 import { ActiveList, NONE } from './active-list.js';
-import { Spans, xAt } from './spans.js';
+import { gapAt, Spans, xAt } from './spans.js';
 import { SwapQueue } from './swap-queue.js';
 
 const MAX_CROSSINGS = 2 ** 24;
@@ -85,8 +85,8 @@ class Sweep {
     if (Math.min(edges[first], edges[first + 2]) > Math.max(edges[second], edges[second + 2])) return 1;
     const top = Math.max(spans.top[a], spans.top[b]);
     const bottom = Math.min(spans.bottom[a], spans.bottom[b]);
-    const above = xAt(edges, first, top) - xAt(edges, second, top);
-    const below = xAt(edges, first, bottom) - xAt(edges, second, bottom);
+    const above = gapAt(edges, first, second, top);
+    const below = gapAt(edges, first, second, bottom);
     if (Math.sign(above) * Math.sign(below) >= 0) return above + below;
     this.#crossing = top + (bottom - top) * (above / (above - below));
     return this.#y < this.#crossing ? above : below;

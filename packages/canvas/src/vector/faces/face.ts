@@ -121,12 +121,12 @@ export function edgesOf(face: Face): number[] {
   return edges;
 }
 
-/** The edges must close. Those without length are dropped. */
+/** The edges must close. Those without length are dropped, and −0 becomes 0, as it does in chaining. */
 export function faceOfEdges(edges: ArrayLike<number>, form: FaceForm): Face {
   const kept: number[] = [];
   for (let i = 0; i < edges.length; i += 4) {
     if (edges[i] !== edges[i + 2] || edges[i + 1] !== edges[i + 3])
-      kept.push(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]);
+      kept.push(edges[i] + 0, edges[i + 1] + 0, edges[i + 2] + 0, edges[i + 3] + 0);
   }
   return form === 'edges'
     ? new EdgeFace(kept)
@@ -147,7 +147,7 @@ export function requireClosed(edges: number[]): number[] {
 function withoutRepeats(ring: ArrayLike<number>): number[] {
   const loop: number[] = [];
   forEachRingEdge(ring, (x0, y0, x1, y1) => {
-    if (x0 !== x1 || y0 !== y1) loop.push(x0, y0);
+    if (x0 !== x1 || y0 !== y1) loop.push(x0 + 0, y0 + 0);
   });
   return loop;
 }

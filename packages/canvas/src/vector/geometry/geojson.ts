@@ -14,6 +14,8 @@ export interface GeoJsonLike {
   readonly geometry?: unknown;
   readonly features?: unknown;
   readonly properties?: unknown;
+  readonly id?: unknown;
+  readonly bbox?: unknown;
 }
 
 /** A polygon's rings, a list of such polygons, GeoJSON, or a face. Where polygons overlap, they count once. */

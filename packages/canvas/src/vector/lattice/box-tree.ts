@@ -3,6 +3,8 @@ import { sortedOrder } from '../numeric/sorting.js';
 
 const LEAF_SIZE = 4;
 const HILBERT_BITS = 15;
+/** Up to this many edges, sorting costs more than it saves. */
+const MOST_UNSORTED = 32;
 
 /** A balanced binary tree of the boxes around edges, which are sorted along a Hilbert curve. */
 export class BoxTree {
@@ -16,7 +18,7 @@ export class BoxTree {
   /** @param edges - x0, y0, x1, y1 in turn. */
   constructor(edges: Float64Array) {
     const count = edges.length / 4;
-    this.#order = hilbertOrder(edges);
+    this.#order = count > MOST_UNSORTED ? hilbertOrder(edges) : new Int32Array(count).map((_, i) => i);
     this.#firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, count / LEAF_SIZE)));
     const own = (this.#edgeBoxes = new Float64Array(edges.length));
     const boxes = (this.#boxes = new Float64Array(8 * this.#firstLeaf));

@@ -22,6 +22,7 @@ export function cross(ax: number, ay: number, bx: number, by: number): number {
   const right = ay * bx;
   const rough = left - right;
   if (Math.abs(rough) >= Math.abs(left) / 2) return rough;
+  if (ax === bx && ay === by) return 0;
   const leftError = productError(ax, by);
   const rightError = productError(ay, bx);
   return rough + (leftError - rightError) + differenceError(leftError, rightError);

@@ -1,6 +1,6 @@
 import { ringArea } from '../geometry/ring.js';
 import { coordinateAt, LATTICE_LIMIT, shareAtCrossing, snap } from '../lattice/contacts.js';
-import { toNumber } from '../lattice/rational.js';
+import { type Rational, toNumber } from '../lattice/rational.js';
 import { fillFaces, type Winding } from './fill-faces.js';
 import { Noding } from './noding.js';
 import { PlanarMap } from './planar-map.js';
@@ -23,18 +23,20 @@ export function overlay(source: ArrayLike<number>, winding: Winding): number[][]
 
   // Points of the input come back as they were given, and so does the level of an edge along an axis.
   const given = (end: number, axis: number): number => source[4 * sourceOf[end >> 1] + 2 * (end & 1) + axis];
+  const isLevel = (edge: number, axis: number): boolean =>
+    edges[4 * edge + axis] === edges[4 * edge + 2 + axis];
   const endOfVertex = new Int32Array(noding.points.count);
   for (let end = noding.vertexOfEnd.length - 1; end >= 0; end--) endOfVertex[noding.vertexOfEnd[end]] = end;
   const locate = (vertex: number): number[] => {
     if (vertex < endOfVertex.length) return [given(endOfVertex[vertex], 0), given(endOfVertex[vertex], 1)];
     const at = 2 * (vertex - endOfVertex.length);
     const [a, b] = [noding.crossings[at], noding.crossings[at + 1]];
-    const share = shareAtCrossing(edges, a, b);
+    let share: Rational | undefined;
     return [0, 1].map((axis) => {
-      const level = [a, b].find((edge) => edges[4 * edge + axis] === edges[4 * edge + 2 + axis]);
-      return level === undefined
-        ? toNumber(coordinateAt(edges, a, axis, share)) / scale
-        : given(2 * level, axis);
+      if (isLevel(a, axis)) return given(2 * a, axis);
+      if (isLevel(b, axis)) return given(2 * b, axis);
+      share ??= shareAtCrossing(edges, a, b);
+      return toNumber(coordinateAt(edges, a, axis, share)) / scale;
     });
   };
   return traceRings(map, filled)
