@@ -62,6 +62,7 @@ export class Noding {
       if (cutVertex[a] === cutVertex[b]) return 0;
       const gap = cutShare[a] - cutShare[b];
       if (Math.abs(gap) > SHARE_ERROR) return gap;
+      if (this.#areTwins(this.#cutCause[a], this.#cutCause[b])) return 0;
       return compareRationals(this.#exactShare(cutEdge[a], a), this.#exactShare(cutEdge[b], b));
     };
     const cuts = groupByKey(cutEdge, edgeCount);
@@ -104,6 +105,14 @@ export class Noding {
     this.pieceEdge.push(edge);
     this.pieceVertices.push(vertex);
     this.#cutAtStart.push(cut);
+  }
+
+  /** Whether two causes are edges with the same ends, as neighbouring polygons have. It spares the BigInts. */
+  #areTwins(a: number, b: number): boolean {
+    if (a < 0 || b < 0) return false;
+    const ends = this.vertexOfEnd;
+    const turned = Number(ends[2 * a] !== ends[2 * b]);
+    return ends[2 * a] === ends[2 * b + turned] && ends[2 * a + 1] === ends[2 * b + 1 - turned];
   }
 
   #exactShare(edge: number, cut: number): Rational {
