@@ -19,6 +19,21 @@ export function reciprocalCondition(ws: Workspace, n: number, norm: number, solv
   return Math.min(1, 1 / (norm * inverseNorm)) || 0;
 }
 
+/**
+ * Whether two solves show the condition to be many digits from mattering. It is inverse iteration from an
+ * irregular vector: a direction that the matrix nearly loses would be magnified twice.
+ */
+export function isPlainlyRegular(ws: Workspace, n: number, norm: number, solve: Solver): boolean {
+  return n > EXACT_SIZE && ws.scope(() => {
+    const x = ws.matrix(n, 1);
+    for (let i = 0; i < n; i++) x.set(i, 0, Math.cos(i * i));
+    solve(x, false);
+    const before = norm1(x);
+    solve(x, true);
+    return (norm1(x) / before) * norm * n < 1e11;
+  });
+}
+
 function exactNorm(ws: Workspace, n: number, solve: Solver): number {
   const inverse = ws.identity(n);
   solve(inverse, false);

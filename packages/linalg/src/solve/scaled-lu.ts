@@ -5,7 +5,7 @@ import { EPSILON, exponentOf } from '../scalar/float.js';
 import { copyIn, load, loadFinite, norm1 } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
-import { reciprocalCondition, type Solver } from './condition.js';
+import { isPlainlyRegular, reciprocalCondition, type Solver } from './condition.js';
 import { applyScaling, equilibrate, isWellScaled, type Scaling, unscaledSolver } from './equilibrate.js';
 import { refinedSolver } from './refine.js';
 
@@ -63,6 +63,7 @@ export function isRegular(a: Entries): boolean {
 /** The factors, or else the reciprocal condition that is too small. */
 function tryFactorRegular(ws: Workspace, a: Entries): ScaledLu | number {
   let factors = factorScaled(ws, a);
+  if (isPlainlyRegular(ws, a.rows, factors.norm, luSolver(factors.lu, factors.permutation))) return factors;
   const rcond = conditionOf(factors);
   if (rcond >= EPSILON) return factors;
   for (let round = 0; round < RESCALINGS; round++) {
