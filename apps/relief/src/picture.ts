@@ -1,5 +1,5 @@
 import { colorize } from '@grid/canvas';
-import { gaussianBlur, type Grid, hillshade, type Size, type Stats } from '@grid/core';
+import { gaussianBlur, type Grid, hillshade, map, type Size, slope, type Stats } from '@grid/core';
 import { resize } from '@grid/sampler';
 import type { Terrain } from './terrain.js';
 
@@ -17,10 +17,28 @@ export function paint(surface: Grid, { grid, cellSize }: Terrain, range: Stats):
   const ground = { width: grid.width * cellSize.x, height: grid.height * cellSize.y };
   const size = fitWithin(ground, Math.min(MAX_SIDE, Math.max(MIN_SIDE, grid.width, grid.height)));
   // Whole-metre heights show as terraces once enlarged, so a small grid is smoothed more.
-  const smooth = gaussianBlur(surface, size.width > 2 * surface.width ? 0.8 : 0.5, { edge: 'none' });
+  const isEnlarged = size.width > 2 * grid.width;
+  const smooth = gaussianBlur(surface, isEnlarged ? 0.8 : 0.5, { edge: 'none' });
   const heights = resize(smooth, { ...size, filter: 'bicubic' });
-  const shade = hillshade(heights, {
+  const light = hillshade(heights, {
     cellSize: { x: ground.width / size.width, y: ground.height / size.height },
   });
+  const shade = isEnlarged && range.max > range.min ? withContours(light, heights, range) : light;
   return colorize(heights, { colorMap: 'terrain', range, shade });
+}
+
+/** Enlarging adds no detail, and contour lines give the eye an edge to hold. */
+function withContours(light: Grid, heights: Grid, { min, max }: Stats): Grid {
+  const decade = 10 ** Math.floor(Math.log10((max - min) / 30));
+  const interval = decade * ([1, 2, 5].find((step) => 30 * step * decade >= max - min) ?? 10);
+  const steepness = slope(heights);
+  return map(light, (value, x, y) => {
+    // A little under the round heights, on which surveys tend to put level ground.
+    const level = heights.get(x, y) / interval + 0.05,
+      nearest = Math.round(level);
+    const rise = Math.tan((steepness.get(x, y) * Math.PI) / 180) / interval;
+    const pixelsAway = rise > 0 ? Math.abs(level - nearest) / rise : Infinity;
+    const ink = Math.min(1, Math.max(0, (nearest % 5 === 0 ? 1.4 : 0.9) - pixelsAway));
+    return value - 0.32 * ink;
+  });
 }

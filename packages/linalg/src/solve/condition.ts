@@ -24,14 +24,17 @@ export function reciprocalCondition(ws: Workspace, n: number, norm: number, solv
  * irregular vector: a direction that the matrix nearly loses would be magnified twice.
  */
 export function isPlainlyRegular(ws: Workspace, n: number, norm: number, solve: Solver): boolean {
-  return n > EXACT_SIZE && ws.scope(() => {
-    const x = ws.matrix(n, 1);
-    for (let i = 0; i < n; i++) x.set(i, 0, Math.cos(i * i));
-    solve(x, false);
-    const before = norm1(x);
-    solve(x, true);
-    return (norm1(x) / before) * norm * n < 1e11;
-  });
+  return (
+    n > EXACT_SIZE &&
+    ws.scope(() => {
+      const x = ws.matrix(n, 1);
+      for (let i = 0; i < n; i++) x.set(i, 0, Math.cos(i * i));
+      solve(x, false);
+      const before = norm1(x);
+      solve(x, true);
+      return (norm1(x) / before) * norm * n < 1e11;
+    })
+  );
 }
 
 function exactNorm(ws: Workspace, n: number, solve: Solver): number {
