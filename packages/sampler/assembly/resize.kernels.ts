@@ -139,12 +139,29 @@ function premultiplied(cell: v128, least: v128, one: v128): v128 {
   return f32x4.mul(f32x4.shuffle(cell, one, 0, 1, 2, 7), alpha);
 }
 
-export function unpackBytes(to: usize, from: usize, length: usize, leastAlpha: f32): void {
+function bytesAsLight(at: usize, table: usize, hasAlpha: bool): v128 {
+  let cell = v128.load32_zero(table + ((<usize>load<u8>(at)) << 2));
+  cell = v128.load32_lane(table + ((<usize>load<u8>(at, 1)) << 2), cell, 1);
+  cell = v128.load32_lane(table + ((<usize>load<u8>(at, 2)) << 2), cell, 2);
+  const last = <usize>load<u8>(at, 3);
+  return f32x4.replace_lane(cell, 3, hasAlpha ? <f32>last : load<f32>(table + (last << 2)));
+}
+
+export function unpackBytes(
+  to: usize,
+  from: usize,
+  length: usize,
+  leastAlpha: f32,
+  table: usize,
+  hasAlpha: bool,
+): void {
   const least = f32x4.splat(leastAlpha);
   const one = f32x4.splat(1);
   for (const end = from + length; from < end; from += 8, to += 32) {
-    let a = inline.always(bytesAsFloats(from));
-    let b = inline.always(bytesAsFloats(from + 4));
+    let a = table ? inline.always(bytesAsLight(from, table, hasAlpha)) : inline.always(bytesAsFloats(from));
+    let b = table
+      ? inline.always(bytesAsLight(from + 4, table, hasAlpha))
+      : inline.always(bytesAsFloats(from + 4));
     if (leastAlpha > 0) {
       a = inline.always(premultiplied(a, least, one));
       b = inline.always(premultiplied(b, least, one));
@@ -154,7 +171,15 @@ export function unpackBytes(to: usize, from: usize, length: usize, leastAlpha: f
   }
 }
 
-export function packBytes(to: usize, from: usize, length: usize, weighted: bool, lift: f32): void {
+export function packBytes(
+  to: usize,
+  from: usize,
+  length: usize,
+  weighted: bool,
+  lift: f32,
+  table: usize,
+  hasAlpha: bool,
+): void {
   const zero = f32x4.splat(0);
   const one = f32x4.splat(1);
   const white = f32x4.splat(255);
@@ -166,5 +191,11 @@ export function packBytes(to: usize, from: usize, length: usize, weighted: bool,
     const held = f32x4.pmin(f32x4.pmax(zero, cell), white);
     const words = f32x4.add(f32x4.add(held, lifted), shift);
     v128.store32_lane(to, i8x16.shuffle(words, words, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12), 0);
+    if (!table) continue;
+    const steps = f32x4.add(f32x4.mul(held, f32x4.splat(257)), shift);
+    store<u8>(to, load<u8>(table + i16x8.extract_lane_u(steps, 0)));
+    store<u8>(to, load<u8>(table + i16x8.extract_lane_u(steps, 2)), 1);
+    store<u8>(to, load<u8>(table + i16x8.extract_lane_u(steps, 4)), 2);
+    if (!hasAlpha) store<u8>(to, load<u8>(table + i16x8.extract_lane_u(steps, 6)), 3);
   }
 }

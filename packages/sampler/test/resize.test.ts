@@ -131,6 +131,27 @@ describe('values', () => {
     );
   });
 
+  it('are the same for bytes as in float64 in linear light, to a fortieth of a level', () => {
+    fc.assert(
+      fc.property(
+        size(40),
+        size(20),
+        filters,
+        side(5),
+        fc.boolean(),
+        seeds,
+        (from, to, filter, channels, alpha, seed) => {
+          const source = noise({ ...from, channels, seed, dtype: 'uint8', max: 255 });
+          const options = { ...to, filter, alpha, linearLight: true };
+          const exact = resize(source, { ...options, dtype: 'float64' }).data.map((v) =>
+            Math.min(255, Math.max(0, v)),
+          );
+          expectClose(resize(source, options).data, exact, 0.53);
+        },
+      ),
+    );
+  });
+
   it('saturate where they overshoot', () => {
     const step = (low, high, dtype) =>
       resize(Grid.from([[low, low, high, high]], { dtype }), { width: 16, height: 1, filter: 'bicubic' })

@@ -177,6 +177,44 @@ describe('values', () => {
     );
   });
 
+  it('are the same in a batch as alone, in every dtype and layout', () => {
+    const layouts = fc.record({
+      order: fc.constantFrom('row', 'column'),
+      flipX: fc.boolean(),
+      flipY: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...DTYPES),
+        fc.constantFrom(1, 4),
+        layouts,
+        side(),
+        seeds,
+        (dtype, channels, layout, width, seed) => {
+          const sampler = createSampler(
+            noise({ width, height: 6, channels, dtype, seed, max: /32|64/.test(dtype) ? 2e9 : 120 }),
+            layout,
+          );
+          const points = scattered(seed);
+          const alone = Array.from({ length: 40 }, (_, i) =>
+            sampler.sampleInto(points[2 * i], points[2 * i + 1], []),
+          );
+          expectClose(sampler.sampleMany(points), alone.flat(), 0);
+          expectClose(sampler.sampleMany(points.subarray(0, 2)), alone[0], 0);
+        },
+      ),
+      { numRuns: 200 },
+    );
+  });
+
+  it('may overwrite their own coordinates, and may be none', () => {
+    const sampler = createSampler(noise({ width: 5, height: 4 }));
+    const points = scattered(1, 2000);
+    const expected = sampler.sampleMany(points);
+    expectClose(sampler.sampleMany(points, points.subarray(2000)), expected, 0);
+    expect(sampler.sampleMany([])).toHaveLength(0);
+  });
+
   it('follow a quadratic exactly with Catmull-Rom', () => {
     const surface = (x, y) => x * x - 3 * x * y + 2 * y * y;
     const sampler = createSampler(Grid.generate({ width: 9, height: 6 }, surface), {
@@ -287,7 +325,7 @@ describe('gradients and profiles', () => {
     expectClose([...distances, ...values], [0, 0.5, 1, 2, 0, -2]);
     expect([...sampler.profile({ x: 1, y: 0 }, { x: 1, y: 0 }).values]).toEqual([12, 12]);
     expect(() => sampler.profile({ x: 0, y: 0 }, { x: 1e9, y: 0 })).toThrow(LimitError);
-    expect(() => sampler.profile([0, 0], [1, 1])).toThrow(/from\.x/);
+    expect(() => sampler.profile([0, 0], [1, 1])).toThrow(/finite points/);
   });
 });
 

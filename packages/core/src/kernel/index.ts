@@ -16,6 +16,6 @@ export {
   viewAs,
 } from '../grid/dtype.js';
 export { edgeIndex, requireEdge } from '../grid/edge.js';
-export { countValues, describeShape } from '../grid/shape.js';
+export { checkLayout, countValues, describeShape } from '../grid/shape.js';
 export { requireRegion } from '../grid/storage.js';
 export { standardNormal } from '../random/random.js';

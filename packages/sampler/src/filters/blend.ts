@@ -1,4 +1,4 @@
-import { type Band, load } from '../texture/band.js';
+import { type Band, indexOf, load } from '../texture/band.js';
 import type { Texture } from '../texture/texture.js';
 import { type Color, LEAST_ALPHA, toLight } from './color.js';
 
@@ -26,7 +26,7 @@ export function createWindow(capacity: number, outside = NaN): Window {
 
 export function valueAt(band: Band, x: number, y: number, across: Window, down: Window): number {
   if (x < 0) return across.outside;
-  return y < 0 ? down.outside : load(band, band.origin + x * band.strideX + y * band.strideY);
+  return y < 0 ? down.outside : load(band, indexOf(band, x, y));
 }
 
 /**

@@ -46,11 +46,13 @@ class PyramidSampler extends BaseSampler implements MipmapSampler {
   }
 
   private atLevel(u: number, v: number, level: number): Float64Array {
-    const { point, values } = this.pyramid;
+    const { point, probes, values } = this.pyramid;
     point[0] = u;
     point[1] = v;
-    point[2] = level;
-    this.pyramid.readLevel();
+    probes[0] = level;
+    probes[1] = 1;
+    probes[2] = probes[3] = 0;
+    this.pyramid.read();
     return values;
   }
 
@@ -62,7 +64,8 @@ class PyramidSampler extends BaseSampler implements MipmapSampler {
     sides[1] = footprint.dvdx;
     sides[2] = footprint.dudy;
     sides[3] = footprint.dvdy;
-    this.pyramid.readFootprint();
+    this.pyramid.fitProbes();
+    this.pyramid.read();
     return values;
   }
 }

@@ -2,7 +2,7 @@ import type { Grid } from '@grid/core';
 import { blend, createWindow, type Window } from '../filters/blend.js';
 import type { Color } from '../filters/color.js';
 import { tent } from '../filters/filters.js';
-import { type Band, load } from '../texture/band.js';
+import { type Band, indexOf, load } from '../texture/band.js';
 import { asTexture } from '../texture/texture.js';
 import type { Taps } from './taps.js';
 
@@ -19,7 +19,7 @@ function setWindow(window: Window, taps: Taps, n: number): void {
 function hasData(band: Band, left: number, right: number, top: number, bottom: number): boolean {
   for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++) {
-      if (!Number.isNaN(load(band, band.origin + x * band.strideX + y * band.strideY))) return true;
+      if (!Number.isNaN(load(band, indexOf(band, x, y)))) return true;
     }
   }
   return false;

@@ -31,10 +31,28 @@ export interface ResizeKernels {
     length: number,
     cellBytes: number,
   ): void;
-  /** Bytes to float32. With a `leastAlpha` above 0 they are RGBA, and are premultiplied. */
-  unpackBytes(to: number, from: number, length: number, leastAlpha: number): void;
-  /** The reverse: adds `lift`, rounds and saturates. */
-  packBytes(to: number, from: number, length: number, weighted: boolean, lift: number): void;
+  /**
+   * Bytes to float32. With a `leastAlpha` above 0 they are RGBA, and are premultiplied. A `table` other than 0
+   * has a float32 for each byte, and is used on all but, with `hasAlpha`, every fourth.
+   */
+  unpackBytes(
+    to: number,
+    from: number,
+    length: number,
+    leastAlpha: number,
+    table: number,
+    hasAlpha: boolean,
+  ): void;
+  /** The reverse: adds `lift`, rounds and saturates. A `table` has a byte for each 1/257 from 0 to 255. */
+  packBytes(
+    to: number,
+    from: number,
+    length: number,
+    weighted: boolean,
+    lift: number,
+    table: number,
+    hasAlpha: boolean,
+  ): void;
 }
 
 function fold(mode: Mode, sum: number, value: number, weight: number, anchor: number): number {
@@ -72,19 +90,24 @@ function plain({ u8, u32, f32, f64 }: Heap): ResizeKernels {
         tap += count;
       }
     },
-    unpackBytes(to, from, length, leastAlpha) {
+    unpackBytes(to, from, length, leastAlpha, table, hasAlpha) {
       const start = to >>> 2;
       f32.set(u8.subarray(from, from + length), start);
+      for (let i = 0; table > 0 && i < length; i++) {
+        if (!hasAlpha || (i & 3) < 3) f32[start + i] = f32[(table >>> 2) + u8[from + i]];
+      }
       for (let i = start; leastAlpha > 0 && i < start + length; i += 4) {
         const alpha = (f32[i + 3] = Math.max(f32[i + 3], leastAlpha));
         for (let k = 0; k < 3; k++) f32[i + k] *= alpha;
       }
     },
-    packBytes(to, from, length, weighted, lift) {
+    packBytes(to, from, length, weighted, lift, table, hasAlpha) {
       const start = from >>> 2;
       for (let i = 0; i < length; i++) {
         const value = weighted && (i & 3) < 3 ? f32[start + i] / f32[start + (i | 3)] : f32[start + i];
-        u8[to + i] = value > 0 ? Math.min(value, 255) + lift + 0.5 : 0;
+        const held = value > 0 ? Math.min(value, 255) : 0;
+        const isLight = table > 0 && (!hasAlpha || (i & 3) < 3);
+        u8[to + i] = isLight ? u8[table + Math.round(257 * held)] : held + lift + 0.5;
       }
     },
   };

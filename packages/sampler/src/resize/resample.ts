@@ -1,7 +1,7 @@
 import type { Grid } from '@grid/core';
 import { type Arena, withArena } from '@grid/core/kernel';
 import { type Mode, MODES, resizeKernels } from './kernels.js';
-import { byteRows, doubleRows, type Job } from './rows.js';
+import { byteRows, doubleRows, type Job, LIGHT_TABLE_BYTES } from './rows.js';
 import { rowsNeeded, runVertically } from './vertical.js';
 
 /** Past this many terms, a float32 sum of bytes could drift by a noticeable part of a level. */
@@ -13,9 +13,11 @@ const holdsBytes = ({ dtype }: Grid): boolean => dtype === 'uint8' || dtype === 
 
 function chooseMode({ source, target, across, down, color, reduce }: Job): Mode {
   if (reduce !== 'mean') return MODES[reduce];
-  const isPlainColor = color.linear === 0 && (color.alpha < 0 || source.channels === 4);
+  const isGreyWithAlpha = source.channels === 2 && (color.alpha >= 0 || color.linear > 0);
   const isShort = Math.max(across.longest, down.longest) <= MAX_SINGLE_TAPS;
-  return holdsBytes(source) && holdsBytes(target) && isPlainColor && isShort ? MODES.single : MODES.double;
+  return holdsBytes(source) && holdsBytes(target) && !isGreyWithAlpha && isShort
+    ? MODES.single
+    : MODES.double;
 }
 
 function copyWeights(arena: Arena, mode: Mode, weights: Float64Array): number {
@@ -39,7 +41,9 @@ export function resample(job: Job): void {
   const isAcrossFirst = down.scaling.step < 1;
   const heldBytes = isAcrossFirst ? targetBytes : sourceBytes;
   const rowCount = rowsNeeded(down);
-  const tableBytes = 8 * (across.weights.length + down.weights.length + across.length + rowCount);
+  const tableBytes =
+    8 * (across.weights.length + down.weights.length + across.length + rowCount) +
+    (job.color.linear > 0 ? LIGHT_TABLE_BYTES : 0);
 
   withArena(rowCount * (heldBytes + ROW_PADDING) + 2 * (sourceBytes + targetBytes) + tableBytes, (arena) => {
     const kernels = arena.kernels(resizeKernels);

@@ -36,6 +36,20 @@ function runsOf({ source, target, across, down }: Job) {
   };
 }
 
+/** The byte for each of 65536 steps of light, which is at most 1/40 of a level off before rounding. */
+let encodings: Uint8Array | undefined;
+
+export const LIGHT_TABLE_BYTES = 66_560; // 4 · 256 + 65536
+
+/** The addresses of the tables for `unpackBytes` and `packBytes`. */
+function lightTables(arena: Arena, color: Color): [number, number] {
+  encodings ??= new Uint8Array(65536).map((_, step) => Math.round(fromLight(color, step / 65535)));
+  const [decode, encode] = [arena.array(Float32Array, 256), arena.array(Uint8Array, encodings.length)];
+  for (let level = 0; level < 256; level++) decode[level] = 255 * toLight(color, level);
+  encode.set(encodings);
+  return [decode.byteOffset, encode.byteOffset];
+}
+
 /** Bytes as float32, with alpha only for four channels. */
 export function byteRows(arena: Arena, job: Job): Rows {
   const { readLength, writeLength, readStart, writeStart } = runsOf(job);
@@ -43,13 +57,15 @@ export function byteRows(arena: Arena, job: Job): Rows {
   const staging = arena.array(Uint8Array, Math.max(readLength, writeLength) + 64);
   const packed = staging.subarray(0, writeLength);
   const isWeighted = job.color.alpha >= 0;
+  const hasAlpha = job.source.channels === 4;
+  const [decode, encode] = job.color.linear > 0 ? lightTables(arena, job.color) : [0, 0];
   return {
     read(y, to) {
       staging.set(job.source.data.subarray(readStart(y), readStart(y) + readLength));
-      kernels.unpackBytes(to, staging.byteOffset, readLength, isWeighted ? LEAST_ALPHA : 0);
+      kernels.unpackBytes(to, staging.byteOffset, readLength, isWeighted ? LEAST_ALPHA : 0, decode, hasAlpha);
     },
     write(n, from) {
-      kernels.packBytes(staging.byteOffset, from, writeLength, isWeighted, TIE_LIFT);
+      kernels.packBytes(staging.byteOffset, from, writeLength, isWeighted, TIE_LIFT, encode, hasAlpha);
       job.target.data.set(packed, writeStart(n));
     },
   };

@@ -1,48 +1,54 @@
-import { BoundsError, LimitError, type NumericData, type Point } from '@grid/core';
-import { describeValue, edgeIndex, requireFiniteNumber, requireSize } from '@grid/core/kernel';
+import { BoundsError, DomainError, LimitError, type NumericData, type Point } from '@grid/core';
+import { describeValue, edgeIndex, requireSize } from '@grid/core/kernel';
 import { valueAt } from '../filters/blend.js';
 import { sampleInStrips } from './batch.js';
 import { differentiate } from './gradient.js';
+import { bilinearInside } from './inside.js';
 import type { Lookup } from './lookup.js';
 import { requireChannel, storeCell } from './output.js';
 import type { Profile, ProfileOptions, Sampler } from './types.js';
 
+/** Takes a sampler's own coordinates to texture coordinates. */
+export interface Projection {
+  /** Replaces the first `count` pairs. */
+  readonly project: (points: Float64Array, count: number) => void;
+  /** Turns derivatives by u and v into ones by the sampler's coordinates, at `uv`. */
+  readonly chain: (slopes: Float64Array, uv: Float64Array) => void;
+}
+
 const MAX_PROFILE_POINTS = 16_777_216;
 
-/** Every method of a sampler, for any filter. Subclasses change the coordinates, or add a shorter way. */
+/** Every method of a sampler, for any filter.  */
 export class BaseSampler implements Sampler {
   readonly width: number;
   readonly height: number;
   readonly channels: number;
-  /** The caller's coordinates. */
-  protected readonly point = new Float64Array(2);
-  protected readonly slopes = new Float64Array(2);
+  readonly sample: Sampler['sample'];
+  /** The caller's coordinates, until `locate` turns them into u and v. */
+  readonly #point = new Float64Array(2);
+  readonly #lookup: Lookup;
+  readonly #projection: Projection | undefined;
+  readonly #slopes = new Float64Array(2);
 
-  constructor(protected readonly lookup: Lookup) {
+  constructor(lookup: Lookup, projection?: Projection) {
+    this.#lookup = lookup;
+    this.#projection = projection;
     this.width = lookup.texture.width;
     this.height = lookup.texture.height;
     this.channels = lookup.values.length;
-  }
-
-  sample(u: number, v: number, channel = 0): number {
-    this.point[0] = u;
-    this.point[1] = v;
-    this.readChannel(channel);
-    return this.lookup.values[channel];
+    this.sample = this.#specialize(lookup.isBilinear && !projection);
   }
 
   sampleInto<A extends NumericData>(u: number, v: number, out: A): A {
-    this.point[0] = u;
-    this.point[1] = v;
-    this.locate();
-    this.lookup.read(0, this.channels);
-    return storeCell(this.lookup.values, out);
+    this.#point[0] = u;
+    this.#point[1] = v;
+    this.#locate();
+    this.#lookup.read(0, this.channels);
+    return storeCell(this.#lookup.values, out);
   }
 
   sampleMany<A extends NumericData = Float64Array>(uvPairs: ArrayLike<number>, out?: A): A {
-    return sampleInStrips(uvPairs, this.channels, out, (points, count, results) =>
-      this.sampleStrip(points, count, results),
-    ) as A;
+    return sampleInStrips(this.#lookup, uvPairs, out, this.#projection?.project) as A;
   }
 
   get(x: number, y: number, channel = 0): number {
@@ -50,7 +56,7 @@ export class BaseSampler implements Sampler {
     if (!Number.isInteger(x) || !Number.isInteger(y)) {
       throw new BoundsError(`a cell has whole coordinates, not (${describeValue(x)}, ${describeValue(y)})`);
     }
-    const { x: across, y: down, texture } = this.lookup;
+    const { x: across, y: down, texture } = this.#lookup;
     const row = edgeIndex(y, down.size, down.edge);
     if (row < 0 && down.edge === 'none') return NaN;
     const column = edgeIndex(x, across.size, across.edge);
@@ -58,28 +64,32 @@ export class BaseSampler implements Sampler {
   }
 
   getInto<A extends NumericData>(x: number, y: number, out: A): A {
-    const { values } = this.lookup;
+    const { values } = this.#lookup;
     for (let channel = 0; channel < values.length; channel++) values[channel] = this.get(x, y, channel);
     return storeCell(values, out);
   }
 
   gradient(u: number, v: number, channel = 0, out = { x: NaN, y: NaN }): Point {
-    this.point[0] = u;
-    this.point[1] = v;
-    this.findSlopes(channel);
-    out.x = this.slopes[0];
-    out.y = this.slopes[1];
+    this.#point[0] = u;
+    this.#point[1] = v;
+    requireChannel(channel, this.channels);
+    this.#locate();
+    differentiate(this.#lookup, 0, channel, this.#slopes);
+    differentiate(this.#lookup, 1, channel, this.#slopes);
+    this.#projection?.chain(this.#slopes, this.#point);
+    out.x = this.#slopes[0];
+    out.y = this.#slopes[1];
     return out;
   }
 
   profile(from: Point, to: Point, options: ProfileOptions = {}): Profile {
-    const [x0, y0] = [requireFiniteNumber('from.x', from?.x), requireFiniteNumber('from.y', from?.y)];
-    const [x1, y1] = [requireFiniteNumber('to.x', to?.x), requireFiniteNumber('to.y', to?.y)];
-    const count = requireSize('count', options.count ?? this.countPoints(from, to), 2);
+    const [x0, y0, x1, y1] = [from.x, from.y, to.x, to.y];
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    if (!(length < Infinity)) throw new DomainError('from and to must be finite points, { x, y }');
+    const count = requireSize('count', options.count ?? this.#countPoints(from, to), 2);
     if (count > MAX_PROFILE_POINTS) {
       throw new LimitError(`a profile of ${count} points is past the limit of ${MAX_PROFILE_POINTS}`);
     }
-    const length = Math.hypot(x1 - x0, y1 - y0);
     const [distances, values] = [new Float64Array(count), new Float64Array(count)];
     for (let i = 0; i < count; i++) {
       const t = i / (count - 1);
@@ -94,47 +104,57 @@ export class BaseSampler implements Sampler {
     return { distances, values };
   }
 
-  /** The texture coordinates of `point`. */
-  protected project(): Float64Array {
-    return this.point;
+  /** A closure short enough for an engine to inline in the caller's loop, with this sampler's numbers as constants. */
+  #specialize(isBilinear: boolean): Sampler['sample'] {
+    const point = this.#point;
+    const {
+      values,
+      frame,
+      texture: { bands },
+    } = this.#lookup;
+    const [scaleX, scaleY, lastX, lastY, shift] = frame;
+    const [first] = bands;
+    const sample = (u: number, v: number, channel = 0): number => {
+      point[0] = u;
+      point[1] = v;
+      this.#readChannel(channel);
+      return values[channel];
+    };
+    if (!isBilinear) return sample;
+    return (u, v, channel = 0) => {
+      const x = u * scaleX - shift;
+      const y = v * scaleY - shift;
+      const band = channel === 0 ? first : typeof channel === 'number' && bands[channel];
+      if (band && x >= 0 && x < lastX && y >= 0 && y < lastY) {
+        const value = bilinearInside(band, x, y);
+        if (value === value) return value;
+      }
+      // Written out again: a call this rare is not inlined, and would allocate its arguments.
+      point[0] = u;
+      point[1] = v;
+      this.#readChannel(channel);
+      return values[channel];
+    };
   }
 
-  protected readChannel(channel: number): void {
+  #readChannel(channel: number): void {
     requireChannel(channel, this.channels);
-    this.locate();
-    this.lookup.read(channel, channel + 1);
+    this.#locate();
+    this.#lookup.read(channel, channel + 1);
   }
 
-  protected sampleStrip(points: Float64Array, count: number, results: Float64Array): void {
-    const { point, lookup, channels } = this;
-    const { values } = lookup;
-    for (let i = 0; i < count; i++) {
-      point[0] = points[2 * i];
-      point[1] = points[2 * i + 1];
-      this.locate();
-      lookup.read(0, channels);
-      for (let channel = 0; channel < channels; channel++) results[i * channels + channel] = values[channel];
-    }
+  #locate(): void {
+    this.#projection?.project(this.#point, 1);
+    this.#lookup.moveTo(this.#point, 0);
   }
 
-  /** Puts the derivatives at `point` in `slopes`. */
-  protected findSlopes(channel: number): void {
-    requireChannel(channel, this.channels);
-    this.locate();
-    differentiate(this.lookup, 0, channel, this.slopes);
-    differentiate(this.lookup, 1, channel, this.slopes);
-  }
-
-  private locate(): void {
-    this.lookup.moveTo(this.project());
-  }
-
-  private countPoints(from: Point, to: Point): number {
-    const [[u0, v0], [u1, v1]] = [from, to].map(({ x, y }) => {
-      this.point.set([x, y]);
-      return [...this.project()];
-    });
-    const cells = Math.hypot((u1 - u0) * this.lookup.x.scale, (v1 - v0) * this.lookup.y.scale);
+  #countPoints(from: Point, to: Point): number {
+    const ends = Float64Array.of(from.x, from.y, to.x, to.y);
+    this.#projection?.project(ends, 2);
+    const cells = Math.hypot(
+      (ends[2] - ends[0]) * this.#lookup.x.scale,
+      (ends[3] - ends[1]) * this.#lookup.y.scale,
+    );
     // A whole number of cells may have been rounded up a little.
     return Math.max(1, Math.ceil(cells * (1 - 1e-9)) || 1) + 1;
   }

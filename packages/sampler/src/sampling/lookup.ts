@@ -3,10 +3,11 @@ import { integerRange, requireChoice } from '@grid/core/kernel';
 import { type Align, requireAlign } from '../filters/align.js';
 import { blend, valueAt } from '../filters/blend.js';
 import { chooseColor, type Color, type ColorOptions, fromLight } from '../filters/color.js';
-import { bilinearInside, BYTE_SITE, PLAIN_SITE } from '../texture/band.js';
-import { bilinearRgbaInside } from '../texture/rgba.js';
+import { BYTE_SITE, indexOf, load, PLAIN_SITE } from '../texture/band.js';
 import type { Texture } from '../texture/texture.js';
 import { type Axis, createAxis, moveWindow } from './axis.js';
+import { bicubicInside, bilinearInside, bilinearRgbaInside } from './inside.js';
+import type { Frame } from './kernels.js';
 
 export type SampleFilter = 'nearest' | 'bilinear' | 'bicubic';
 
@@ -33,11 +34,14 @@ export class Lookup {
   readonly x: Axis;
   readonly y: Axis;
   readonly color: Color;
-  /** Whether `bilinearInside` gives this lookup's values, where it applies and meets no NaN. */
-  readonly isSimple: boolean;
-  private readonly isRgba: boolean;
+  readonly frame: Frame;
+  /** Whether `bilinearInside`, or `bilinearRgbaInside`, gives this lookup's values. */
+  readonly isBilinear: boolean;
+  readonly isRgba: boolean;
+  /** The filter's span if the channels are mixed as they are stored, and else 0. */
+  readonly #plainSpan: number;
   /** The least and greatest value of each channel. */
-  private readonly ranges: Float64Array;
+  readonly #ranges: Float64Array;
 
   constructor(
     readonly texture: Texture,
@@ -54,12 +58,24 @@ export class Lookup {
     const color = (this.color = chooseColor(texture.dtype, bands.length, options));
     this.values = new Float64Array(bands.length);
 
-    const isBilinear = span === 2 && color.linear === 0;
-    this.isSimple = isBilinear && color.alpha < 0 && bands.every(({ site }) => site !== PLAIN_SITE);
+    this.frame = Float64Array.of(
+      this.x.scale,
+      this.y.scale,
+      texture.width - 1,
+      texture.height - 1,
+      this.x.shift,
+    );
+
+    this.#plainSpan = color.linear === 0 && (color.alpha < 0 || span === 1) ? span : 0;
+    this.isBilinear = this.#plainSpan === 2 && bands.every(({ site }) => site !== PLAIN_SITE);
     this.isRgba =
-      isBilinear && color.alpha === 3 && bands[0].site === BYTE_SITE && bands[0].data === bands[3].data;
+      span === 2 &&
+      color.linear === 0 &&
+      color.alpha === 3 &&
+      bands[0].site === BYTE_SITE &&
+      bands[0].data === bands[3].data;
     const constants = [this.x.edge, this.y.edge].filter((value) => typeof value === 'number');
-    this.ranges = Float64Array.from(
+    this.#ranges = Float64Array.from(
       bands.flatMap(({ dtype }) => {
         const [min, max] = integerRange(dtype) ?? [-Infinity, Infinity];
         return [Math.min(min, ...constants), Math.max(max, ...constants)];
@@ -67,63 +83,54 @@ export class Lookup {
     );
   }
 
-  /** Moves to the texture coordinates in `point`. */
-  moveTo(point: Float64Array): void {
+  /** Moves to the texture coordinates at `points[at]`. */
+  moveTo(points: Float64Array, at: number): void {
     const { x, y, position } = this;
-    const u = point[0];
-    const v = point[1];
+    const u = points[at];
+    const v = points[at + 1];
     position[0] = (u < 0 || u > 1) && x.edge === 'none' ? NaN : u * x.scale - x.shift;
     position[1] = (v < 0 || v > 1) && y.edge === 'none' ? NaN : v * y.scale - y.shift;
   }
 
-  /** Puts the channels from `first` to before `end` in `values`. */
-  read(first: number, end: number): void {
-    if (this.readInside(first, end)) return;
-    this.filter(first, end);
-    this.finish(this.values, first, end);
-  }
-
-  /** Like `read`, but leaves the values as they are mixed, for a caller that mixes on. */
-  readUnfinished(first: number, end: number): void {
-    if (!this.readInside(first, end)) this.filter(first, end);
-  }
-
-  /** Brings mixed values back from linear light, and saturates them. */
-  finish(values: Float64Array, first: number, end: number): void {
-    const { color, ranges } = this;
-    for (let channel = first; channel < end; channel++) {
-      const value = channel < color.linear ? fromLight(color, values[channel]) : values[channel];
-      values[channel] = Math.min(Math.max(value, ranges[2 * channel]), ranges[2 * channel + 1]);
-    }
-  }
-
-  /** The common case: bilinear, away from borders and holes. False where it has left a NaN for `filter`. */
-  private readInside(first: number, end: number): boolean {
-    const { position, values } = this;
-    const { bands, width, height } = this.texture;
+  /**
+   * Puts the channels from `first` to before `end` in `values`. A caller that mixes them on finishes them itself.
+   *
+   * It is too long to be inlined, on purpose: its callers stay small enough to be inlined into theirs.
+   */
+  read(first: number, end: number, isFinal = true): void {
+    const { x: across, y: down, texture, position, values, frame } = this;
     const x = position[0];
     const y = position[1];
-    const isInside = x >= 0 && x < width - 1 && y >= 0 && y < height - 1;
-    if (isInside && this.isRgba) {
-      bilinearRgbaInside(bands[0], position, values);
-      return true;
-    }
-    let isDone = true;
+    const isInside = x >= 0 && x < frame[2] && y >= 0 && y < frame[3];
+    if (isInside && this.isRgba) return bilinearRgbaInside(texture.bands[0], position, values);
+    let hasWindows = false;
     for (let channel = first; channel < end; channel++) {
-      const value = isInside && this.isSimple ? bilinearInside(bands[channel], x, y) : NaN;
-      values[channel] = value;
-      if (value !== value) isDone = false;
+      const band = texture.bands[channel];
+      values[channel] = isInside && this.isBilinear ? bilinearInside(band, x, y) : NaN;
+      if (values[channel] === values[channel]) continue;
+      if (x >= 1 && x < frame[2] - 1 && y >= 1 && y < frame[3] - 1) {
+        if (this.#plainSpan === 1) values[channel] = load(band, indexOf(band, (x + 0.5) | 0, (y + 0.5) | 0));
+        if (this.#plainSpan === 4) bicubicInside(band, position, values, channel);
+      }
+      if (values[channel] !== values[channel]) {
+        hasWindows ||= moveWindow(across, position, 0) && moveWindow(down, position, 1);
+        if (
+          !hasWindows ||
+          Number.isNaN(valueAt(band, across.nearest, down.nearest, across.window, down.window))
+        )
+          continue;
+        blend(texture, this.color, channel, across.window, down.window, values);
+      }
+      if (isFinal) this.finish(values, channel);
     }
-    return isDone;
   }
 
-  private filter(first: number, end: number): void {
-    const { x, y, texture, values, position } = this;
-    if (!moveWindow(x, position, 0) || !moveWindow(y, position, 1)) return;
-    for (let channel = first; channel < end; channel++) {
-      if (!Number.isNaN(values[channel])) continue;
-      if (Number.isNaN(valueAt(texture.bands[channel], x.nearest, y.nearest, x.window, y.window))) continue;
-      blend(texture, this.color, channel, x.window, y.window, values);
-    }
+  /** Brings a mixed value back from linear light, and saturates it. */
+  finish(values: Float64Array, channel: number): void {
+    if (channel < this.color.linear) values[channel] = fromLight(this.color, values[channel]);
+    values[channel] = Math.min(
+      Math.max(values[channel], this.#ranges[2 * channel]),
+      this.#ranges[2 * channel + 1],
+    );
   }
 }

@@ -1,5 +1,12 @@
-import { BoundsError, type NumericArray, type NumericData, ShapeError, ValidationError } from '@grid/core';
-import { describeValue, dtypeOf, integerRange, storable, storeValues } from '@grid/core/kernel';
+import {
+  BoundsError,
+  DomainError,
+  type NumericArray,
+  type NumericData,
+  ShapeError,
+  ValidationError,
+} from '@grid/core';
+import { describeValue, dtypeOf, integerRange, storeValues } from '@grid/core/kernel';
 
 export function requireChannel(channel: number, channels: number): void {
   if (channel >>> 0 === channel && channel < channels) return;
@@ -7,8 +14,8 @@ export function requireChannel(channel: number, channels: number): void {
 }
 
 export function requireList(name: string, list: unknown): void {
-  if (Array.isArray(list) || dtypeOf(list)) return;
-  throw new ValidationError(`${name} must be an array or a typed array, not ${describeValue(list)}`);
+  if (Array.isArray(list) ? typeof list[0] !== 'object' : dtypeOf(list)) return;
+  throw new ValidationError(`${name} must be a flat list of numbers, not ${describeValue(list)}`);
 }
 
 /** A plain array grows as needed; a typed one must have room. */
@@ -29,7 +36,8 @@ export function store(values: Float64Array, out: NumericData, offset: number): v
     for (let i = 0; i < values.length; i++) out[offset + i] = values[i];
     return;
   }
-  if (holdsIntegers(out) && values.includes(NaN)) storable(NaN, dtypeOf(out));
+  if (holdsIntegers(out) && values.includes(NaN))
+    throw new DomainError(`out of ${dtypeOf(out)} cannot hold NaN`);
   storeValues(out, offset, values);
 }
 

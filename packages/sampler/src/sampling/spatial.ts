@@ -1,8 +1,8 @@
 import { DomainError, ValidationError } from '@grid/core';
 import { requireChoice, requireFiniteNumber } from '@grid/core/kernel';
 import { asTexture, type SamplerSource } from '../texture/texture.js';
-import { readTransform, type TransformMatrix } from '../transform/matrix.js';
-import { BaseSampler } from './base.js';
+import { invert, readTransform, type TransformMatrix } from '../transform/matrix.js';
+import { BaseSampler, type Projection } from './base.js';
 import { Lookup } from './lookup.js';
 import type { Sampler, SamplerOptions } from './types.js';
 
@@ -24,70 +24,38 @@ export interface SpatialSamplerOptions extends SamplerOptions {
   readonly matrix?: TransformMatrix;
 }
 
-class BoundsSampler extends BaseSampler {
-  private readonly uv = new Float64Array(2);
-
-  /** `frame` holds the world's x and y at the grid's top left, and its signed extent along each. */
-  constructor(
-    lookup: Lookup,
-    private readonly frame: Float64Array,
-  ) {
-    super(lookup);
-  }
-
-  protected override project(): Float64Array {
-    const { point, frame, uv } = this;
-    // Dividing puts the bounds on exactly 0 and 1, which a reciprocal would not.
-    uv[0] = (point[0] - frame[0]) / frame[2];
-    uv[1] = (point[1] - frame[1]) / frame[3];
-    return uv;
-  }
-
-  protected override findSlopes(channel: number): void {
-    super.findSlopes(channel);
-    this.slopes[0] /= this.frame[2];
-    this.slopes[1] /= this.frame[3];
-  }
+function throughMatrix(m: Float64Array): Projection {
+  const back = invert(m);
+  return {
+    project(points, count) {
+      for (let i = 0; i < 2 * count; i += 2) {
+        const x = points[i];
+        const y = points[i + 1];
+        const w = m[6] * x + m[7] * y + m[8];
+        for (let row = 0; row < 2; row++) {
+          const a = m[3 * row] * x;
+          const b = m[3 * row + 1] * y;
+          const c = m[3 * row + 2];
+          const exact = (a + b + c) / w;
+          const held = exact < 0 ? 0 : exact > 1 ? 1 : exact;
+          // A point on the border must not fall off by rounding.
+          const slack = 4 * Number.EPSILON * (Math.abs(a) + Math.abs(b) + Math.abs(c));
+          points[i + row] = Math.abs((exact - held) * w) < slack ? held : exact;
+        }
+      }
+    },
+    chain(slopes, uv) {
+      // The divisor on the way back is the reciprocal of the one on the way there.
+      const reciprocal = back[6] * uv[0] + back[7] * uv[1] + back[8];
+      const byU = slopes[0] * reciprocal;
+      const byV = slopes[1] * reciprocal;
+      slopes[0] = byU * (m[0] - uv[0] * m[6]) + byV * (m[3] - uv[1] * m[6]);
+      slopes[1] = byU * (m[1] - uv[0] * m[7]) + byV * (m[4] - uv[1] * m[7]);
+    },
+  };
 }
 
-class MatrixSampler extends BaseSampler {
-  private readonly uv = new Float64Array(2);
-
-  constructor(
-    lookup: Lookup,
-    private readonly matrix: Float64Array,
-  ) {
-    super(lookup);
-  }
-
-  protected override project(): Float64Array {
-    const { point, matrix: m, uv } = this;
-    const w = m[6] * point[0] + m[7] * point[1] + m[8];
-    for (let row = 0; row < 2; row++) {
-      const a = m[3 * row] * point[0];
-      const b = m[3 * row + 1] * point[1];
-      const c = m[3 * row + 2];
-      const exact = (a + b + c) / w;
-      const held = Math.min(Math.max(exact, 0), 1);
-      // A point on the border must not fall off by rounding.
-      const slack = (4 * Number.EPSILON * (Math.abs(a) + Math.abs(b) + Math.abs(c))) / Math.abs(w);
-      uv[row] = Math.abs(exact - held) < slack ? held : exact;
-    }
-    return uv;
-  }
-
-  protected override findSlopes(channel: number): void {
-    super.findSlopes(channel);
-    const { point, matrix: m, uv, slopes } = this;
-    const w = m[6] * point[0] + m[7] * point[1] + m[8];
-    const byU = slopes[0] / w;
-    const byV = slopes[1] / w;
-    slopes[0] = byU * (m[0] - uv[0] * m[6]) + byV * (m[3] - uv[1] * m[6]);
-    slopes[1] = byU * (m[1] - uv[0] * m[7]) + byV * (m[4] - uv[1] * m[7]);
-  }
-}
-
-function frameOf(bounds: Bounds, yAxis: 'up' | 'down'): Float64Array {
+function throughBounds(bounds: Bounds, yAxis: 'up' | 'down'): Projection {
   const [minX, minY, maxX, maxY] = (['minX', 'minY', 'maxX', 'maxY'] as const).map((name) =>
     requireFiniteNumber(`bounds.${name}`, bounds?.[name]),
   );
@@ -96,9 +64,21 @@ function frameOf(bounds: Bounds, yAxis: 'up' | 'down'): Float64Array {
       `bounds need each min below its max, not x ${minX} to ${maxX} and y ${minY} to ${maxY}`,
     );
   }
-  return requireChoice('yAxis', yAxis, ['up', 'down']) === 'up'
-    ? Float64Array.of(minX, maxY, maxX - minX, minY - maxY)
-    : Float64Array.of(minX, minY, maxX - minX, maxY - minY);
+  const [top, bottom] = requireChoice('yAxis', yAxis, ['up', 'down']) === 'up' ? [maxY, minY] : [minY, maxY];
+  const [width, height] = [maxX - minX, bottom - top];
+  return {
+    project(points, count) {
+      // Dividing puts the bounds on exactly 0 and 1, which a reciprocal would not.
+      for (let i = 0; i < 2 * count; i += 2) {
+        points[i] = (points[i] - minX) / width;
+        points[i + 1] = (points[i + 1] - top) / height;
+      }
+    },
+    chain(slopes) {
+      slopes[0] /= width;
+      slopes[1] /= height;
+    },
+  };
 }
 
 /**
@@ -117,8 +97,10 @@ export function createSpatialSampler(source: SamplerSource, options: SpatialSamp
   if (matrix === undefined && bounds === undefined) {
     throw new ValidationError('a spatial sampler needs bounds or a matrix, and both are undefined');
   }
-  const lookup = new Lookup(asTexture(source, options), options);
-  return bounds === undefined
-    ? new MatrixSampler(lookup, readTransform(matrix as TransformMatrix))
-    : new BoundsSampler(lookup, frameOf(bounds, yAxis ?? 'up'));
+  return new BaseSampler(
+    new Lookup(asTexture(source, options), options),
+    bounds === undefined
+      ? throughMatrix(readTransform(matrix as TransformMatrix))
+      : throughBounds(bounds, yAxis ?? 'up'),
+  );
 }

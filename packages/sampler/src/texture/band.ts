@@ -3,11 +3,13 @@ import type { Dtype, NumericData } from '@grid/core';
 /**
  * One channel of a texture: cell (x, y) is `data[origin + x * strideX + y * strideY]`.
  *
- * An engine tunes each `data[i]` in the source to the array types that it has met, and gives up past four.
- * So the functions here repeat their reads for each `site`, and no site meets more than three types.
+ * An engine tunes each indexed read in the source to the array types that it has met, and gives up past four.
+ * So code that reads a band has a branch for each `site`, and no site meets more than three types. Each
+ * branch takes `data` by a name of its own, or a minifier would merge the branches again.
  */
-export interface Band {
-  readonly data: NumericData;
+export interface Band extends Readonly<
+  Record<'data' | 'singles' | 'doubles' | 'bytes' | 'shorts' | 'others', NumericData>
+> {
   readonly dtype: Dtype;
   readonly site: number;
   readonly origin: number;
@@ -18,64 +20,39 @@ export interface Band {
 export const BYTE_SITE = 2;
 export const PLAIN_SITE = 5;
 
-export const SITES: Record<Dtype, number> = {
-  float32: 0,
-  float64: 1,
-  uint8: 2,
-  uint8clamped: 2,
-  int16: 3,
-  uint16: 3,
-  int8: 4,
-  int32: 4,
-  uint32: 4,
-};
+const SITES: Partial<Record<Dtype, number>> = { float32: 0, float64: 1, uint8: 2, int16: 3, uint16: 3 };
 
-export function load({ data, site }: Band, index: number): number {
-  if (site === 0) return data[index];
-  if (site === 1) return data[index];
-  if (site === 2) return data[index];
-  if (site === 3) return data[index];
-  if (site === 4) return data[index];
-  return data[index];
+export function createBand(
+  data: NumericData,
+  dtype: Dtype,
+  origin: number,
+  strideX: number,
+  strideY: number,
+): Band {
+  return {
+    data,
+    singles: data,
+    doubles: data,
+    bytes: data,
+    shorts: data,
+    others: data,
+    dtype,
+    site: Array.isArray(data) ? PLAIN_SITE : (SITES[dtype] ?? 4),
+    origin: origin | 0,
+    strideX: strideX | 0,
+    strideY: strideY | 0,
+  };
 }
 
-/** Interpolates a typed array at a position that has a whole cell to its right and below it. */
-export function bilinearInside(band: Band, x: number, y: number): number {
-  const { data, site, strideX } = band;
-  const left = x | 0;
-  const top = y | 0;
-  const i = (band.origin + Math.imul(left, strideX) + Math.imul(top, band.strideY)) | 0;
-  const j = (i + strideX) | 0;
-  const k = (i + band.strideY) | 0;
-  const l = (k + strideX) | 0;
-  let a, b, c, d;
-  if (site === 0) {
-    a = data[i];
-    b = data[j];
-    c = data[k];
-    d = data[l];
-  } else if (site === 1) {
-    a = data[i];
-    b = data[j];
-    c = data[k];
-    d = data[l];
-  } else if (site === 2) {
-    a = data[i];
-    b = data[j];
-    c = data[k];
-    d = data[l];
-  } else if (site === 3) {
-    a = data[i];
-    b = data[j];
-    c = data[k];
-    d = data[l];
-  } else {
-    a = data[i];
-    b = data[j];
-    c = data[k];
-    d = data[l];
-  }
-  a += (x - left) * (b - a);
-  c += (x - left) * (d - c);
-  return a + (y - top) * (c - a);
+export function indexOf(band: Band, x: number, y: number): number {
+  return (band.origin + Math.imul(x, band.strideX) + Math.imul(y, band.strideY)) | 0;
+}
+
+export function load(band: Band, index: number): number {
+  const { site } = band;
+  if (site === 0) return band.singles[index];
+  if (site === 1) return band.doubles[index];
+  if (site === 2) return band.bytes[index];
+  if (site === 3) return band.shorts[index];
+  return site === 4 ? band.others[index] : band.data[index];
 }

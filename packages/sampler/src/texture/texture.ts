@@ -1,4 +1,5 @@
 import {
+  DomainError,
   type Dtype,
   type GridLike,
   type NumericData,
@@ -6,9 +7,9 @@ import {
   type Size,
   ValidationError,
 } from '@grid/core';
-import { describeValue, numericGrid, requireChoice, viewAs } from '@grid/core/kernel';
+import { checkLayout, describeValue, dtypeOf, requireChoice, viewAs } from '@grid/core/kernel';
 import { requireFlag } from '../filters/color.js';
-import { type Band, PLAIN_SITE, SITES } from './band.js';
+import { type Band, createBand } from './band.js';
 
 /** A raster with an array for each channel. Their dtypes may differ. */
 export interface BandsLike extends Size {
@@ -50,31 +51,24 @@ function gridsOf(source: SamplerSource): GridLike<NumericData>[] {
 export function asTexture(source: SamplerSource, options: LayoutOptions = {}): Texture {
   const byRow = requireChoice('order', options.order ?? 'row', ['row', 'column']) === 'row';
   const [flipX, flipY] = [requireFlag('flipX', options.flipX), requireFlag('flipY', options.flipY)];
-  const dtypes = new Set<Dtype>();
-  const bands = gridsOf(source).flatMap((given) => {
-    const { width, height, channels, dtype, data } = numericGrid(given);
+  const bands = gridsOf(source).flatMap((grid) => {
+    const channels = checkLayout(grid);
+    const { width, height, data } = grid;
     if (data.length === 0) throw new ShapeError(`cannot sample an empty grid of ${width}×${height}`);
-    const stored = dtype === 'uint8clamped' ? 'uint8' : dtype;
-    dtypes.add(stored);
-    const isPlain = Array.isArray(given.data);
+    const stranger = Array.isArray(data) ? data.findIndex((value) => typeof value !== 'number') : -1;
+    if (stranger >= 0)
+      throw new DomainError(`cannot sample ${describeValue(data[stranger])}, at index ${stranger}`);
+    const given = dtypeOf(data) ?? 'float64';
+    const dtype = given === 'uint8clamped' ? 'uint8' : given;
     // A fresh view, since a subclass such as Buffer would be one more type at its site.
-    const view = isPlain ? given.data : viewAs(stored, data.buffer, data.byteOffset, data.length);
+    const view = Array.isArray(data) ? data : viewAs(dtype, data.buffer, data.byteOffset, data.length);
     const stepX = channels * (byRow ? 1 : height);
     const stepY = channels * (byRow ? width : 1);
     const origin = (flipX ? (width - 1) * stepX : 0) + (flipY ? (height - 1) * stepY : 0);
-    return Array.from({ length: channels }, (_, channel) => ({
-      data: view,
-      dtype,
-      site: isPlain ? PLAIN_SITE : SITES[dtype],
-      origin: (origin + channel) | 0,
-      strideX: (flipX ? -stepX : stepX) | 0,
-      strideY: (flipY ? -stepY : stepY) | 0,
-    }));
+    return Array.from({ length: channels }, (_, channel) =>
+      createBand(view, dtype, origin + channel, flipX ? -stepX : stepX, flipY ? -stepY : stepY),
+    );
   });
-  return {
-    width: source.width,
-    height: source.height,
-    bands,
-    dtype: dtypes.size > 1 ? undefined : [...dtypes][0],
-  };
+  const dtype = bands.every((band) => band.dtype === bands[0].dtype) ? bands[0].dtype : undefined;
+  return { width: source.width, height: source.height, bands, dtype };
 }

@@ -6,11 +6,11 @@ import type { RowMapping } from './mapping.js';
 export type RowSampler = (y: number, row: Float64Array) => void;
 
 /** One sample for each cell. */
-export function pointRows(lookup: Lookup, mapping: RowMapping, width: number): RowSampler {
+export function pointRows(lookup: Lookup, { mapRow }: RowMapping, width: number): RowSampler {
   const points = new Float64Array(2 * width);
   const { position, values } = lookup;
   return (y, row) => {
-    mapping(0.5, y + 0.5, points);
+    mapRow(0.5, y + 0.5, points);
     for (let i = 0, at = 0; i < points.length; i += 2) {
       position[0] = points[i] - 0.5;
       position[1] = points[i + 1] - 0.5;
@@ -21,26 +21,38 @@ export function pointRows(lookup: Lookup, mapping: RowMapping, width: number): R
 }
 
 /** The mean over each cell's footprint, which is measured between the middles of its sides. */
-export function footprintRows(pyramid: Pyramid, mapping: RowMapping, width: number): RowSampler {
+export function footprintRows(pyramid: Pyramid, { mapRow, steps }: RowMapping, width: number): RowSampler {
   const { point, sides, values } = pyramid;
   const source = pyramid.lookups[0].texture;
   const [centers, lefts] = [new Float64Array(2 * width), new Float64Array(2 * width + 2)];
   const [tops, bottoms] = [centers.slice(), centers.slice()];
-  mapping(0.5, 0, bottoms);
+  if (steps) {
+    sides.set(steps.map((step, i) => step / (i % 2 ? source.height : source.width)));
+    pyramid.fitProbes();
+  } else mapRow(0.5, 0, bottoms);
+
+  function measure(i: number): void {
+    for (let k = 0; k < 2; k++) {
+      const size = k === 0 ? source.width : source.height;
+      const center = centers[i + k];
+      sides[k] = extent(center - lefts[i + k], lefts[i + k + 2] - center) / size;
+      sides[k + 2] = extent(center - tops[i + k], bottoms[i + k] - center) / size;
+    }
+    pyramid.fitProbes();
+  }
+
   return (y, row) => {
-    tops.set(bottoms);
-    mapping(0.5, y + 0.5, centers);
-    mapping(0, y + 0.5, lefts);
-    mapping(0.5, y + 1, bottoms);
+    mapRow(0.5, y + 0.5, centers);
+    if (!steps) {
+      tops.set(bottoms);
+      mapRow(0, y + 0.5, lefts);
+      mapRow(0.5, y + 1, bottoms);
+    }
     for (let i = 0, at = 0; i < centers.length; i += 2) {
-      for (let k = 0; k < 2; k++) {
-        const size = k === 0 ? source.width : source.height;
-        const center = centers[i + k];
-        point[k] = center / size;
-        sides[k] = extent(center - lefts[i + k], lefts[i + k + 2] - center) / size;
-        sides[k + 2] = extent(center - tops[i + k], bottoms[i + k] - center) / size;
-      }
-      pyramid.readFootprint();
+      if (!steps) measure(i);
+      point[0] = centers[i] / source.width;
+      point[1] = centers[i + 1] / source.height;
+      pyramid.read();
       for (let channel = 0; channel < values.length; channel++) row[at++] = values[channel];
     }
   };
