@@ -1,4 +1,4 @@
-import { Grid } from '@grid/core';
+import { Grid, isNoData, where } from '@grid/core';
 import { asGrid, matmul, svd } from '@grid/linalg';
 import { resize } from '@grid/sampler';
 import { fitWithin } from './picture.js';
@@ -7,7 +7,7 @@ import type { Trend } from './trend.js';
 /** The SVD's time grows with the cube of the side. */
 const MAX_SIDE = 1280;
 
-/** The sum of the fewest SVD terms whose root-mean-square error is within `allowed`. */
+/** The sum of the fewest SVD terms whose root-mean-square error is within `allowed`. Holes stay holes. */
 export function approximate(heights: Grid, trend: Trend, allowed: number): { grid: Grid; terms: number } {
   const filled = Grid.generate(
     { width: heights.width, height: heights.height, dtype: heights.dtype },
@@ -28,5 +28,7 @@ export function approximate(heights: Grid, trend: Trend, allowed: number): { gri
 
   const left = Grid.generate({ width: terms, height: u.rows }, (k, i) => u.at(i, k) * s[k]);
   const right = Grid.generate({ width: v.rows, height: terms }, (j, k) => v.at(j, k));
-  return { grid: asGrid(matmul(left, right)), terms };
+  const sum = asGrid(matmul(left, right));
+  const holes = resize(isNoData(heights), { width: sum.width, height: sum.height, filter: 'nearest' });
+  return { grid: where(holes, NaN, sum), terms };
 }

@@ -24,16 +24,22 @@ export type SolverLoader = (ws: Workspace) => Solver;
 
 /** What follows from factoring a matrix A. It owns its data: later changes to A do not reach it. */
 export abstract class Factorization {
-  /** @internal */
-  declare protected readonly size: MatrixSize;
+  readonly #rows: number;
+  readonly #cols: number;
   #entries: Snapshot;
   #rcond: number | undefined;
   #rescaled: SolverLoader | undefined;
 
   /** @internal */
   constructor({ rows, cols, data }: Entries) {
-    this.size = { rows, cols };
+    this.#rows = rows;
+    this.#cols = cols;
     this.#entries = snapshot(data, 0, data.length);
+  }
+
+  /** @internal */
+  protected get size(): MatrixSize {
+    return { rows: this.#rows, cols: this.#cols };
   }
 
   /** @internal A itself, for the questions that the factors of a badly scaled matrix cannot answer. */

@@ -250,7 +250,9 @@ function commonLength(lines: readonly ArrayLike<number>[], kind: 'row' | 'column
   for (let i = 0; i < list.length; i++) {
     const line = list[i];
     if (!Array.isArray(line) && !dtypeOf(line)) {
-      throw new core.ShapeError(`a matrix is a list of ${kind}s, but ${kind} ${i} is ${describeValue(line)}`);
+      throw new core.ShapeError(
+        `a matrix is a list of ${kind}s, but ${kind} ${i} is ${describeValue(line)}; Matrix.rowVector and Matrix.columnVector take a flat list`,
+      );
     }
     if (line.length !== list[0].length) {
       throw new core.ShapeError(
