@@ -1,0 +1,128 @@
+import { toImageData } from '@grid/canvas';
+import type { Contours } from '@grid/canvas/vector';
+import { crop, type Region } from '@grid/core';
+import { derived, Property, untracked } from '@grid/observe';
+import { warp } from '@grid/sampler';
+import type { Workbench } from '../model/workbench.js';
+import { shadeRelief, traceContours } from './relief.js';
+
+/** Pixels along a tile's side. */
+export const TILE = 128;
+const MOST_TILES = 600;
+
+/**
+ * A square of the map. One of its pixels spans 2^level cells, so a negative level magnifies. Its parts are
+ * derived properties: a new sun repaints the picture but keeps the heights and contours, and only when asked.
+ */
+export class Tile {
+  /** In cells. */
+  readonly region: Region;
+  /** Whether it has been drawn before, and so is cheap to draw again. */
+  prepared = false;
+  readonly #model: Workbench;
+  readonly #span: number;
+  readonly #edits = new Property(0);
+  readonly #context = new OffscreenCanvas(TILE, TILE).getContext('2d')!;
+
+  constructor(model: Workbench, readonly level: number, column: number, row: number) {
+    this.#model = model;
+    this.#span = 2 ** level;
+    const side = TILE * this.#span;
+    this.region = { x: column * side, y: row * side, width: side, height: side };
+  }
+
+  /** With one more pixel all round, so that slopes and contours meet those of the neighbours. */
+  readonly #heights = derived(() => {
+    void this.#edits.value;
+    const { heights, level } = this.#model.terrain;
+    const source = level(Math.max(0, this.level));
+    const [width, height] = untracked(() => [heights.width, heights.height]);
+    const toTile = [
+      [width / source.width / this.#span, 0, 1 - this.region.x / this.#span],
+      [0, height / source.height / this.#span, 1 - this.region.y / this.#span],
+    ];
+    return warp(source, toTile, { width: TILE + 2, height: TILE + 2, filter: 'bicubic' });
+  });
+
+  readonly picture = derived(() => {
+    const { x, y } = this.#model.terrain.info.value.cellSize;
+    const pixelSize = { x: x * this.#span, y: y * this.#span };
+    const colors = shadeRelief(this.#heights.value, pixelSize, this.#model.display.style.value);
+    this.#context.putImageData(toImageData(colors), -1, -1);
+    // A new object each time, or nobody would hear that the same canvas was painted anew.
+    return { canvas: this.#context.canvas };
+  });
+
+  /** In cells. */
+  readonly contours = derived(() => {
+    const heights = crop(this.#heights.value, { x: 1, y: 1, width: TILE + 1, height: TILE + 1 });
+    const { minor, major } = traceContours(heights, this.#model.display.contourInterval.value);
+    return { minor: this.#toPath(minor), major: this.#toPath(major) };
+  });
+
+  /** Forgets the heights if they were read from the changed cells. */
+  invalidate(changed: Region): void {
+    const { x, y, width, height } = this.region;
+    // The rim, the bicubic filter and a mipmap's odd sides each reach a little further.
+    const reach = 5 * Math.max(1, this.#span);
+    const overlapsAcross = changed.x < x + width + reach && changed.x + changed.width > x - reach;
+    const overlapsDown = changed.y < y + height + reach && changed.y + changed.height > y - reach;
+    if (overlapsAcross && overlapsDown) this.#edits.update((count) => count + 1);
+  }
+
+  #toPath({ features }: Contours): Path2D {
+    const path = new Path2D();
+    const { x, y } = this.region;
+    // Past the outer centres a line runs on to the grid's edge, but there the neighbour takes over.
+    const isOwn = (at: number): boolean => at >= 0.5 && at <= TILE + 0.5;
+    for (const line of features.flatMap(({ geometry }) => geometry.coordinates)) {
+      line
+        .filter(([u, v]) => isOwn(u) && isOwn(v))
+        .forEach(([u, v], i) => path[i ? 'lineTo' : 'moveTo'](x + u * this.#span, y + v * this.#span));
+    }
+    return path;
+  }
+}
+
+/** Makes tiles on demand, and keeps those that were used last. */
+export class TileCache {
+  /** Changes when all tiles are dropped, because the terrain is another. */
+  readonly generation = new Property(0);
+  readonly #tiles = new Map<string, Tile>();
+
+  constructor(private readonly model: Workbench) {
+    const { heights } = model.terrain;
+    heights.onChange((regions) => {
+      if (regions.some(({ width, height }) => width === heights.width && height === heights.height)) {
+        this.#tiles.clear();
+        this.generation.update((count) => count + 1);
+      }
+      for (const tile of this.#tiles.values()) for (const region of regions) tile.invalidate(region);
+    });
+  }
+
+  /** The tiles of a level that show some of the terrain within a region. */
+  covering({ x, y, width, height }: Region, level: number): Tile[] {
+    const { heights } = this.model.terrain;
+    const side = TILE * 2 ** level;
+    const [right, bottom] = [Math.min(x + width, heights.width), Math.min(y + height, heights.height)];
+    const tiles: Tile[] = [];
+    for (let row = Math.max(0, Math.floor(y / side)); row * side < bottom; row++)
+      for (let column = Math.max(0, Math.floor(x / side)); column * side < right; column++)
+        tiles.push(this.#use(level, column, row));
+    for (const key of this.#tiles.keys()) {
+      if (this.#tiles.size <= Math.max(MOST_TILES, 2 * tiles.length)) break;
+      this.#tiles.delete(key);
+    }
+    return tiles;
+  }
+
+  #use(level: number, column: number, row: number): Tile {
+    const key = `${level}/${column}/${row}`;
+    const tile = this.#tiles.get(key) ?? new Tile(this.model, level, column, row);
+    // A map keeps the order of insertion, which this turns into the order of use.
+    this.#tiles.delete(key);
+    this.#tiles.set(key, tile);
+    return tile;
+  }
+}

@@ -1,0 +1,24 @@
+import type { ValueRange } from '@grid/canvas';
+import { stats } from '@grid/core';
+import type { Heights } from './values.js';
+
+export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+
+/** The nearest of 1, 2, 5, 10, 20, … and their tenths. */
+export function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const digit = rough / power;
+  return power * (digit < 1.5 ? 1 : digit < 3.5 ? 2 : digit < 7.5 ? 5 : 10);
+}
+
+export function multiplesWithin({ min, max }: ValueRange, step: number): number[] {
+  const first = Math.ceil(min / step);
+  return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+/** From the lowest height to the highest, and never empty. */
+export function rangeOf(heights: Heights): ValueRange {
+  const { min, max } = stats(heights);
+  if (!Number.isFinite(max - min)) return { min: 0, max: 1 };
+  return { min, max: max > min ? max : min + Math.max(1, Math.abs(min)) };
+}

@@ -1,0 +1,31 @@
+// The terrains that need no file.
+import { fractalNoise, Grid, normalize, zip } from '@grid/core';
+import volcano from 'vega-datasets/volcano';
+import type { TerrainData } from './values.js';
+
+const UNPLACED = { bounds: null, crs: null };
+
+export function sampleTerrain(): TerrainData {
+  const { width, height, values } = volcano;
+  return {
+    grid: Grid.wrap({ width, height, data: Float32Array.from(values) }),
+    info: {
+      title: 'Maunga Whau (Mt Eden), Auckland',
+      note: 'Digitised by Ross Ihaka, from R by way of vega-datasets',
+      cellSize: { x: 10, y: 10 },
+      ...UNPLACED,
+    },
+  };
+}
+
+/** Broad uplands, with ridges where a second noise crosses zero. */
+export function generateTerrain(seed: number): TerrainData {
+  const size = { width: 768, height: 480, dtype: 'float32', min: -1, max: 1 } as const;
+  const uplands = normalize(fractalNoise({ ...size, seed, scale: 380, octaves: 3 }));
+  const ridges = fractalNoise({ ...size, seed: seed + 0.5, scale: 170, octaves: 7, persistence: 0.48 });
+  const relief = zip(uplands, ridges, (up, ridge) => up * (0.4 + up * (1 - Math.abs(ridge)) ** 4));
+  return {
+    grid: normalize(relief, { min: 120, max: 2400 }),
+    info: { title: `Seed ${seed}`, note: 'Fractal noise', cellSize: { x: 30, y: 30 }, ...UNPLACED },
+  };
+}
