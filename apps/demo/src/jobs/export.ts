@@ -3,7 +3,7 @@ import { drawLayers, GridLayer, Group, type Layer, PathLayer, TextLayer, toSvg }
 import { contourLabels } from '@grid/canvas/vector';
 import { Grid, type GridLike, type Point, type Size } from '@grid/core';
 import { resize } from '@grid/sampler';
-import { CONTOUR_STYLES, shadeRelief, traceContours } from '../map/relief.js';
+import { CONTOUR_STYLES, shadeRelief, soften, traceContours } from '../map/relief.js';
 import type { ReliefStyle } from '../model/display.js';
 import type { Line, TerrainInfo } from '../model/values.js';
 import { formatHeight, formatNumber } from '../ui/format.js';
@@ -51,7 +51,7 @@ function compose(sheet: MapSheet, report: Report): Size & { drawing: Layer } {
   const ground = [grid.width * info.cellSize.x, grid.height * info.cellSize.y];
   const metres = Math.max(...ground) / MAP_SIDE;
   const [width, height] = ground.map((side) => Math.max(1, Math.round(side / metres)));
-  const heights = resize(grid, { width, height, filter: 'bicubic' });
+  const heights = soften(resize(grid, { width, height }), width / grid.width);
   report(0.2);
   const relief = new GridLayer({ grid: shadeRelief(heights, { x: metres, y: metres }, style) });
   report(0.4);
@@ -69,7 +69,7 @@ function contourLayers(heights: Grid, interval: number): Layer[] {
   const traced = traceContours(heights, interval);
   const labels = contourLabels(traced.major, { length: 44, spacing: 500 }).map(
     ({ level, ...transform }) =>
-      new TextLayer({ ...TEXT, text: formatNumber(level), transform, align: 'center', baseline: 'middle', halo: '#fffa' }),
+      new TextLayer({ ...TEXT, text: formatNumber(Math.round(level / interval) * interval), transform, align: 'center', baseline: 'middle', halo: '#fffa' }),
   );
   const paths = CONTOUR_STYLES.map(
     ({ kind, color, width }) => new PathLayer({ shape: traced[kind], stroke: color, strokeWidth: 1.3 * width }),

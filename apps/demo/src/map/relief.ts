@@ -1,29 +1,41 @@
 // From heights to colours and lines. The map, the low-rank picture and the exports all draw with these.
 import { colorize } from '@grid/canvas';
 import { type Contours, contours } from '@grid/canvas/vector';
-import { type Grid, hillshade, type Point, stats } from '@grid/core';
+import { boxBlur, type Grid, hillshade, multiply, type Point, stats } from '@grid/core';
 import type { ReliefStyle } from '../model/display.js';
 import { multiplesWithin } from '../model/numbers.js';
 
 /** Heights far outside the colour range must not ask for endless lines. */
 const MOST_LEVELS = 200;
 
+/** Full light would burn out the pale colours. */
+const BRIGHTNESS = 0.88;
+
 export const CONTOUR_STYLES = [
   { kind: 'minor', color: '#2b1d0e55', width: 0.6 },
   { kind: 'major', color: '#2b1d0e90', width: 1.1 },
 ] as const;
 
+/**
+ * Takes the creases out of a bilinear enlargement, by a blur one cell wide. The two make a quadratic B-spline.
+ * Bicubic would be sharper, but it overshoots, and that rings every plateau with false contours.
+ */
+export function soften(enlarged: Grid, pixelsPerCell: number): Grid {
+  return pixelsPerCell < 2 ? enlarged : boxBlur(enlarged, Math.floor(pixelsPerCell / 2), { edge: 'none' });
+}
+
 export function shadeRelief(heights: Grid, cellSize: Point, style: ReliefStyle) {
   const { colorMap, range, azimuth, altitude, exaggeration } = style;
   const shade = hillshade(heights, { cellSize, azimuth, altitude, exaggeration });
-  return colorize(heights, { colorMap, range, shade });
+  return colorize(heights, { colorMap, range, shade: multiply(shade, BRIGHTNESS, { out: shade }) });
 }
 
 /** Lines in cell coordinates. As on a printed map, every fifth level is major. */
 export function traceContours(heights: Grid, interval: number): { minor: Contours; major: Contours } {
   const { min, max } = stats(heights);
   const levels = (max - min) / interval < MOST_LEVELS ? multiplesWithin({ min, max }, interval) : [];
-  const all = contours(heights, { levels });
+  // A hair lower, or a plateau that lies just at a level would be traced through its rounding errors.
+  const all = contours(heights, { levels: levels.map((level) => level - interval / 1000) });
   const only = (isMajor: boolean): Contours => ({
     ...all,
     features: all.features.filter(({ properties }) => isMajor === (Math.round(properties.level / interval) % 5 === 0)),

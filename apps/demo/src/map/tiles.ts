@@ -4,7 +4,7 @@ import { crop, type Region } from '@grid/core';
 import { derived, Property, untracked } from '@grid/observe';
 import { warp } from '@grid/sampler';
 import type { Workbench } from '../model/workbench.js';
-import { shadeRelief, traceContours } from './relief.js';
+import { shadeRelief, soften, traceContours } from './relief.js';
 
 /** Pixels along a tile's side. */
 export const TILE = 128;
@@ -37,11 +37,13 @@ export class Tile {
     const { heights, level } = this.#model.terrain;
     const source = level(Math.max(0, this.level));
     const [width, height] = untracked(() => [heights.width, heights.height]);
+    const rim = 1 + Math.floor(0.5 / this.#span);
     const toTile = [
-      [width / source.width / this.#span, 0, 1 - this.region.x / this.#span],
-      [0, height / source.height / this.#span, 1 - this.region.y / this.#span],
+      [width / source.width / this.#span, 0, rim - this.region.x / this.#span],
+      [0, height / source.height / this.#span, rim - this.region.y / this.#span],
     ];
-    return warp(source, toTile, { width: TILE + 2, height: TILE + 2, filter: 'bicubic' });
+    const warped = warp(source, toTile, { width: TILE + 2 * rim, height: TILE + 2 * rim });
+    return crop(soften(warped, 1 / this.#span), { x: rim - 1, y: rim - 1, width: TILE + 2, height: TILE + 2 });
   });
 
   readonly picture = derived(() => {
@@ -63,7 +65,7 @@ export class Tile {
   /** Forgets the heights if they were read from the changed cells. */
   invalidate(changed: Region): void {
     const { x, y, width, height } = this.region;
-    // The rim, the bicubic filter and a mipmap's odd sides each reach a little further.
+    // The rim, the filter and a mipmap's odd sides each reach a little further.
     const reach = 5 * Math.max(1, this.#span);
     const overlapsAcross = changed.x < x + width + reach && changed.x + changed.width > x - reach;
     const overlapsDown = changed.y < y + height + reach && changed.y + changed.height > y - reach;

@@ -5,8 +5,8 @@ import { clamp } from '../model/numbers.js';
 import type { Workbench } from '../model/workbench.js';
 import { prefersStill } from '../ui/dom.js';
 
-/** The share of the map's element that the terrain fills at zoom 1. */
-const FILL = 0.92;
+/** The pixels that stay free around the terrain at zoom 1. */
+const MARGIN = { x: 12, y: 26 };
 
 /** Converts between cells and the pixels of the map's element, and moves the view. */
 export class Viewport {
@@ -15,7 +15,8 @@ export class Viewport {
     const { heights, info } = this.model.terrain;
     const { x, y } = info.value.cellSize;
     const { width, height } = this.size.value;
-    const fit = FILL * Math.min(width / (heights.width * x), height / (heights.height * y));
+    const [across, down] = [Math.max(1, width - 2 * MARGIN.x), Math.max(1, height - 2 * MARGIN.y)];
+    const fit = Math.min(across / (heights.width * x), down / (heights.height * y));
     const perMetre = fit * this.model.view.zoom.value;
     return { x: perMetre * x, y: perMetre * y };
   });

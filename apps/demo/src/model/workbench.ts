@@ -47,7 +47,7 @@ export function createWorkbench(registry: Registry) {
       view.zoom.set(1);
       view.center.set(view.middle());
       const { width, height } = grid;
-      measures.line.set({ from: { x: 0.08 * width, y: 0.36 * height }, to: { x: 0.92 * width, y: 0.7 * height } });
+      measures.line.set({ from: { x: width / 16, y: (3 * height) / 8 }, to: { x: (15 * width) / 16, y: (11 * height) / 16 } });
       measures.polygon.set([]);
       lowRank.decomposition.set(null);
       // Undo knows only the heights, and would put the old ones under the new title and cell size.

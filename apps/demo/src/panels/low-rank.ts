@@ -30,7 +30,7 @@ export function showLowRank(model: Workbench, inputs: Inputs, { picture, shownRa
     const { width, height } = decomposition.value.size;
     const share = (100 * rank.value * (width + height)) / (width * height);
     const rounded = Number(error.value.toPrecision(2));
-    return `${share.toFixed(share < 10 ? 1 : 0)}% of the numbers, ${formatHeight(rounded)} RMS error`;
+    return `${share.toFixed(share < 10 ? 1 : 0)}% of the size, RMS error ${formatHeight(rounded)}`;
   });
 
   const thumbnail = byId<HTMLCanvasElement>('approximation');
