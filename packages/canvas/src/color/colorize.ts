@@ -1,6 +1,6 @@
 import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
 import { describeShape, numericGrid, requireFiniteNumber, requireOneChannel } from '@grid/core/kernel';
-import { type ColorMap, colorScale } from './color-scale.js';
+import { type ColorMap, type ColorScale, colorScale } from './color-scale.js';
 import { finiteRange, type ValueRange } from './range.js';
 
 export interface ColorizeOptions {
@@ -28,29 +28,40 @@ export function colorize(
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
   const { width, height, data } = requireOneChannel('colorize', numericGrid(grid));
   const { colorMap = 'gray', range, shade } = options;
-  const { values, colors } = colorScale(colorMap, () => {
+  const scale = colorScale(colorMap, () => {
     if (range) return requireRange(range);
     const { min, max } = finiteRange(data);
     const reach = Math.max(-min, max);
     return colorMap === 'diverging' ? { min: -reach, max: reach } : { min, max };
   });
   const rgba = new Uint8ClampedArray(4 * data.length);
-  const lightAt = lighting(shade, width, height);
+  paint(data, scale, lighting(shade, width, height), rgba);
+  return Grid.wrap({ width, height, channels: 4, data: rgba });
+}
+
+function paint(
+  data: NumericData,
+  { values, colors }: ColorScale,
+  lightAt: (cell: number) => number,
+  rgba: Uint8ClampedArray,
+): void {
+  const lastStop = values.length - 2;
   // Neighbours are alike, so the search for a cell's stop starts at the last one.
   for (let i = 0, stop = 0; i < data.length; i++) {
     const value = data[i];
     if (Number.isNaN(value)) continue;
-    while (stop < values.length - 2 && value >= values[stop + 1]) stop++;
+    while (stop < lastStop && value >= values[stop + 1]) stop++;
     while (stop > 0 && value < values[stop]) stop--;
-    const [low, high] = [values[stop], values[stop + 1]];
+    const low = values[stop];
+    const high = values[stop + 1];
     const share = value >= high ? 1 : value <= low ? 0 : (value - low) / (high - low);
     const light = lightAt(i);
-    for (let channel = 0, at = 4 * stop; channel < 4; channel++, at++) {
-      rgba[4 * i + channel] =
-        (channel < 3 ? light : 1) * (colors[at] + share * (colors[at + 4] - colors[at]));
-    }
+    const at = 4 * stop;
+    rgba[4 * i] = light * (colors[at] + share * (colors[at + 4] - colors[at]));
+    rgba[4 * i + 1] = light * (colors[at + 1] + share * (colors[at + 5] - colors[at + 1]));
+    rgba[4 * i + 2] = light * (colors[at + 2] + share * (colors[at + 6] - colors[at + 2]));
+    rgba[4 * i + 3] = colors[at + 3] + share * (colors[at + 7] - colors[at + 3]);
   }
-  return Grid.wrap({ width, height, channels: 4, data: rgba });
 }
 
 export function requireRange({ min, max }: ValueRange): ValueRange {
