@@ -23,6 +23,6 @@ export async function launch(registry: Registry, start: () => void): Promise<voi
   try {
     if (given) registry.events.as('wrapper', () => registry.setState(given, { asInitial: true }));
   } catch (error) {
-    showError('Cannot apply the wrapper page’s settings.', error);
+    showError('Cannot apply the wrapper page’s settings', error);
   }
 }

@@ -4,7 +4,7 @@ import { resize } from '@grid/sampler';
 import type { Report } from './task.js';
 
 /** The longer side of the picture that is rebuilt for each frame. */
-const PICTURE_SIDE = 640;
+const PICTURE_SIDE = 512;
 
 /** The leading terms of a terrain's SVD, with the vectors resampled to the size of a picture. */
 export interface Decomposition {

@@ -3,7 +3,7 @@ import { drawLayers, GridLayer, Group, type Layer, PathLayer, TextLayer, toSvg }
 import { contourLabels } from '@grid/canvas/vector';
 import { Grid, type GridLike, type Point, type Size } from '@grid/core';
 import { resize } from '@grid/sampler';
-import { CONTOUR_STYLES, shadeRelief, soften, traceContours } from '../map/relief.js';
+import { contourLayers, shadeRelief, soften, traceContours } from '../map/relief.js';
 import type { ReliefStyle } from '../model/display.js';
 import type { Line, TerrainInfo } from '../model/values.js';
 import { formatHeight, formatNumber } from '../ui/format.js';
@@ -55,33 +55,41 @@ function compose(sheet: MapSheet, report: Report): Size & { drawing: Layer } {
   report(0.2);
   const relief = new GridLayer({ grid: shadeRelief(heights, { x: metres, y: metres }, style) });
   report(0.4);
-  const lines = contourInterval === null ? [] : contourLayers(heights, contourInterval);
+  const lines = contourInterval === null ? [] : labelledContours(heights, contourInterval);
   report(0.7);
 
   const marks = markLayers(sheet, { x: width / grid.width, y: height / grid.height });
   const sheetWidth = Math.max(width, LEAST_WIDTH);
-  const map = new Group([relief, ...lines, ...marks], { transform: { x: Math.floor((sheetWidth - width) / 2) } });
+  const map = new Group([relief, ...lines, ...marks], {
+    transform: { x: Math.floor((sheetWidth - width) / 2) },
+  });
   const footer = new Group(footerLayers(sheet, sheetWidth), { transform: { y: height } });
   return { drawing: new Group([map, footer]), width: sheetWidth, height: height + FOOTER };
 }
 
-function contourLayers(heights: Grid, interval: number): Layer[] {
+function labelledContours(heights: Grid, interval: number): Layer[] {
   const traced = traceContours(heights, interval);
   const labels = contourLabels(traced.major, { length: 44, spacing: 500 }).map(
     ({ level, ...transform }) =>
-      new TextLayer({ ...TEXT, text: formatNumber(Math.round(level / interval) * interval), transform, align: 'center', baseline: 'middle', halo: '#fffa' }),
+      new TextLayer({
+        ...TEXT,
+        text: formatNumber(Math.round(level / interval) * interval),
+        transform,
+        align: 'center',
+        baseline: 'middle',
+        halo: '#fffa',
+      }),
   );
-  const paths = CONTOUR_STYLES.map(
-    ({ kind, color, width }) => new PathLayer({ shape: traced[kind], stroke: color, strokeWidth: 1.3 * width }),
-  );
-  return [...paths, ...labels];
+  return [...contourLayers(traced), ...labels];
 }
 
 function markLayers({ line, polygon }: MapSheet, scale: Point): Layer[] {
   const place = ({ x, y }: Point): number[] => [x * scale.x, y * scale.y];
   const marks: Layer[] = [];
   if (polygon.length >= 3)
-    marks.push(new PathLayer({ shape: [polygon.map(place)], fill: '#1767b31f', stroke: '#1767b3', strokeWidth: 3 }));
+    marks.push(
+      new PathLayer({ shape: [polygon.map(place)], fill: '#1767b314', stroke: '#1767b3', strokeWidth: 3 }),
+    );
   if (line) {
     const shape = { type: 'LineString', coordinates: [line.from, line.to].map(place) } as const;
     marks.push(new PathLayer({ shape, stroke: '#c2481b', strokeWidth: 3, lineCap: 'round' }));
@@ -89,16 +97,32 @@ function markLayers({ line, polygon }: MapSheet, scale: Point): Layer[] {
   return marks;
 }
 
-function footerLayers({ info, style: { colorMap, range }, contourInterval }: MapSheet, width: number): Layer[] {
+function footerLayers(
+  { info, style: { colorMap, range }, contourInterval }: MapSheet,
+  width: number,
+): Layer[] {
   const notes = [info.note, contourInterval && `Contours every ${formatHeight(contourInterval)}`];
   const ramp = Grid.generate({ width: 240, height: 1 }, (x) => x);
   const [left, right] = [width - 24 - ramp.width, width - 24];
-  const paper = [[0, 0], [width, 0], [width, FOOTER], [0, FOOTER]];
+  const paper = [
+    [0, 0],
+    [width, 0],
+    [width, FOOTER],
+    [0, FOOTER],
+  ];
   return [
     new PathLayer({ shape: [paper], fill: '#fcfbf8' }),
     new TextLayer({ ...TEXT, text: info.title, x: 24, y: 32, fontSize: 20, fontWeight: 'bold' }),
     new TextLayer({ ...TEXT, text: notes.filter(Boolean).join(' · '), x: 24, y: 54, fontSize: 14 }),
-    new GridLayer({ grid: ramp, colorMap, range: { min: 0, max: ramp.width - 1 }, x: left, y: 20, height: 12 }),
+    new GridLayer({
+      grid: ramp,
+      colorMap,
+      range: { min: 0, max: ramp.width - 1 },
+      x: left,
+      y: 20,
+      width: ramp.width,
+      height: 12,
+    }),
     new TextLayer({ ...TEXT, text: formatHeight(range.min), x: left, y: 54, fontSize: 14 }),
     new TextLayer({ ...TEXT, text: formatHeight(range.max), x: right, y: 54, fontSize: 14, align: 'right' }),
   ];

@@ -1,4 +1,3 @@
-import { toCanvas } from '@grid/canvas';
 import { Grid, multiply, where } from '@grid/core';
 import { asGrid, matmul } from '@grid/linalg';
 import { derived, Property } from '@grid/observe';
@@ -7,7 +6,7 @@ import type { Decomposition } from '../jobs/decompose.js';
 import { clamp } from '../model/numbers.js';
 import type { Workbench } from '../model/workbench.js';
 import { prefersStill } from '../ui/dom.js';
-import { shadeRelief } from './relief.js';
+import { putPixels, shadeRelief } from './relief.js';
 
 export type Approximation = ReturnType<typeof createApproximation>;
 
@@ -18,11 +17,20 @@ export function createApproximation({ registry, terrain, display, lowRank }: Wor
   lowRank.rank.onChange((to) => {
     glide?.stop();
     const duration = prefersStill() || registry.paused.value ? 0 : 0.45;
-    glide = new Animation({ property: shownRank, to, duration, easing: 'cubicOut', stepEmitter: registry.clock });
+    glide = new Animation({
+      property: shownRank,
+      to,
+      duration,
+      easing: 'cubicOut',
+      stepEmitter: registry.clock,
+    });
     glide.start();
   });
 
-  const heights = derived(() => lowRank.decomposition.value && sumOfTerms(lowRank.decomposition.value, shownRank.value));
+  const heights = derived(
+    () => lowRank.decomposition.value && sumOfTerms(lowRank.decomposition.value, shownRank.value),
+  );
+  const canvas = new OffscreenCanvas(1, 1);
   const picture = derived(() => {
     if (!heights.value) return null;
     const { x, y } = terrain.info.value.cellSize;
@@ -30,7 +38,9 @@ export function createApproximation({ registry, terrain, display, lowRank }: Wor
       x: (x * terrain.heights.width) / heights.value.width,
       y: (y * terrain.heights.height) / heights.value.height,
     };
-    return { canvas: toCanvas(shadeRelief(heights.value, pixelSize, display.style.value)) };
+    putPixels(canvas, shadeRelief(heights.value, pixelSize, display.style.value));
+    // A new object each time, or nobody would hear that the same canvas was painted anew.
+    return { canvas };
   });
   return { shownRank, picture };
 }

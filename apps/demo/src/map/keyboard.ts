@@ -18,7 +18,13 @@ const CROSSHAIR_STEP = 16;
 const PAN_STEP = 64;
 
 /** The arrows move a crosshair, and Enter stands for the button of a mouse. */
-export function bindKeyboard(map: HTMLElement, { view }: Workbench, inputs: Inputs, viewport: Viewport, tools: Tools): void {
+export function bindKeyboard(
+  map: HTMLElement,
+  { view }: Workbench,
+  inputs: Inputs,
+  viewport: Viewport,
+  tools: Tools,
+): void {
   let held: Gesture | undefined;
 
   const release = (): void => {
@@ -73,7 +79,11 @@ export function bindKeyboard(map: HTMLElement, { view }: Workbench, inputs: Inpu
     if (direction) step(direction, event.shiftKey);
     else command?.();
   });
-  inputs.on(map, 'focus', () => map.matches(':focus-visible') && view.pointer.set(viewport.toCell(crosshair())));
+  inputs.on(
+    map,
+    'focus',
+    () => map.matches(':focus-visible') && view.pointer.set(viewport.toCell(crosshair())),
+  );
   inputs.on(map, 'blur', release);
   inputs.on(map, 'pointerdown', release);
   view.tool.onChange(release);

@@ -25,7 +25,9 @@ export function showLegend({ display, view, terrain }: Workbench, viewport: View
     mark.hidden = Number.isNaN(height);
     mark.style.setProperty('--share', String((height - min) / (max - min)));
   });
-  showText('height', () => (Number.isNaN(view.pointerHeight.value) ? '—' : formatHeight(view.pointerHeight.value)));
+  showText('height', () =>
+    Number.isNaN(view.pointerHeight.value) ? '—' : formatHeight(view.pointerHeight.value),
+  );
 
   const bar = byId('scale-bar');
   effect(() => {

@@ -6,7 +6,12 @@ import type { Tools } from './tools.js';
 import type { Viewport } from './viewport.js';
 
 /** The profile line, the polygon and the cursor. They lie over the canvas, so moving them repaints no relief. */
-export function drawOverlay(root: Element, { measures, view, brush }: Workbench, viewport: Viewport, tools: Tools): void {
+export function drawOverlay(
+  root: Element,
+  { measures, view, brush }: Workbench,
+  viewport: Viewport,
+  tools: Tools,
+): void {
   const [shapes, cursor] = [svg('g'), svg('g', { class: 'cursor' })];
   root.append(shapes, cursor);
 

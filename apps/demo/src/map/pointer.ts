@@ -5,7 +5,13 @@ import type { Gesture, Tools } from './tools.js';
 import type { Viewport } from './viewport.js';
 
 /** Mouse, pen and touch. Two fingers, the middle button and Shift move the map whatever the tool. */
-export function bindPointer(map: HTMLElement, { view }: Workbench, inputs: Inputs, viewport: Viewport, tools: Tools): void {
+export function bindPointer(
+  map: HTMLElement,
+  { view }: Workbench,
+  inputs: Inputs,
+  viewport: Viewport,
+  tools: Tools,
+): void {
   const pressed = new Map<number, Point>();
   let gesture: Gesture | undefined;
 
@@ -19,7 +25,10 @@ export function bindPointer(map: HTMLElement, { view }: Workbench, inputs: Input
   };
   const pinch = (): { middle: Point; spread: number } => {
     const [a, b] = pressed.values();
-    return { middle: { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }, spread: Math.hypot(a.x - b.x, a.y - b.y) || 1 };
+    return {
+      middle: { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 },
+      spread: Math.hypot(a.x - b.x, a.y - b.y) || 1,
+    };
   };
 
   inputs.on(map, 'pointerdown', (event) => {

@@ -1,5 +1,6 @@
 // From heights to colours and lines. The map, the low-rank picture and the exports all draw with these.
-import { colorize } from '@grid/canvas';
+import { asImageData, colorize } from '@grid/canvas';
+import { PathLayer } from '@grid/canvas/layers';
 import { type Contours, contours } from '@grid/canvas/vector';
 import { boxBlur, type Grid, hillshade, multiply, type Point, stats } from '@grid/core';
 import type { ReliefStyle } from '../model/display.js';
@@ -10,11 +11,6 @@ const MOST_LEVELS = 200;
 
 /** Full light would burn out the pale colours. */
 const BRIGHTNESS = 0.88;
-
-export const CONTOUR_STYLES = [
-  { kind: 'minor', color: '#2b1d0e55', width: 0.6 },
-  { kind: 'major', color: '#2b1d0e90', width: 1.1 },
-] as const;
 
 /**
  * Takes the creases out of a bilinear enlargement, by a blur one cell wide. The two make a quadratic B-spline.
@@ -30,6 +26,13 @@ export function shadeRelief(heights: Grid, cellSize: Point, style: ReliefStyle) 
   return colorize(heights, { colorMap, range, shade: multiply(shade, BRIGHTNESS, { out: shade }) });
 }
 
+/** Reuses a canvas, which is cheaper than making one for each frame. */
+export function putPixels(canvas: OffscreenCanvas, rgba: Grid<Uint8ClampedArray<ArrayBuffer>>): void {
+  const { width, height } = rgba;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  canvas.getContext('2d')!.putImageData(asImageData(rgba), 0, 0);
+}
+
 /** Lines in cell coordinates. As on a printed map, every fifth level is major. */
 export function traceContours(heights: Grid, interval: number): { minor: Contours; major: Contours } {
   const { min, max } = stats(heights);
@@ -38,7 +41,16 @@ export function traceContours(heights: Grid, interval: number): { minor: Contour
   const all = contours(heights, { levels: levels.map((level) => level - interval / 1000) });
   const only = (isMajor: boolean): Contours => ({
     ...all,
-    features: all.features.filter(({ properties }) => isMajor === (Math.round(properties.level / interval) % 5 === 0)),
+    features: all.features.filter(
+      ({ properties }) => isMajor === (Math.round(properties.level / interval) % 5 === 0),
+    ),
   });
   return { minor: only(false), major: only(true) };
+}
+
+export function contourLayers({ minor, major }: ReturnType<typeof traceContours>): PathLayer[] {
+  return [
+    new PathLayer({ shape: minor, stroke: '#2b1d0e4c', strokeWidth: 0.7, lineJoin: 'bevel' }),
+    new PathLayer({ shape: major, stroke: '#2b1d0e90', strokeWidth: 1.1, lineJoin: 'bevel' }),
+  ];
 }

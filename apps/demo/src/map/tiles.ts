@@ -1,14 +1,21 @@
-import { toImageData } from '@grid/canvas';
-import type { Contours } from '@grid/canvas/vector';
-import { crop, type Region } from '@grid/core';
-import { derived, Property, untracked } from '@grid/observe';
-import { warp } from '@grid/sampler';
+import { drawLayers, Group } from '@grid/canvas/layers';
+import { crop, type Grid, type Region } from '@grid/core';
+import { derived, Property, type ReadonlyProperty, untracked } from '@grid/observe';
+import { nextMipmap, warp } from '@grid/sampler';
 import type { Workbench } from '../model/workbench.js';
-import { shadeRelief, soften, traceContours } from './relief.js';
+import { contourLayers, putPixels, shadeRelief, soften, traceContours } from './relief.js';
 
 /** Pixels along a tile's side. */
 export const TILE = 128;
-const MOST_TILES = 600;
+const MOST_TILES = 250;
+/** Lines need finer pixels than shading does. */
+const LINE_SCALE = devicePixelRatio > 1 ? 2.5 : 2;
+
+interface TilePicture {
+  readonly canvas: OffscreenCanvas;
+  /** The part within the rim, as `drawImage` takes it. */
+  readonly inside: readonly [x: number, y: number, width: number, height: number];
+}
 
 /**
  * A square of the map. One of its pixels spans 2^level cells, so a negative level magnifies. Its parts are
@@ -22,9 +29,13 @@ export class Tile {
   readonly #model: Workbench;
   readonly #span: number;
   readonly #edits = new Property(0);
-  readonly #context = new OffscreenCanvas(TILE, TILE).getContext('2d')!;
 
-  constructor(model: Workbench, readonly level: number, column: number, row: number) {
+  constructor(
+    model: Workbench,
+    readonly level: number,
+    column: number,
+    row: number,
+  ) {
     this.#model = model;
     this.#span = 2 ** level;
     const side = TILE * this.#span;
@@ -43,23 +54,27 @@ export class Tile {
       [0, height / source.height / this.#span, rim - this.region.y / this.#span],
     ];
     const warped = warp(source, toTile, { width: TILE + 2 * rim, height: TILE + 2 * rim });
-    return crop(soften(warped, 1 / this.#span), { x: rim - 1, y: rim - 1, width: TILE + 2, height: TILE + 2 });
+    return crop(soften(warped, 1 / this.#span), {
+      x: rim - 1,
+      y: rim - 1,
+      width: TILE + 2,
+      height: TILE + 2,
+    });
   });
 
-  readonly picture = derived(() => {
-    const { x, y } = this.#model.terrain.info.value.cellSize;
-    const pixelSize = { x: x * this.#span, y: y * this.#span };
-    const colors = shadeRelief(this.#heights.value, pixelSize, this.#model.display.style.value);
-    this.#context.putImageData(toImageData(colors), -1, -1);
-    // A new object each time, or nobody would hear that the same canvas was painted anew.
-    return { canvas: this.#context.canvas };
-  });
+  readonly picture = this.#shaded(this.#heights);
+  /** A quarter of the work, for while the sun is moving. */
+  readonly draft = this.#shaded(derived(() => nextMipmap(this.#heights.value)));
 
-  /** In cells. */
+  /** Drawn once, since stroking them for each frame would take longer than all else. */
   readonly contours = derived(() => {
-    const heights = crop(this.#heights.value, { x: 1, y: 1, width: TILE + 1, height: TILE + 1 });
-    const { minor, major } = traceContours(heights, this.#model.display.contourInterval.value);
-    return { minor: this.#toPath(minor), major: this.#toPath(major) };
+    const layers = contourLayers(
+      traceContours(this.#heights.value, this.#model.display.contourInterval.value),
+    );
+    const transform = { x: -LINE_SCALE, y: -LINE_SCALE, scale: LINE_SCALE };
+    const canvas = new OffscreenCanvas(LINE_SCALE * TILE, LINE_SCALE * TILE);
+    drawLayers(new Group(layers, { transform }), canvas);
+    return canvas;
   });
 
   /** Forgets the heights if they were read from the changed cells. */
@@ -72,17 +87,16 @@ export class Tile {
     if (overlapsAcross && overlapsDown) this.#edits.update((count) => count + 1);
   }
 
-  #toPath({ features }: Contours): Path2D {
-    const path = new Path2D();
-    const { x, y } = this.region;
-    // Past the outer centres a line runs on to the grid's edge, but there the neighbour takes over.
-    const isOwn = (at: number): boolean => at >= 0.5 && at <= TILE + 0.5;
-    for (const line of features.flatMap(({ geometry }) => geometry.coordinates)) {
-      line
-        .filter(([u, v]) => isOwn(u) && isOwn(v))
-        .forEach(([u, v], i) => path[i ? 'lineTo' : 'moveTo'](x + u * this.#span, y + v * this.#span));
-    }
-    return path;
+  #shaded(heights: ReadonlyProperty<Grid>): ReadonlyProperty<TilePicture> {
+    const canvas = new OffscreenCanvas(1, 1);
+    return derived(() => {
+      const { terrain, display } = this.#model;
+      const detail = heights.value.width / (TILE + 2);
+      const { x, y } = terrain.info.value.cellSize;
+      const pixelSize = { x: (x * this.#span) / detail, y: (y * this.#span) / detail };
+      putPixels(canvas, shadeRelief(heights.value, pixelSize, display.style.value));
+      return { canvas, inside: [detail, detail, TILE * detail, TILE * detail] };
+    });
   }
 }
 

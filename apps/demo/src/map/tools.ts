@@ -95,7 +95,8 @@ export class Tools {
   #moveCorner(index: number): Gesture {
     const { polygon } = this.model.measures;
     return {
-      move: (pixel) => polygon.update((all) => all.map((corner, i) => (i === index ? this.#cellAt(pixel) : corner))),
+      move: (pixel) =>
+        polygon.update((all) => all.map((corner, i) => (i === index ? this.#cellAt(pixel) : corner))),
     };
   }
 

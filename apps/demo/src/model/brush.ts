@@ -40,7 +40,8 @@ export function createBrush(
   /** What each cell would become under the very middle of the brush. */
   function target(brush: Brush, cells: Grid): Grid {
     if (brush === 'smooth') return boxBlur(cells, Math.ceil(radius.value.x / 5), { edge: 'none' });
-    const lift = ((brush === 'raise' ? 1 : -1) * FULL_LIFT * (range.value.max - range.value.min)) / zoom.value;
+    const lift =
+      ((brush === 'raise' ? 1 : -1) * FULL_LIFT * (range.value.max - range.value.min)) / zoom.value;
     return map(cells, (height) => height + lift);
   }
 

@@ -69,15 +69,13 @@ export function createDisplay(root: Scope, terrain: Terrain) {
     { documentation: 'The metres from one contour to the next.' },
   );
 
-  const style = derived(
-    (): ReliefStyle => ({
-      colorMap: colorMap.value,
-      range: range.value,
-      azimuth: azimuth.value,
-      altitude: altitude.value,
-      exaggeration: exaggeration.value,
-    }),
-  );
+  const style = derived((): ReliefStyle => ({
+    colorMap: colorMap.value,
+    range: range.value,
+    azimuth: azimuth.value,
+    altitude: altitude.value,
+    exaggeration: exaggeration.value,
+  }));
 
   return {
     colorMaps: COLOR_MAPS,

@@ -30,16 +30,21 @@ export function createMeasures(scope: Scope, { heights, info }: Terrain) {
   });
   const statistics = scope.property(
     'statistics',
-    derived(() => {
-      if (polygon.value.length < 3) return null;
-      const ring = polygon.value.map(({ x, y }) => [x, y]);
-      const { count, mean, std, min, max } = zonalStats(heights.grid, [ring]);
-      const { cellSize } = info.value;
-      return count > 0 ? { area: count * cellSize.x * cellSize.y, mean, std, min, max } : null;
-    }),
+    derived(
+      () => {
+        if (polygon.value.length < 3) return null;
+        const ring = polygon.value.map(({ x, y }) => [x, y]);
+        const { count, mean, std, min, max } = zonalStats(heights.grid, [ring]);
+        const { cellSize } = info.value;
+        return count > 0 ? { area: count * cellSize.x * cellSize.y, mean, std, min, max } : null;
+      },
+      // An edit outside the polygon is no news.
+      { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
+    ),
     types.nullable(statisticsType),
     {
-      documentation: 'The area in m² and the heights inside the polygon. Each cell counts by its covered share.',
+      documentation:
+        'The area in m² and the heights inside the polygon. Each cell counts by its covered share.',
       featured: true,
     },
   );

@@ -16,9 +16,9 @@ export function multiplesWithin({ min, max }: ValueRange, step: number): number[
   return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
-/** From the lowest height to the highest, and never empty. */
+/** From the lowest height to the highest, and never so narrow that it would show mere rounding errors. */
 export function rangeOf(heights: Heights): ValueRange {
   const { min, max } = stats(heights);
   if (!Number.isFinite(max - min)) return { min: 0, max: 1 };
-  return { min, max: max > min ? max : min + Math.max(1, Math.abs(min)) };
+  return { min, max: max - min > 1e-12 * Math.abs(min) ? max : min + Math.max(1, Math.abs(min)) };
 }

@@ -62,7 +62,9 @@ export const heightsType = defineType<Heights>({
   validate(value) {
     const { dtype, channels, data } = value as Grid;
     const isFloat = dtype === 'float32' || dtype === 'float64';
-    return (isFloat && channels === 1 && data.length > 0) || 'it must be one channel of floats, and not empty';
+    return (
+      (isFloat && channels === 1 && data.length > 0) || 'it must be one channel of floats, and not empty'
+    );
   },
 });
 

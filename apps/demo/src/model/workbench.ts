@@ -34,7 +34,8 @@ export function createWorkbench(registry: Registry) {
   const measures = createMeasures(registry.scope('measure'), terrain);
   const lowRank = createLowRank(registry, terrain);
   const soundOn = registry.property('sound.enabled', new Property(false), types.boolean, {
-    documentation: 'Whether sliders tick and the height under the pointer hums. No saved file switches it on.',
+    documentation:
+      'Whether sliders tick and the height under the pointer hums. No saved file switches it on.',
     saved: false,
   });
 
@@ -47,9 +48,12 @@ export function createWorkbench(registry: Registry) {
       view.zoom.set(1);
       view.center.set(view.middle());
       const { width, height } = grid;
-      measures.line.set({ from: { x: width / 16, y: (3 * height) / 8 }, to: { x: (15 * width) / 16, y: (11 * height) / 16 } });
+      measures.line.set({
+        from: { x: width / 16, y: (3 * height) / 8 },
+        to: { x: (15 * width) / 16, y: (11 * height) / 16 },
+      });
       measures.polygon.set([]);
-      lowRank.decomposition.set(null);
+      view.pointer.set(null);
       // Undo knows only the heights, and would put the old ones under the new title and cell size.
       terrain.heights.clearHistory();
     });

@@ -33,7 +33,7 @@ export function bindFiles(model: Workbench, inputs: Inputs): void {
         if (data) inputs.asUser(() => model.open(data));
       }
     } catch (error) {
-      showError(`Cannot open ${file.name}.`, error);
+      showError(`Cannot open ${file.name}`, error);
     }
   }
 
@@ -43,7 +43,7 @@ export function bindFiles(model: Workbench, inputs: Inputs): void {
       const content = await writing.run(`Writing ${name}`, job, sheetOf(model));
       if (content) download(name, content, type);
     } catch (error) {
-      showError(`Cannot write ${name}.`, error);
+      showError(`Cannot write ${name}`, error);
     }
   }
 
@@ -87,7 +87,10 @@ function onDrop(use: (file: File) => void): void {
     event.preventDefault();
     body.classList.add('dropping');
   });
-  body.addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? body.classList.remove('dropping'));
+  body.addEventListener(
+    'dragleave',
+    ({ relatedTarget }) => relatedTarget ?? body.classList.remove('dropping'),
+  );
   body.addEventListener('drop', (event) => {
     body.classList.remove('dropping');
     const file = event.dataTransfer?.files[0];

@@ -1,5 +1,5 @@
 import type { Size } from '@grid/core';
-import { effect, Property } from '@grid/observe';
+import { effect, link, Property } from '@grid/observe';
 import { Task } from '../jobs/task.js';
 import type { Approximation } from '../map/approximation.js';
 import { clamp, multiplesWithin } from '../model/numbers.js';
@@ -61,7 +61,7 @@ function keepDecomposed({ terrain, lowRank }: Workbench, inputs: Inputs): void {
       if (result) lowRank.decomposition.set(result);
     } catch (error) {
       stop();
-      showError('Cannot decompose the terrain.', error);
+      showError('Cannot decompose the terrain', error);
     }
   }
   function stop(): void {
@@ -71,11 +71,16 @@ function keepDecomposed({ terrain, lowRank }: Workbench, inputs: Inputs): void {
   }
 
   let timer = setTimeout(() => void decompose());
-  terrain.heights.onChange(() => {
-    task.cancel();
-    clearTimeout(timer);
-    timer = setTimeout(() => void decompose(), PAUSE);
-  });
+  terrain.info.onChange(() => lowRank.decomposition.set(null));
+  link(
+    [terrain.heights.revision, terrain.info],
+    () => {
+      task.cancel();
+      clearTimeout(timer);
+      timer = setTimeout(() => void decompose(), PAUSE);
+    },
+    { immediate: false },
+  );
   byId('rank-status').append(progressOf(task, stop));
   inputs.button('decompose', () => void decompose());
   effect(() => void (byId('decompose').hidden = !isStopped.value));

@@ -28,13 +28,23 @@ export function showMeasures({ measures }: Workbench, inputs: Inputs): void {
       Highest: formatHeight(found.max),
     };
     byId('statistics').replaceChildren(
-      ...Object.entries(rows ?? {}).map(([name, value]) => html('div', {}, html('dt', {}, name), html('dd', {}, value))),
+      ...Object.entries(rows ?? {}).map(([name, value]) =>
+        html('div', {}, html('dt', {}, name), html('dd', {}, value)),
+      ),
     );
   });
 
   const { line, polygon } = measures;
-  inputs.button('clear-profile', () => line.set(null), () => line.value !== null);
-  inputs.button('clear-area', () => polygon.set([]), () => polygon.value.length > 0);
+  inputs.button(
+    'clear-profile',
+    () => line.set(null),
+    () => line.value !== null,
+  );
+  inputs.button(
+    'clear-area',
+    () => polygon.set([]),
+    () => polygon.value.length > 0,
+  );
 }
 
 function plotProfile(size: Size, length: number, values: Float64Array): SVGElement[] {
@@ -57,7 +67,10 @@ function plotProfile(size: Size, length: number, values: Float64Array): SVGEleme
   return [
     axes,
     ...runs.flatMap((run) => [
-      svg('polygon', { class: 'ground', points: [[run[0][0], bottom], ...run, [run.at(-1)![0], bottom]].join(' ') }),
+      svg('polygon', {
+        class: 'ground',
+        points: [[run[0][0], bottom], ...run, [run.at(-1)![0], bottom]].join(' '),
+      }),
       svg('polyline', { class: 'curve', points: run.join(' ') }),
     ]),
   ];

@@ -26,7 +26,11 @@ export function bindSettings(model: Workbench, inputs: Inputs): void {
   inputs.radios('color-map', display.colorMap);
   inputs.button('fit-range', () => display.fitRange());
   inputs.checkbox('contours', display.showContours);
-  inputs.slider('contour-count', display.contourCount, () => `every ${formatHeight(display.contourInterval.value)}`);
+  inputs.slider(
+    'contour-count',
+    display.contourCount,
+    () => `every ${formatHeight(display.contourInterval.value)}`,
+  );
 
   inputs.slider('brush-size', brush.size);
   inputs.slider('brush-strength', brush.strength);

@@ -13,7 +13,7 @@ export async function showConsole(client: Client): Promise<void> {
   const view = chosenRadio('view');
   const [list, json] = [byId('events'), byId('state')];
   const highFrequency = byId<HTMLInputElement>('high-frequency');
-  const report = (error: unknown): void => showError('Cannot read from the workbench.', error);
+  const report = (error: unknown): void => showError('Cannot read from the workbench', error);
 
   let timer: number | undefined;
   async function showState(): Promise<void> {

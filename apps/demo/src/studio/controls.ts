@@ -5,7 +5,7 @@ import type { Api, ElementDescription, Json } from '@grid/observe/state';
 import { html } from '../ui/dom.js';
 import { messageOf } from '../ui/notices.js';
 import { createField } from './fields.js';
-import { editableJson } from './json.js';
+import { roundedJson } from './json.js';
 
 export interface Control {
   readonly element: HTMLElement;
@@ -21,7 +21,11 @@ interface Context {
 }
 
 /** The element's name, type, documentation and control. */
-export async function createCard(client: Client, api: Api, description: ElementDescription): Promise<HTMLElement> {
+export async function createCard(
+  client: Client,
+  api: Api,
+  description: ElementDescription,
+): Promise<HTMLElement> {
   const { id, kind, type, units, readOnly, documentation } = description;
   const refusal = html('p', { class: 'refusal', role: 'alert' });
   const attempt: Context['attempt'] = (call) => {
@@ -32,11 +36,21 @@ export async function createCard(client: Client, api: Api, description: ElementD
   const control = create({ client, api, attempt }, description);
   await control.connect?.();
 
-  const summary = [type?.replace(/^(enumeration|(nullable<)?record)<.*/, '$1').replace('<', ' ') ?? kind, units, readOnly && 'read-only'];
+  // The lists inside these two types are too long for a heading.
+  const summary = [
+    type?.replace(/(enumeration|record)<[^>]*>/g, '$1') ?? kind,
+    units,
+    readOnly && 'read-only',
+  ];
   return html(
     'div',
     { class: 'element', role: 'group', 'aria-label': id },
-    html('h3', { title: id }, id.split('.').at(-1)!, html('span', { title: type }, summary.filter(Boolean).join(' · '))),
+    html(
+      'h3',
+      { title: id },
+      id.split('.').at(-1)!,
+      html('span', { title: type }, summary.filter(Boolean).join(' · ')),
+    ),
     html('p', {}, documentation),
     control.element,
     refusal,
@@ -45,7 +59,10 @@ export async function createCard(client: Client, api: Api, description: ElementD
 
 function readout({ client }: Context, { id }: ElementDescription): Control {
   const element = html('output', { 'aria-label': `${id} value`, 'aria-live': 'off' });
-  return { element, connect: () => client.subscribe(id, (value) => (element.textContent = editableJson(value))) };
+  return {
+    element,
+    connect: () => client.subscribe(id, (value) => (element.textContent = roundedJson(value))),
+  };
 }
 
 function editor({ client, api, attempt }: Context, description: ElementDescription): Control {
@@ -57,7 +74,8 @@ function editor({ client, api, attempt }: Context, description: ElementDescripti
 
   // A range may follow other elements, and no event tells of that. So look again as the user draws near.
   const refresh = async (): Promise<void> => field.limit?.((await client.getElements([id]))[0]);
-  for (const name of ['pointerenter', 'focusin']) element.addEventListener(name, () => void refresh().catch(() => {}));
+  for (const name of ['pointerenter', 'focusin'])
+    element.addEventListener(name, () => void refresh().catch(() => {}));
   return { element, connect: () => client.subscribe(id, (value) => field.show(value)) };
 }
 
@@ -87,7 +105,12 @@ function caller({ client, api, attempt }: Context, { id, methods }: ElementDescr
     const fields = parameters.map(({ name, type }) => createField(api, type, name));
     const labels = fields.map(({ element }, i) => html('label', {}, parameters[i].name, element));
     const form = html('form', { class: 'row' }, ...labels, html('button', {}, method));
-    const call = async (): Promise<Json> => client.invoke(id, method, fields.map((field) => field.read()));
+    const call = async (): Promise<Json> =>
+      client.invoke(
+        id,
+        method,
+        fields.map((field) => field.read()),
+      );
     form.addEventListener('submit', (event) => {
       event.preventDefault();
       attempt(call);

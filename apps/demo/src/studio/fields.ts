@@ -29,7 +29,9 @@ function rootOf(api: Api, type: string): string {
 }
 
 function choiceField(label: string, choices: readonly Json[]): Field {
-  const options = choices.map((choice) => html('option', {}, typeof choice === 'string' ? choice : editableJson(choice)));
+  const options = choices.map((choice) =>
+    html('option', {}, typeof choice === 'string' ? choice : editableJson(choice)),
+  );
   const select = html('select', { 'aria-label': label }, ...options);
   return {
     element: select,
@@ -46,7 +48,8 @@ function booleanField(label: string): Field {
 function numberField(label: string, { range: { min, max } = {}, integer }: Limits): Field {
   const box = html('input', { type: 'number', step: integer ? 1 : 'any', value: 1, 'aria-label': label });
   const read = (): Json => (box.value === '' ? null : box.valueAsNumber);
-  if (min === undefined || max === undefined) return { element: box, read, show: (value) => (box.valueAsNumber = Number(value)) };
+  if (min === undefined || max === undefined)
+    return { element: box, read, show: (value) => (box.valueAsNumber = Number(value)) };
 
   const step = integer || max - min >= 50 ? 1 : 0.1;
   const slider = html('input', { type: 'range', min, max, step, 'aria-label': `${label} slider` });

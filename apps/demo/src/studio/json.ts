@@ -11,3 +11,11 @@ export function showJson(value: unknown, indent = 0): string {
 
 /** JSON for editing: whole, on one line, with spaces where it may wrap. */
 export const editableJson = (value: unknown): string => JSON.stringify(value, null, 1).replace(/\n */g, ' ');
+
+/** The same, with numbers cut to seven digits. */
+export const roundedJson = (value: unknown): string =>
+  editableJson(
+    JSON.parse(JSON.stringify(value), (_, each: unknown) =>
+      typeof each === 'number' ? Number(each.toPrecision(7)) : each,
+    ),
+  );

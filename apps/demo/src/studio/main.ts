@@ -26,14 +26,15 @@ try {
   await showTree(client);
 
   bindRecorder(client);
-  bindCommand('reset', 'Cannot reset.', () => client.reset());
-  bindCommand('wrapper', 'Cannot make the wrapper.', async () => {
+  bindCommand('reset', 'Cannot reset', () => client.reset());
+  bindCommand('wrapper', 'Cannot make the wrapper', async () => {
     download('workbench-wrapper.html', wrapperPage(frame.src, await client.getChangedState()), 'text/html');
   });
   client.phase.subscribe((phase) => {
-    status.textContent = phase === 'closed' ? 'Disconnected: load this page again' : `Connected to ${name} ${version}`;
+    status.textContent =
+      phase === 'closed' ? 'Disconnected: load this page again' : `Connected to ${name} ${version}`;
   });
 } catch (error) {
   status.textContent = 'Not connected';
-  showError('Cannot launch the workbench.', error);
+  showError('Cannot launch the workbench', error);
 }

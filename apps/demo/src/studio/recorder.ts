@@ -41,6 +41,6 @@ export function bindRecorder(client: Client): void {
     mode.set('idle');
     showError(what, error);
   };
-  record.addEventListener('click', () => void toggleRecording().catch(fail('Cannot record.')));
-  replay.addEventListener('click', () => void toggleReplay().catch(fail('Cannot replay.')));
+  record.addEventListener('click', () => void toggleRecording().catch(fail('Cannot record')));
+  replay.addEventListener('click', () => void toggleReplay().catch(fail('Cannot replay')));
 }

@@ -31,14 +31,18 @@ export async function showTree(client: Client): Promise<void> {
     const matches = elements.map(({ id, documentation }) =>
       words.every((word) => `${id} ${documentation}`.toLowerCase().includes(word)),
     );
-    cards.forEach((card, i) => (card.hidden = !matches[i] || !(which.value === 'all' || elements[i].featured)));
+    cards.forEach(
+      (card, i) => (card.hidden = !matches[i] || !(which.value === 'all' || elements[i].featured)),
+    );
     for (const branch of branches.values()) {
       branch.hidden = !branch.querySelector('.element:not([hidden])');
       if (words.length > 0) branch.setAttribute('open', '');
     }
     Object.assign(byId('no-match'), {
       hidden: cards.some((card) => !card.hidden),
-      textContent: matches.includes(true) ? 'No featured element matches. Choose All.' : 'No element matches.',
+      textContent: matches.includes(true)
+        ? 'No featured element matches. Choose All.'
+        : 'No element matches.',
     });
   });
 }

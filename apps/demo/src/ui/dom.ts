@@ -11,7 +11,8 @@ export function byId<E extends Element = HTMLElement>(id: string): E {
 
 function fill<E extends Element>(element: E, attributes: Attributes, children: (Node | string)[]): E {
   for (const [name, value] of Object.entries(attributes))
-    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
+    if (value !== undefined && value !== false)
+      element.setAttribute(name, value === true ? '' : String(value));
   element.append(...children);
   return element;
 }

@@ -8,7 +8,7 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 export function showError(what: string, error: unknown): void {
   const dismiss = html('button', { type: 'button' }, 'Dismiss');
   dismiss.addEventListener('click', clearError);
-  const text = html('p', {}, html('strong', {}, what), ' ', messageOf(error));
+  const text = html('p', {}, html('strong', {}, `${what}:`), ' ', messageOf(error));
   byId('alert').replaceChildren(html('div', { class: 'notice error' }, text, dismiss));
 }
 

@@ -21,7 +21,10 @@ const CHARACTER_WIDTH = 6.5;
 
 export function createPlot({ width, height }: Size, across: Axis, up: Axis): Plot {
   const left = 8 + CHARACTER_WIDTH * Math.max(1, ...up.ticks.map((tick) => up.label(tick).length));
-  const [right, bottom] = [Math.max(left, width - MARGIN.right), Math.max(MARGIN.top, height - MARGIN.bottom)];
+  const [right, bottom] = [
+    Math.max(left, width - MARGIN.right),
+    Math.max(MARGIN.top, height - MARGIN.bottom),
+  ];
   const x = scale(across, left, right);
   const y = scale(up, bottom, MARGIN.top);
   const axes = svg(
