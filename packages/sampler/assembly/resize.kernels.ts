@@ -1,9 +1,10 @@
 // The interface, and the plain twins, are in src/resize/kernels.ts.
 
-const SINGLE = 0;
-const DOUBLE = 1;
-const MINIMUM = 2;
-const MAXIMUM = 3;
+// A mode reaches the loops as the size of a type argument, which is the one sure way to get a copy for each.
+const MINIMUM = 1;
+const MAXIMUM = 2;
+const SINGLE = 4;
+const DOUBLE = 8;
 
 function weightAt(mode: i32, at: usize): v128 {
   return mode == SINGLE ? v128.load32_splat(at) : v128.load64_splat(at);
@@ -17,12 +18,11 @@ function fold(mode: i32, sum: v128, value: v128, weight: v128, anchor: v128): v1
   if (mode == SINGLE) return f32x4.add(sum, f32x4.mul(weight, value));
   if (mode == DOUBLE) return f64x2.add(sum, f64x2.mul(weight, f64x2.sub(value, anchor)));
   // These keep their first operand beside a NaN, so only a NaN there needs replacing.
-  const extreme = mode == MINIMUM ? f64x2.pmin(sum, value) : f64x2.pmax(sum, value);
+  const extreme = mode == MAXIMUM ? f64x2.pmax(sum, value) : f64x2.pmin(sum, value);
   return v128.bitselect(extreme, value, f64x2.eq(sum, sum));
 }
 
-function down(
-  mode: i32,
+function down<Mode>(
   to: usize,
   anchor: usize,
   rows: usize,
@@ -31,6 +31,7 @@ function down(
   bytes: usize,
   resume: bool,
 ): void {
+  const mode = <i32>sizeof<Mode>();
   const size: usize = mode == SINGLE ? 4 : 8;
   const end = rows + (count << 2);
   for (let at: usize = 0; at < bytes; at += 64) {
@@ -58,8 +59,7 @@ function down(
 }
 
 // A vector holds channels of one cell. Lanes past the last channel are overwritten by the next cell.
-function across(
-  mode: i32,
+function across<Mode>(
   to: usize,
   from: usize,
   spans: usize,
@@ -67,6 +67,7 @@ function across(
   length: usize,
   cellBytes: usize,
 ): void {
+  const mode = <i32>sizeof<Mode>();
   const size: usize = mode == SINGLE ? 4 : 8;
   for (const last = spans + (length << 3); spans < last; spans += 8, to += cellBytes) {
     const first = from + load<usize>(spans) * cellBytes;
@@ -98,7 +99,6 @@ function across(
   }
 }
 
-// Each mode gets a copy of the loops, with its tests folded away.
 export function combineRows(
   mode: i32,
   to: usize,
@@ -109,10 +109,10 @@ export function combineRows(
   bytes: usize,
   resume: bool,
 ): void {
-  if (mode == SINGLE) inline.always(down(SINGLE, to, anchor, rows, weights, count, bytes, resume));
-  else if (mode == DOUBLE) inline.always(down(DOUBLE, to, anchor, rows, weights, count, bytes, resume));
-  else if (mode == MINIMUM) inline.always(down(MINIMUM, to, anchor, rows, weights, count, bytes, resume));
-  else inline.always(down(MAXIMUM, to, anchor, rows, weights, count, bytes, resume));
+  if (mode == SINGLE) down<f32>(to, anchor, rows, weights, count, bytes, resume);
+  else if (mode == DOUBLE) down<f64>(to, anchor, rows, weights, count, bytes, resume);
+  else if (mode == MINIMUM) down<i8>(to, anchor, rows, weights, count, bytes, resume);
+  else down<i16>(to, anchor, rows, weights, count, bytes, resume);
 }
 
 export function combineCells(
@@ -124,10 +124,10 @@ export function combineCells(
   length: usize,
   cellBytes: usize,
 ): void {
-  if (mode == SINGLE) inline.always(across(SINGLE, to, from, spans, weights, length, cellBytes));
-  else if (mode == DOUBLE) inline.always(across(DOUBLE, to, from, spans, weights, length, cellBytes));
-  else if (mode == MINIMUM) inline.always(across(MINIMUM, to, from, spans, weights, length, cellBytes));
-  else inline.always(across(MAXIMUM, to, from, spans, weights, length, cellBytes));
+  if (mode == SINGLE) across<f32>(to, from, spans, weights, length, cellBytes);
+  else if (mode == DOUBLE) across<f64>(to, from, spans, weights, length, cellBytes);
+  else if (mode == MINIMUM) across<i8>(to, from, spans, weights, length, cellBytes);
+  else across<i16>(to, from, spans, weights, length, cellBytes);
 }
 
 function bytesAsFloats(at: usize): v128 {

@@ -5,7 +5,7 @@ import { simd } from '../generated/resize.js';
  * How values are combined. `single` is a weighted sum in float32. `double` is one in float64, taken as
  * anchor + Σ weight·(value − anchor), so that a constant comes out exactly. The extremes skip NaN.
  */
-export const MODES = { single: 0, double: 1, min: 2, max: 3 } as const;
+export const MODES = { min: 1, max: 2, single: 4, double: 8 } as const;
 export type Mode = (typeof MODES)[keyof typeof MODES];
 
 /** Pointers are byte addresses in the arena. A kernel may read and write up to 64 bytes past a row. */
@@ -56,7 +56,7 @@ export interface ResizeKernels {
 }
 
 function fold(mode: Mode, sum: number, value: number, weight: number, anchor: number): number {
-  if (mode <= MODES.double) return sum + weight * (value - anchor);
+  if (mode >= MODES.single) return sum + weight * (value - anchor);
   return sum !== sum || (mode === MODES.min ? value < sum : value > sum) ? value : sum;
 }
 

@@ -18,7 +18,7 @@ export interface Projection {
 
 const MAX_PROFILE_POINTS = 16_777_216;
 
-/** Every method of a sampler, for any filter.  */
+/** Every method of a sampler, for any filter and coordinates. */
 export class BaseSampler implements Sampler {
   readonly width: number;
   readonly height: number;
