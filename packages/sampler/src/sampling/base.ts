@@ -3,7 +3,6 @@ import { describeValue, edgeIndex, requireSize } from '@grid/core/kernel';
 import { valueAt } from '../filters/blend.js';
 import { sampleInStrips } from './batch.js';
 import { differentiate } from './gradient.js';
-import { bilinearInside } from './inside.js';
 import type { Lookup } from './lookup.js';
 import { requireChannel, storeCell } from './output.js';
 import type { Profile, ProfileOptions, Sampler } from './types.js';
@@ -23,9 +22,8 @@ export class BaseSampler implements Sampler {
   readonly width: number;
   readonly height: number;
   readonly channels: number;
-  readonly sample: Sampler['sample'];
   /** The caller's coordinates, until `locate` turns them into u and v. */
-  readonly #point = new Float64Array(2);
+  protected readonly point = new Float64Array(2);
   readonly #lookup: Lookup;
   readonly #projection: Projection | undefined;
   readonly #slopes = new Float64Array(2);
@@ -36,12 +34,17 @@ export class BaseSampler implements Sampler {
     this.width = lookup.texture.width;
     this.height = lookup.texture.height;
     this.channels = lookup.values.length;
-    this.sample = this.#specialize(lookup.isBilinear && !projection);
+  }
+
+  sample(u: number, v: number, channel = 0): number {
+    this.point[0] = u;
+    this.point[1] = v;
+    return this.readChannel(channel)[channel];
   }
 
   sampleInto<A extends NumericData>(u: number, v: number, out: A): A {
-    this.#point[0] = u;
-    this.#point[1] = v;
+    this.point[0] = u;
+    this.point[1] = v;
     this.#locate();
     this.#lookup.read(0, this.channels);
     return storeCell(this.#lookup.values, out);
@@ -70,13 +73,13 @@ export class BaseSampler implements Sampler {
   }
 
   gradient(u: number, v: number, channel = 0, out = { x: NaN, y: NaN }): Point {
-    this.#point[0] = u;
-    this.#point[1] = v;
+    this.point[0] = u;
+    this.point[1] = v;
     requireChannel(channel, this.channels);
     this.#locate();
     differentiate(this.#lookup, 0, channel, this.#slopes);
     differentiate(this.#lookup, 1, channel, this.#slopes);
-    this.#projection?.chain(this.#slopes, this.#point);
+    this.#projection?.chain(this.#slopes, this.point);
     out.x = this.#slopes[0];
     out.y = this.#slopes[1];
     return out;
@@ -104,48 +107,17 @@ export class BaseSampler implements Sampler {
     return { distances, values };
   }
 
-  /** A closure short enough for an engine to inline in the caller's loop, with this sampler's numbers as constants. */
-  #specialize(isBilinear: boolean): Sampler['sample'] {
-    const point = this.#point;
-    const {
-      values,
-      frame,
-      texture: { bands },
-    } = this.#lookup;
-    const [scaleX, scaleY, lastX, lastY, shift] = frame;
-    const [first] = bands;
-    const sample = (u: number, v: number, channel = 0): number => {
-      point[0] = u;
-      point[1] = v;
-      this.#readChannel(channel);
-      return values[channel];
-    };
-    if (!isBilinear) return sample;
-    return (u, v, channel = 0) => {
-      const x = u * scaleX - shift;
-      const y = v * scaleY - shift;
-      const band = channel === 0 ? first : typeof channel === 'number' && bands[channel];
-      if (band && x >= 0 && x < lastX && y >= 0 && y < lastY) {
-        const value = bilinearInside(band, x, y);
-        if (value === value) return value;
-      }
-      // Written out again: a call this rare is not inlined, and would allocate its arguments.
-      point[0] = u;
-      point[1] = v;
-      this.#readChannel(channel);
-      return values[channel];
-    };
-  }
-
-  #readChannel(channel: number): void {
+  /** Samples one channel at `point`, into the array that it gives. */
+  protected readChannel(channel: number): Float64Array {
     requireChannel(channel, this.channels);
     this.#locate();
     this.#lookup.read(channel, channel + 1);
+    return this.#lookup.values;
   }
 
   #locate(): void {
-    this.#projection?.project(this.#point, 1);
-    this.#lookup.moveTo(this.#point, 0);
+    this.#projection?.project(this.point, 1);
+    this.#lookup.moveTo(this.point, 0);
   }
 
   #countPoints(from: Point, to: Point): number {
