@@ -21,10 +21,14 @@ export interface Decomposition {
   readonly holes: GridLike<Uint8Array>;
 }
 
-export function decompose(
-  { grid, terms }: { grid: GridLike<Float32Array | Float64Array>; terms: number },
-  report: Report,
-): Decomposition {
+interface Problem {
+  readonly grid: GridLike<Float32Array | Float64Array>;
+  readonly terms: number;
+  /** The terrain's size on the ground, which gives the picture its proportions. */
+  readonly extent?: Size;
+}
+
+export function decompose({ grid, terms, extent = grid }: Problem, report: Report): Decomposition {
   const { width, height } = grid;
   const holes = isNoData(grid);
   report(0.1);
@@ -39,9 +43,9 @@ export function decompose(
     errors[k] = Math.sqrt(dropped / (width * height));
 
   // Resampling is linear and separable: to resample the vectors is to resample every approximation.
-  const scale = PICTURE_SIDE / Math.max(width, height);
-  const [columns, rows] = [width, height].map((side) => Math.ceil(side * scale));
-  const filter = scale > 1 ? 'bicubic' : 'area';
+  const scale = PICTURE_SIDE / Math.max(extent.width, extent.height);
+  const [columns, rows] = [extent.width, extent.height].map((side) => Math.max(1, Math.round(side * scale)));
+  const filter = columns > width || rows > height ? 'bicubic' : 'area';
   const weighted = multiply(asGrid(u), { width: s.length, height: 1, data: s });
   return {
     size: { width, height },

@@ -33,11 +33,8 @@ export function createApproximation({ registry, terrain, display, lowRank }: Wor
   const canvas = new OffscreenCanvas(1, 1);
   const picture = derived(() => {
     if (!heights.value) return null;
-    const { x, y } = terrain.info.value.cellSize;
-    const pixelSize = {
-      x: (x * terrain.heights.width) / heights.value.width,
-      y: (y * terrain.heights.height) / heights.value.height,
-    };
+    const { width, height } = terrain.extent.value;
+    const pixelSize = { x: width / heights.value.width, y: height / heights.value.height };
     putPixels(canvas, shadeRelief(heights.value, pixelSize, display.style.value));
     // A new object each time, or nobody would hear that the same canvas was painted anew.
     return { canvas };

@@ -48,9 +48,10 @@ export function traceContours(heights: Grid, interval: number): { minor: Contour
   return { minor: only(false), major: only(true) };
 }
 
+/** The many minor lines stay under a pixel of a tile's canvas. Without a GPU, wider ones are several times slower. */
 export function contourLayers({ minor, major }: ReturnType<typeof traceContours>): PathLayer[] {
   return [
-    new PathLayer({ shape: minor, stroke: '#2b1d0e4c', strokeWidth: 0.7, lineJoin: 'bevel' }),
+    new PathLayer({ shape: minor, stroke: '#2b1d0e50', strokeWidth: 0.65, lineJoin: 'bevel' }),
     new PathLayer({ shape: major, stroke: '#2b1d0e90', strokeWidth: 1.1, lineJoin: 'bevel' }),
   ];
 }

@@ -67,7 +67,7 @@ export function renderMap(
   function drawTerrain(): boolean {
     const { visible, scale } = viewport;
     // A tile's pixel comes out between 0.84 and 1.68 pixels of the page.
-    const level = Math.round(-Math.log2(Math.min(scale.value.x, scale.value.y)) + 0.25);
+    const level = Math.round(-Math.log2(scale.value.x * scale.value.y) / 2 + 0.25);
     const wanted = cache.covering(visible, level);
     const isComplete = prepare(wanted);
     if (isComplete) settled = level;

@@ -9,7 +9,7 @@ import { contourLayers, putPixels, shadeRelief, soften, traceContours } from './
 export const TILE = 128;
 const MOST_TILES = 250;
 /** Lines need finer pixels than shading does. */
-const LINE_SCALE = devicePixelRatio > 1 ? 2.5 : 2;
+const LINE_SCALE = devicePixelRatio > 1 ? 2.5 : 1.5;
 
 interface TilePicture {
   readonly canvas: OffscreenCanvas;

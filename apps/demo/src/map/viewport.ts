@@ -12,11 +12,11 @@ const MARGIN = { x: 12, y: 26 };
 export class Viewport {
   /** Pixels for each cell. The two differ where cells are not square on the ground. */
   readonly scale = derived((): Point => {
-    const { heights, info } = this.model.terrain;
+    const { extent, info } = this.model.terrain;
     const { x, y } = info.value.cellSize;
     const { width, height } = this.size.value;
     const [across, down] = [Math.max(1, width - 2 * MARGIN.x), Math.max(1, height - 2 * MARGIN.y)];
-    const fit = Math.min(across / (heights.width * x), down / (heights.height * y));
+    const fit = Math.min(across / extent.value.width, down / extent.value.height);
     const perMetre = fit * this.model.view.zoom.value;
     return { x: perMetre * x, y: perMetre * y };
   });

@@ -14,7 +14,7 @@ const FULL_LIFT = 0.08;
 
 export function createBrush(
   scope: Scope,
-  { heights, info }: Terrain,
+  { heights, info, extent }: Terrain,
   { range }: ReturnType<typeof createDisplay>,
   { zoom }: ReturnType<typeof createView>,
 ) {
@@ -33,7 +33,7 @@ export function createBrush(
   /** In cells along each axis, so that the brush is round on the ground. */
   const radius = derived((): Point => {
     const { x, y } = info.value.cellSize;
-    const metres = (Math.max(heights.width * x, heights.height * y) * size.value) / 200 / zoom.value;
+    const metres = (Math.max(extent.value.width, extent.value.height) * size.value) / 200 / zoom.value;
     return { x: Math.max(1.5, metres / x), y: Math.max(1.5, metres / y) };
   });
 

@@ -1,4 +1,5 @@
-import { ObservableGrid, Property } from '@grid/observe';
+import type { Size } from '@grid/core';
+import { derived, ObservableGrid, Property } from '@grid/observe';
 import type { Scope } from '@grid/observe/state';
 import { mipmaps, refreshMipmaps } from '@grid/sampler';
 import { type Heights, heightsType, infoType, type TerrainData } from './values.js';
@@ -25,6 +26,11 @@ export function createTerrain(scope: Scope, start: TerrainData) {
   return {
     heights,
     info,
+    /** The size on the ground, in metres. */
+    extent: derived((): Size => ({
+      width: heights.width * info.value.cellSize.x,
+      height: heights.height * info.value.cellSize.y,
+    })),
     /** The mipmap that is halved this many times, or the smallest. */
     level: (halvings: number): Heights => levels[Math.min(halvings, levels.length - 1)],
     /** The largest mipmap that has no side above `side`. */

@@ -56,7 +56,11 @@ function keepDecomposed({ terrain, lowRank }: Workbench, inputs: Inputs): void {
   async function decompose(): Promise<void> {
     isStopped.set(false);
     try {
-      const input = { grid: terrain.levelWithin(LARGEST_SIDE), terms: lowRank.rank.range.max };
+      const input = {
+        grid: terrain.levelWithin(LARGEST_SIDE),
+        terms: lowRank.rank.range.max,
+        extent: terrain.extent.value,
+      };
       const result = await task.run('Decomposing', 'decompose', input);
       if (result) lowRank.decomposition.set(result);
     } catch (error) {
