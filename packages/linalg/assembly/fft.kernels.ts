@@ -1,4 +1,5 @@
 // The interface, and the plain twins, are in src/fft/kernels.ts. One vector holds one complex number.
+import { highs, lows } from './lanes';
 
 function swapped(z: v128): v128 {
   return f64x2.shuffle(z, z, 1, 0);
@@ -21,11 +22,22 @@ function times(z: v128, real: v128, imaginary: v128): v128 {
   return f64x2.add(f64x2.mul(z, real), f64x2.mul(swapped(z), imaginary));
 }
 
+// In `gather` and `scatter`, terms that follow each other without a gap are one long run.
+
 export function gather(n: usize, batch: usize, re: usize, im: usize, step: usize, to: usize): void {
-  for (; n > 0; n--, re += step, im += step) {
-    for (let b: usize = 0; b < batch << 3; b += 8, to += 16) {
-      v128.store(to, v128.load64_lane(im + b, v128.load64_zero(re + b), 1));
+  const runs: usize = step == batch << 3 ? 1 : n;
+  const length = ((batch * n) / runs) << 3;
+  for (let run: usize = 0; run < runs; run++, re += step, im += step) {
+    let b: usize = 0;
+    for (; b + 8 < length; b += 16, to += 32) {
+      const reals = v128.load(re + b);
+      const imaginaries = v128.load(im + b);
+      v128.store(to, lows(reals, imaginaries));
+      v128.store(to, highs(reals, imaginaries), 16);
     }
+    if (b == length) continue;
+    v128.store(to, f64x2(load<f64>(re + b), load<f64>(im + b)));
+    to += 16;
   }
 }
 
@@ -39,12 +51,20 @@ export function scatter(
   scale: f64,
 ): void {
   const factor = f64x2.splat(scale);
-  for (; n > 0; n--, re += step, im += step) {
-    for (let b: usize = 0; b < batch << 3; b += 8, from += 16) {
-      const z = f64x2.mul(factor, v128.load(from));
-      v128.store64_lane(re + b, z, 0);
-      v128.store64_lane(im + b, z, 1);
+  const runs: usize = step == batch << 3 ? 1 : n;
+  const length = ((batch * n) / runs) << 3;
+  for (let run: usize = 0; run < runs; run++, re += step, im += step) {
+    let b: usize = 0;
+    for (; b + 8 < length; b += 16, from += 32) {
+      const first = f64x2.mul(factor, v128.load(from));
+      const second = f64x2.mul(factor, v128.load(from, 16));
+      v128.store(re + b, lows(first, second));
+      v128.store(im + b, highs(first, second));
     }
+    if (b == length) continue;
+    store<f64>(re + b, scale * load<f64>(from));
+    store<f64>(im + b, scale * load<f64>(from, 8));
+    from += 16;
   }
 }
 
@@ -79,7 +99,8 @@ export function pass(
   twiddles: usize,
   turn: usize,
 ): void {
-  if (radix == 4) passOfFour(m, s << 4, x, y, twiddles, turn << 4);
+  if (radix == 4 && m == 1) lastPassOfFour(s << 4, x, y);
+  else if (radix == 4) passOfFour(m, s << 4, x, y, twiddles, turn << 4);
   else if (radix == 2) lastPassOfTwo(s << 4, x, y);
   else passOfOdd(radix, m, s << 4, x, y, twiddles, turn << 4);
 }
@@ -110,6 +131,21 @@ function passOfFour(m: usize, s: usize, x: usize, y: usize, twiddles: usize, tur
       x += 16;
       y += 16;
     } while (x != end);
+  }
+}
+
+/** A last pass has no twiddles but 1. */
+function lastPassOfFour(s: usize, x: usize, y: usize): void {
+  for (const end = x + s; x != end; x += 16, y += 16) {
+    const a = v128.load(x);
+    const b = v128.load(x + s);
+    const c = v128.load(x + s * 2);
+    const d = v128.load(x + s * 3);
+    const oddGap = timesMinusI(f64x2.sub(b, d));
+    v128.store(y, f64x2.add(f64x2.add(a, c), f64x2.add(b, d)));
+    v128.store(y + s, f64x2.add(f64x2.sub(a, c), oddGap));
+    v128.store(y + s * 2, f64x2.sub(f64x2.add(a, c), f64x2.add(b, d)));
+    v128.store(y + s * 3, f64x2.sub(f64x2.sub(a, c), oddGap));
   }
 }
 

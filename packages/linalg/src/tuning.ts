@@ -33,7 +33,7 @@ export const tuning = {
   /** Rows or columns outside the window that take a batch of bulge reflectors at a time. */
   bulgeStrip: 48,
   /** Exact products with every side at least this long split by Strassen's method; the `exact` benchmark measures it. */
-  strassenSize: 48,
+  strassenSize: 96,
   /** The cap on QR sweeps. Two or three for each value are usual. */
   sweepsPerValue: 60,
 };

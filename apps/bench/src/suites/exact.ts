@@ -31,13 +31,13 @@ const printRow = startTable("Strassen's product of bigints", [
   'direct',
   'direct ÷ shipped',
 ]);
-for (const size of [32, 48, 64, 128]) {
+for (const size of [64, 96, 128, 192]) {
   for (const bits of [64n, 512n]) {
     const entries = wholeNumbers(size, 2).map((row) => row.map((value) => (BigInt(value) << bits) / 101n));
     const [x, y] = [integers, unsplit].map((system) => ExactMatrix.from(system, entries));
     const { shipped, direct } = await race(
       { shipped: () => x.matmul(x), direct: () => y.matmul(y) },
-      { rounds: 5 },
+      { rounds: 3 },
     );
     printRow([
       String(size),

@@ -1,5 +1,6 @@
 import type { ComplexParts } from '../matrix/complex.js';
 import type { Matrix } from '../matrix/matrix.js';
+import { transformLine } from './line.js';
 import { fillPlanes, type Planes, readPlanes, transformLines, withPlanes } from './planes.js';
 import {
   type AxisOptions,
@@ -43,6 +44,13 @@ function transform<S>(
   out: ComplexParts<PartOf<S>> | undefined,
 ): ComplexParts<PartOf<S>> {
   const { rows, cols, data } = table.re;
+  if (rows === 1 && cols > 0 && table.perRow) {
+    const storage = out
+      ? storageOf(out, table, 1, cols)
+      : { re: new Float64Array(cols), im: new Float64Array(cols) };
+    transformLine(data, table.im?.data, inverse, storage);
+    return out ?? partsLike<S>(table, 1, cols, storage);
+  }
   return withPlanes(rows, cols, cols, (planes) => {
     fillPlanes(planes, data, table.im?.data);
     if (table.perRow) transformLines(planes, 'row', inverse);
@@ -57,6 +65,15 @@ export function resultOf<S>(
   out: ComplexParts<PartOf<S>> | undefined,
 ): ComplexParts<PartOf<S>> {
   const { rows, cols } = planes;
-  const { re, im } = readPlanes(planes, out && storageOf(out, table, rows, cols));
-  return out ?? { re: partLike<S>(table, rows, cols, re), im: partLike<S>(table, rows, cols, im) };
+  const storage = readPlanes(planes, out && storageOf(out, table, rows, cols));
+  return out ?? partsLike<S>(table, rows, cols, storage);
+}
+
+function partsLike<S>(
+  table: Table,
+  rows: number,
+  cols: number,
+  { re, im }: ComplexParts<Float64Array>,
+): ComplexParts<PartOf<S>> {
+  return { re: partLike<S>(table, rows, cols, re), im: partLike<S>(table, rows, cols, im) };
 }

@@ -9,6 +9,8 @@ const LARGEST_RADIX = 61;
 export interface Plan {
   /** Where the terms go in. */
   readonly input: number;
+  /** As large as `input`. A run may use it, and its result is in one of the two. */
+  readonly spare: number;
   /** Transforms `batch` interleaved sequences, and gives where the result is. */
   run(batch: number): number;
 }
@@ -49,6 +51,7 @@ export function planTransform(arena: Arena, n: number, most: number): Plan {
     spare = arena.alloc(16 * n * most);
   return {
     input,
+    spare,
     run(batch) {
       let from = input,
         done = 1;
@@ -86,6 +89,7 @@ function planBluestein(arena: Arena, n: number, most: number): Plan {
     filterAddress = loadTable(arena, filter);
   return {
     input,
+    spare: inner.spare,
     run(batch) {
       const step = 16 * batch;
       kernels.modulate(n, batch, input, step, chirpAddress, input);
