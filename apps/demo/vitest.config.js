@@ -3,6 +3,6 @@ import { mergeConfig } from 'vitest/config';
 import { volcanoAlias } from './vite.config.js';
 
 export default mergeConfig(
-  testConfig({ globalSetup: 'test/support/serve.ts', expect: { poll: { timeout: 60_000 } } }),
+  testConfig({ globalSetup: 'test/support/serve.ts', maxWorkers: 2, expect: { poll: { timeout: 60_000 } } }),
   { resolve: { alias: [volcanoAlias] } },
 );

@@ -5,10 +5,12 @@ import { drawOnChange } from '../ui/dom.js';
 import { TILE, type Tile, TileCache } from './tiles.js';
 import type { Viewport } from './viewport.js';
 
-/** The milliseconds of a frame that may go to new tiles. */
-const BUDGET = 12;
+/** The milliseconds of a frame that may go to new tiles: few while others stand in, more while there is a gap. */
+const BUDGET = { covered: 12, bare: 50 };
 /** The milliseconds after the last change of light or colour at which drafts give way to full pictures. */
 const DRAFT_TIME = 200;
+
+const isPrepared = (tile: Tile): boolean => tile.prepared;
 
 /** Keeps a canvas showing the terrain, or else the picture of its approximation. */
 export function renderMap(
@@ -52,8 +54,8 @@ export function renderMap(
   }
 
   /** Makes as many of the new tiles as the frame has time for, and says whether that was all. */
-  function prepare(tiles: readonly Tile[]): boolean {
-    const deadline = performance.now() + BUDGET;
+  function prepare(tiles: readonly Tile[], budget: number): boolean {
+    const deadline = performance.now() + budget;
     for (const tile of tiles) {
       if (tile.prepared) continue;
       if (performance.now() > deadline) return false;
@@ -69,17 +71,16 @@ export function renderMap(
     // A tile's pixel comes out between 0.84 and 1.68 pixels of the page.
     const level = Math.round(-Math.log2(scale.value.x * scale.value.y) / 2 + 0.25);
     const wanted = cache.covering(visible, level);
-    const isComplete = prepare(wanted);
+    const standIns =
+      Math.abs(settled - level) === 1 ? cache.covering(visible, settled).filter(isPrepared) : [];
+    const isComplete = prepare(wanted, standIns.length > 0 ? BUDGET.covered : BUDGET.bare);
     if (isComplete) settled = level;
     else {
       const { width, height } = whole();
       const [overview] = cache.covering(whole(), Math.ceil(Math.log2(Math.max(width, height) / TILE)));
       drawTile(overview, false);
     }
-    const standIns = Math.abs(settled - level) === 1 ? cache.covering(visible, settled) : [];
-    const shown = (standIns.some((tile) => tile.prepared) ? standIns : wanted).filter(
-      (tile) => tile.prepared,
-    );
+    const shown = isComplete || standIns.length === 0 ? wanted.filter(isPrepared) : standIns;
     for (const tile of shown) drawTile(tile, display.showContours.value);
     return isComplete;
   }
