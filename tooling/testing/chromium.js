@@ -19,5 +19,8 @@ export async function launchChromium(args = []) {
     '--disable-component-update',
     '--disable-sync',
   ];
-  return chromium.launch({ executablePath, args: [...offline, ...args] });
+  // Chromium otherwise starts processes for each window's address bar, which take longer than a test does.
+  const lean =
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess';
+  return chromium.launch({ executablePath, args: [...offline, lean, ...args] });
 }

@@ -1,4 +1,5 @@
 import { addProduct, bytes, highs, lows } from './lanes';
+import { addScaled } from './vector';
 
 export function pack(m: i32, k: i32, a: i32, rowStep: i32, colStep: i32, packed: i32): void {
   const down = bytes(rowStep);
@@ -30,40 +31,17 @@ export function pack(m: i32, k: i32, a: i32, rowStep: i32, colStep: i32, packed:
   }
 }
 
-/** Writes one column of a tile, of which `rows` are inside the matrix. */
-function storeColumn(to: usize, rows: i32, alpha: v128, top: v128, bottom: v128, add: bool): void {
-  top = f64x2.mul(alpha, top);
-  bottom = f64x2.mul(alpha, bottom);
-  if (add) {
-    top = f64x2.add(top, v128.load(to));
-    bottom = f64x2.add(bottom, v128.load(to, 16));
-  }
-  if (rows >= 4) {
-    v128.store(to, top);
-    v128.store(to, bottom, 16);
-  } else {
-    if (rows >= 2) v128.store(to, top);
-    else v128.store64_lane(to, top, 0);
-    if (rows == 3) v128.store64_lane(to, bottom, 0, 16);
-  }
-}
-
-export function multiplyPacked(
-  m: i32,
-  n: i32,
-  k: i32,
-  alpha: f64,
-  left: i32,
-  right: i32,
-  c: i32,
-  ldc: i32,
-  add: bool,
-  diagonal: i32,
-): void {
+/**
+ * C += alpha·A·B on whole 4×4 tiles. Measure any change: V8 needs spare registers here to keep the addresses
+ * of B out of the loop, so edges and options stay with the caller, and more than eight sums would spill.
+ */
+function addTiles(m: i32, n: i32, k: i32, alpha: f64, left: i32, right: i32, c: i32, ldc: i32): void {
   const across = bytes(ldc);
   for (let j = 0; j < n; j += 4) {
-    for (let i = max(0, j - diagonal) & ~3; i < m; i += 4) {
-      // Eight accumulators: with more, V8 runs out of vector registers and spills.
+    for (let i = 0; i < m; i += 4) {
+      let a = bytes(left + i * k);
+      let b = bytes(right + j * k);
+      let to = bytes(c + i + j * ldc);
       let t0 = f64x2.splat(0);
       let t1 = t0;
       let t2 = t0;
@@ -72,11 +50,10 @@ export function multiplyPacked(
       let u1 = t0;
       let u2 = t0;
       let u3 = t0;
-      let a = bytes(left + i * k);
-      let b = bytes(right + j * k);
       let top: v128, bottom: v128, factor: v128;
+      let terms = k;
       // Unrolled to spare the pointer updates. The exits also keep V8 from hoisting all the loads, and spilling.
-      for (let terms = k; terms > 0; terms -= 4, a += 128, b += 128) {
+      do {
         top = v128.load(a);
         bottom = v128.load(a, 16);
         t0 = addProduct(t0, top, (factor = v128.load64_splat(b)));
@@ -120,13 +97,56 @@ export function multiplyPacked(
         u2 = addProduct(u2, bottom, factor);
         t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 120)));
         u3 = addProduct(u3, bottom, factor);
-      }
-      const to = bytes(c + i + j * ldc);
+        a += 128;
+        b += 128;
+        terms -= 4;
+      } while (terms > 0);
       const weight = f64x2.splat(alpha);
-      storeColumn(to, m - i, weight, t0, u0, add);
-      if (j + 1 < n) storeColumn(to + across, m - i, weight, t1, u1, add);
-      if (j + 2 < n) storeColumn(to + 2 * across, m - i, weight, t2, u2, add);
-      if (j + 3 < n) storeColumn(to + 3 * across, m - i, weight, t3, u3, add);
+      inline.always(addColumn(to, weight, t0, u0));
+      inline.always(addColumn((to += across), weight, t1, u1));
+      inline.always(addColumn((to += across), weight, t2, u2));
+      inline.always(addColumn((to += across), weight, t3, u3));
+    }
+  }
+}
+
+function addColumn(to: usize, weight: v128, top: v128, bottom: v128): void {
+  v128.store(to, addProduct(v128.load(to), weight, top));
+  v128.store(to, addProduct(v128.load(to, 16), weight, bottom), 16);
+}
+
+function clear(m: i32, n: i32, c: i32, ldc: i32): void {
+  for (; n > 0; n--, c += ldc) {
+    let i = 0;
+    for (; i + 1 < m; i += 2) v128.store(bytes(c + i), f64x2.splat(0));
+    if (i < m) store<f64>(bytes(c + i), 0);
+  }
+}
+
+export function multiplyPacked(
+  m: i32,
+  n: i32,
+  k: i32,
+  alpha: f64,
+  left: i32,
+  right: i32,
+  c: i32,
+  ldc: i32,
+  add: bool,
+  diagonal: i32,
+): void {
+  const spare = left + ((m + 3) & ~3) * k;
+  for (let j = 0; j < n; j += 4, right += 4 * k, c += 4 * ldc) {
+    const cols = min(4, n - j);
+    if (!add) clear(m, cols, c, ldc);
+    let i = max(0, j - diagonal) & ~3;
+    const whole = cols == 4 ? max(0, (m & ~3) - i) : 0;
+    addTiles(whole, 4, k, alpha, left + i * k, right, c + i, ldc);
+    // A tile that overhangs the matrix is made apart, and its inside is added.
+    for (i += whole; i < m; i += 4) {
+      clear(16, 1, spare, 0);
+      addTiles(4, 4, k, alpha, left + i * k, right, spare, 4);
+      for (let col = 0; col < cols; col++) addScaled(min(4, m - i), 1, spare + 4 * col, c + i + col * ldc);
     }
   }
 }

@@ -9,17 +9,11 @@ export const sites = inject('sites') as { demo: string; friend: string; stranger
 export const SAVED_FILE = fileURLToPath(new URL('../fixtures/saved-1.0.0.json', import.meta.url));
 export const SAMPLE_TITLE = 'Maunga Whau (Mt Eden), Auckland';
 
-// Chromium otherwise starts processes for each window's address bar, which take longer than the test does.
-const LEAN = [
-  '--disable-gpu',
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess',
-];
-
 /** Gives a function that opens pages. A test fails if any of them logs an error or throws. */
 export function useBrowser() {
   let browser: Browser;
   const errors: string[] = [];
-  beforeAll(async () => void (browser = await launchChromium(LEAN)));
+  beforeAll(async () => void (browser = await launchChromium(['--disable-gpu'])));
   afterAll(() => browser.close());
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));

@@ -38,7 +38,7 @@ function product(alpha: number, a: View, b: View, c: View, add: boolean, lower: 
   const height = Math.min(m, tuning.productRows);
   const width = evenSplit(n, tuning.productCols);
   ws.scope(() => {
-    const left = ws.vector((height + 3) * depth);
+    const left = ws.vector((height + 3) * depth + 16);
     const right = ws.vector((width + 3) * depth);
     for (let j = 0; j < n; j += width) {
       const cols = Math.min(width, n - j);

@@ -4,7 +4,7 @@ export interface ProductKernels {
   /**
    * C = alpha·A·B, or C += alpha·A·B with `add` = 1, where `left` is the m×k A packed, `right` is Bᵀ packed,
    * and k ≥ 1.
-   * Entries (i, j) with j > i + `diagonal` may be skipped.
+   * Entries (i, j) with j > i + `diagonal` may be skipped. It may use 16 entries after A's last panel.
    */
   multiplyPacked(
     m: number,
