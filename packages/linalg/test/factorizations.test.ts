@@ -176,6 +176,13 @@ describe.each(Object.keys(METHODS))('the result of %s', (name) => {
     expect([x[0] * 1e20, x[1] / 1e20]).toEqual([expect.closeTo(1, 13), expect.closeTo(1, 13)]);
   });
 
+  it('solves a larger one too', () => {
+    const [a, d] = [example(20), sequence(20, (i) => 10 ** (3 * i))];
+    const b = product(a, KINDS.ones(20, 1)).data.map((value, i) => value * d[i]);
+    const x = factor(build(20, 20, (i, j) => d[i] * d[j] * a.at(i, j))).solve(b);
+    expect([...x].map((value, j) => value * d[j])).toEqual(Array(20).fill(expect.closeTo(1, 10)));
+  });
+
   it('is not reached by later changes to the matrix', () => {
     const a = Matrix.from([
       [4, 0],

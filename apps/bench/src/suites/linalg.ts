@@ -24,7 +24,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     size: { type: 'string', multiple: true, default: ['512', '1000'] },
-    timeout: { type: 'string', default: '30' },
+    timeout: { type: 'string', default: '20' },
     'no-peers': { type: 'boolean' },
   },
 });

@@ -2,11 +2,13 @@ import { solveLower, solveUpper } from '../blas/substitute.js';
 import { Factorization } from '../factorization/factorization.js';
 import { loadSymmetric } from '../factorization/symmetry.js';
 import { type Entries, entriesOf, type MatrixLike } from '../matrix/arguments.js';
-import type { Matrix } from '../matrix/matrix.js';
+import { Matrix } from '../matrix/matrix.js';
+import { matmul } from '../products/matmul.js';
 import { LongProduct } from '../scalar/long-product.js';
 import type { Solver } from '../solve/condition.js';
 import { tinyCholesky } from '../tiny/cholesky.js';
 import { Stored } from '../workspace/stored.js';
+import { norm1 } from '../workspace/transfer.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { factorCholesky } from './factor.js';
 
@@ -14,12 +16,25 @@ import { factorCholesky } from './factor.js';
 export class Cholesky extends Factorization {
   #factor: Stored | undefined;
   #l: Matrix | undefined;
+  readonly #norm: number | undefined;
 
   /** @internal A tiny matrix comes with `l` alone. The user may change that, so solving factors it again. */
-  constructor(a: Entries, factor: Stored | undefined, l?: Matrix) {
-    super(a);
-    this.#factor = factor;
-    this.#l = l;
+  constructor(a: Entries, result: Matrix | { factor: Stored; norm: number }) {
+    super(a, result instanceof Matrix);
+    if (result instanceof Matrix) this.#l = result;
+    else [this.#factor, this.#norm] = [result.factor, result.norm];
+  }
+
+  /** @internal L·Lᵀ is as good as A however A is scaled, so a large one needs no copy. */
+  protected override get a(): Matrix {
+    if (this.#norm === undefined) return super.a;
+    const l = this.stored().lower(false);
+    return matmul(l, l, { transposeB: true });
+  }
+
+  /** @internal */
+  protected override norm(ws: Workspace): number {
+    return this.#norm ?? super.norm(ws);
   }
 
   /** Lower triangular, with a positive diagonal. */
@@ -63,10 +78,11 @@ export class Cholesky extends Factorization {
 export function cholesky(input: MatrixLike): Cholesky {
   const a = entriesOf(input);
   const tiny = tinyCholesky(a);
-  if (tiny) return new Cholesky(a, undefined, tiny);
+  if (tiny) return new Cholesky(a, tiny);
   return withWorkspace([[a.rows, a.rows]], (ws) => {
     const work = loadSymmetric(ws, 'cholesky', a, true);
+    const norm = norm1(work);
     factorCholesky(work);
-    return new Cholesky(a, Stored.of(work));
+    return new Cholesky(a, { factor: Stored.of(work), norm });
   });
 }

@@ -26,15 +26,15 @@ export type SolverLoader = (ws: Workspace) => Solver;
 export abstract class Factorization {
   readonly #rows: number;
   readonly #cols: number;
-  #entries: Snapshot;
+  #entries: Snapshot | undefined;
   #rcond: number | undefined;
   #rescaled: SolverLoader | undefined;
 
-  /** @internal */
-  constructor({ rows, cols, data }: Entries) {
+  /** @internal Without `keep`, the subclass supplies `a` and `norm`. */
+  constructor({ rows, cols, data }: Entries, keep = true) {
     this.#rows = rows;
     this.#cols = cols;
-    this.#entries = snapshot(data, 0, data.length);
+    this.#entries = keep ? snapshot(data, 0, data.length) : undefined;
   }
 
   /** @internal */
@@ -45,7 +45,12 @@ export abstract class Factorization {
   /** @internal A itself, for the questions that the factors of a badly scaled matrix cannot answer. */
   protected get a(): Matrix {
     if (Array.isArray(this.#entries)) this.#entries = Float64Array.from(this.#entries);
-    return Matrix.wrap({ ...this.size, data: this.#entries });
+    return Matrix.wrap({ ...this.size, data: this.#entries as Float64Array });
+  }
+
+  /** @internal ‖A‖₁ */
+  protected norm(ws: Workspace): number {
+    return ws.scope(() => norm1(load(ws, this.a)));
   }
 
   /** @internal */
@@ -68,16 +73,16 @@ export abstract class Factorization {
   }
 
   inverse(): Matrix {
-    return this.solveSystem(Matrix.identity(requireSquare('inverse', this.a).rows), false);
+    return this.solveSystem(Matrix.identity(requireSquare('inverse', this.size).rows), false);
   }
 
   det(): number {
-    requireSquare('a determinant', this.a);
+    requireSquare('a determinant', this.size);
     return this.determinant().value;
   }
 
   logDet(): LogDet {
-    requireSquare('a determinant', this.a);
+    requireSquare('a determinant', this.size);
     return this.determinant().log;
   }
 
@@ -88,7 +93,7 @@ export abstract class Factorization {
 
   /** The numerical rank, as `rank` gives it. Pivots can hide a loss of rank, so a doubtful case takes an SVD. */
   rank(options: RankOptions = {}): number {
-    const { rows, cols } = this.a;
+    const { rows, cols } = this.size;
     // The estimate can be off by a small factor, and the 1-norm from the 2-norm by a factor of n.
     const surelyFull =
       rows === cols && options.tolerance === undefined && this.rcond() > 100 * rows * rows * EPSILON;
@@ -97,20 +102,13 @@ export abstract class Factorization {
 
   /** @internal */
   protected estimateCondition(): number {
-    const n = requireSquare('a condition estimate', this.a).rows;
-    return withWorkspace([[n, n]], (ws) =>
-      reciprocalCondition(
-        ws,
-        n,
-        ws.scope(() => norm1(load(ws, this.a))),
-        this.loadSolver(ws),
-      ),
-    );
+    const n = requireSquare('a condition estimate', this.size).rows;
+    return withWorkspace([[n, n]], (ws) => reciprocalCondition(ws, n, this.norm(ws), this.loadSolver(ws)));
   }
 
   /** @internal */
   protected solveSystem(b: Entries, transposed: boolean): Matrix {
-    const n = requireSquare('solve', this.a).rows;
+    const n = requireSquare('solve', this.size).rows;
     const rescaled = this.rcond() >= EPSILON ? undefined : (this.#rescaled ??= factorAgain(this.a));
     const footprint: Footprint = [
       [n, n],

@@ -35,7 +35,7 @@ export function matmul(a: MatrixLike, b: MatrixLike, options: MatmulOptions = {}
   if (out && (out.rows !== m || out.cols !== n)) {
     throw new ShapeError(`out is ${sizeOf(out)}, but the product is ${m}×${n}`);
   }
-  if (m * Math.max(1, k) * n <= 2 * tuning.tinyEntries && !transposeA && !transposeB && !out)
+  if (m * Math.max(1, k) * n <= 8 * tuning.tinyEntries && !transposeA && !transposeB && !out)
     return multiplyTiny(left, right);
   return withWorkspace(
     [
