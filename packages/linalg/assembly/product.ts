@@ -105,7 +105,7 @@ function addTiles(m: i32, n: i32, k: i32, alpha: f64, left: i32, right: i32, c: 
       inline.always(addColumn(to, weight, t0, u0));
       inline.always(addColumn((to += across), weight, t1, u1));
       inline.always(addColumn((to += across), weight, t2, u2));
-      inline.always(addColumn((to += across), weight, t3, u3));
+      inline.always(addColumn(to + across, weight, t3, u3));
     }
   }
 }
