@@ -2,6 +2,7 @@
 // Examples run in a scratch folder that holds a small `terrain.tif` and `photo.jpg`.
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { entries } from './entries.js';
 import { packageNames, root, run, scratchFolder, tsc } from './shell.js';
 
 const SAMPLES = `
@@ -40,6 +41,8 @@ const examples = pages.flatMap((page) => {
   });
 });
 
+// Without `skipLibCheck`, this also proves that every entry's declarations are sound.
+writeFileSync(join(cwd, 'entries.mts'), entries.map(({ specifier }) => `import '${specifier}';\n`).join(''));
 const compilerOptions = {
   strict: true,
   target: 'ES2022',

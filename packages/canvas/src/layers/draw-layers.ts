@@ -52,7 +52,8 @@ export class Painter {
   }
 
   /** Leaves out the layer's own opacity and blend mode. */
-  paintContent({ content }: Layer, context: CanvasRenderingContext2D, matrix: Affine): void {
+  paintContent(layer: Layer, context: CanvasRenderingContext2D, matrix: Affine): void {
+    const { content } = layer;
     context.setTransform(...matrix);
     content.draw?.(context, this.options);
     for (const child of content.children ?? []) this.paint(child, context, matrix);
