@@ -1,4 +1,4 @@
-import { createRandom, DomainError, type RandomOptions, ShapeError, ValidationError } from '@grid/core';
+import { DomainError, type RandomOptions, ShapeError, ValidationError } from '@grid/core';
 import { requireSize, standardNormal } from '@grid/core/kernel';
 import {
   entriesOf,
@@ -13,6 +13,7 @@ import { viewOf } from '../matrix/convert.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { isSymmetric } from '../measures/patterns.js';
 import { matvec } from '../products/products.js';
+import { repeatableRandom } from '../scalar/repeatable-random.js';
 import type { IterationOptions } from './progress.js';
 import { divideBy, lengthOf } from './vectors.js';
 
@@ -64,7 +65,7 @@ export function finiteVector(name: string, input: VectorLike, length?: number): 
 
 /** Gives unit vectors to start from: the caller's first, if there is one, and then random ones. */
 export function startVectors(n: number, options: EigenIterationOptions): () => Float64Array {
-  const random = createRandom(options.random ? options : { seed: options.seed ?? 0 });
+  const random = repeatableRandom(options);
   let given = options.start && finiteVector('start', options.start, n);
   if (given && lengthOf(given) === 0) throw new DomainError('start must not be all zeros');
   return () => {

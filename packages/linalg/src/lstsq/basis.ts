@@ -4,7 +4,7 @@ import { solveLower, solveUpper } from '../blas/substitute.js';
 import type { Reflectors } from '../householder/reflectors.js';
 import { factorQrPivoted } from '../qr/factor-pivoted.js';
 import { factorQr } from '../qr/factor.js';
-import { triangleCondition } from '../solve/condition.js';
+import { irregularVector, triangleCondition } from '../solve/condition.js';
 import type { View } from '../workspace/view.js';
 
 /** A largest independent set of A's columns, and their QR factors. */
@@ -56,8 +56,7 @@ export function findBasis(a: View, work: View, tolerance: number): Basis {
 function hiddenDependence(r: View, floor: number): number {
   const { ws, rows: n } = r;
   return ws.scope(() => {
-    const v = ws.matrix(n, 1);
-    for (let i = 0; i < n; i++) v.set(i, 0, Math.cos(i * i));
+    const v = irregularVector(ws, n);
     let growth = 0;
     for (let step = 0; step < 4; step++) {
       scaleToUnit(v);

@@ -27,14 +27,20 @@ export function isPlainlyRegular(ws: Workspace, n: number, norm: number, solve: 
   return (
     n > EXACT_SIZE &&
     ws.scope(() => {
-      const x = ws.matrix(n, 1);
-      for (let i = 0; i < n; i++) x.set(i, 0, Math.cos(i * i));
+      const x = irregularVector(ws, n);
       solve(x, false);
       const before = norm1(x);
       solve(x, true);
       return (norm1(x) / before) * norm * n < 1e11;
     })
   );
+}
+
+/** A fixed start for inverse iteration, with no pattern that a structured matrix could be blind to. */
+export function irregularVector(ws: Workspace, n: number): View {
+  const x = ws.matrix(n, 1);
+  for (let i = 0; i < n; i++) x.set(i, 0, Math.cos(i * i));
+  return x;
 }
 
 function exactNorm(ws: Workspace, n: number, solve: Solver): number {

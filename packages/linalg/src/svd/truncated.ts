@@ -1,4 +1,4 @@
-import { createRandom, type Random, type RandomOptions, ShapeError } from '@grid/core';
+import { type Random, type RandomOptions, ShapeError } from '@grid/core';
 import { requireSize, standardNormal } from '@grid/core/kernel';
 import { addProduct, multiply } from '../blas/multiply.js';
 import { frobeniusNorm, rescaled, scaleIntoRange } from '../blas/scaling.js';
@@ -6,6 +6,7 @@ import { expandReflectors } from '../householder/reflectors.js';
 import { entriesOf, type MatrixLike, sizeOf } from '../matrix/arguments.js';
 import { factorQr } from '../qr/factor.js';
 import { timesPowerOfTwo } from '../scalar/float.js';
+import { repeatableRandom } from '../scalar/repeatable-random.js';
 import { copyOut, loadFinite } from '../workspace/transfer.js';
 import type { View } from '../workspace/view.js';
 import { type Footprint, withWorkspace } from '../workspace/workspace.js';
@@ -41,7 +42,7 @@ export function truncatedSvd(input: MatrixLike, k: number, options: TruncatedSvd
   }
   const width = Math.min(m, n, k + requireSize('oversampling', options.oversampling ?? 10));
   const iterations = requireSize('iterations', options.iterations ?? 4);
-  const random = createRandom(options.random ? options : { seed: options.seed ?? 0 });
+  const random = repeatableRandom(options);
   const panel = [Math.max(m, n), Math.max(width, ERROR_PROBES)] as const;
   const footprint: Footprint = [
     [m, n],
