@@ -52,6 +52,7 @@ const commands = {
   },
   build: (args) => turbo(['build', ...args]),
   test: (args) => turbo(['test', '--concurrency=2', ...args]),
+  'test:sweeps': (args) => turbo(['test', '--concurrency=2', ...args], { env: { GRID_SWEEPS: '1' } }),
   check() {
     turbo(['typecheck', '--output-logs=errors-only']);
     tool('eslint', ['--max-warnings=0', '.'], { env: { NODE_OPTIONS: '--max-old-space-size=6144' } });

@@ -2,9 +2,10 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const sweeps = Boolean(process.env.GRID_SWEEPS);
 
 export const sourceAlias = {
-  find: /^@grid\/(core|linalg|sampler|canvas|observe)(\/[a-z]+)?$/,
+  find: /^@grid\/(core|linalg|sampler|canvas|observe|geo)(\/[a-z]+)?$/,
   replacement: here('../packages/$1/src$2/index.ts'),
 };
 
@@ -20,7 +21,8 @@ export function testConfig({ kernels = false, ...test } = {}) {
   return defineConfig({
     resolve: { alias: [sourceAlias] },
     test: {
-      include: ['test/**/*.test.ts'],
+      include: [`test/**/*.${sweeps ? 'sweep' : 'test'}.ts`],
+      passWithNoTests: sweeps,
       testTimeout: 120_000,
       hookTimeout: 120_000,
       execArgv: ['--expose-gc'],
