@@ -1,24 +1,26 @@
-export type { MatrixLike, Solution, VectorLike } from './matrix/arguments.js';
+export type { VectorLike } from './matrix/arguments.js';
+export type { Solution } from './matrix/results.js';
 export { asGrid, asMatrix, toMatrix } from './matrix/convert.js';
-export { Matrix, type MatrixOperand, type OffsetOptions } from './matrix/matrix.js';
+export { Matrix, type MatrixLike, type MatrixOperand, type OffsetOptions } from './matrix/matrix.js';
 export * from './matrix/arrange.js';
 export type { MatrixJson } from './matrix/json.js';
-export type { Block, MatrixSize } from './matrix/layout.js';
-export * from './matrix/random.js';
+export type { Block } from './matrix/layout.js';
+export type { MatrixSize } from './kernels/workspace/entries.js';
+export * from './dense/random.js';
 export * from './matrix/statistics.js';
-export { matmul, type MatmulOptions } from './products/matmul.js';
-export { type Cholesky, cholesky } from './cholesky/cholesky.js';
-export type { Factorization } from './factorization/factorization.js';
-export { type LeastSquares, lstsq } from './lstsq/lstsq.js';
-export { type Lu, lu } from './lu/lu.js';
-export { type Qr, qr, type QrOptions } from './qr/qr.js';
-export type { LogDet } from './scalar/long-product.js';
-export { det, inverse, logDet, solve } from './solve/solve.js';
-export { cond, rank, type RankOptions } from './svd/rank.js';
-export { singularValues, type Svd, svd, type SvdOptions } from './svd/svd.js';
-export { type Eig, eig, eigenvalues, type RealEig, realEig } from './eig/eig.js';
-export { type Eigh, eigh, type EighOptions, symmetricEigenvalues } from './eigh/eigh.js';
-export type { EigenSelection } from './eigh/selection.js';
+export { matmul, type MatmulOptions } from './dense/products/matmul.js';
+export { type Cholesky, cholesky } from './dense/decompositions/cholesky.js';
+export type { Factorization } from './dense/decompositions/factorization.js';
+export { type LeastSquares, lstsq } from './dense/solve/lstsq.js';
+export { type Lu, lu } from './dense/decompositions/lu.js';
+export { type Qr, qr, type QrOptions } from './dense/decompositions/qr.js';
+export type { LogDet } from './kernels/scalar/long-product.js';
+export { det, inverse, logDet, solve } from './dense/solve/solve.js';
+export { cond, rank, type RankOptions } from './dense/subspaces/rank.js';
+export { singularValues, type Svd, svd, type SvdOptions } from './dense/decompositions/svd.js';
+export { type Eig, eig, eigenvalues, type RealEig, realEig } from './dense/decompositions/eig.js';
+export { type Eigh, eigh, type EighOptions, symmetricEigenvalues } from './dense/decompositions/eigh.js';
+export type { EigenSelection } from './routines/eigh/selection.js';
 export {
   type Bidiagonal,
   bidiagonalize,
@@ -26,23 +28,27 @@ export {
   hessenberg,
   type Tridiagonal,
   tridiagonalize,
-} from './forms/forms.js';
-export { type Inertia, type Ldl, ldl } from './ldl/ldl.js';
-export { type Schur, schur } from './schur/schur.js';
-export { solveTriangular, type TriangularOptions } from './solve/triangular.js';
-export { columnSpace, nullSpace, pinv } from './svd/subspaces.js';
-export { type TruncatedSvd, truncatedSvd, type TruncatedSvdOptions } from './svd/truncated.js';
-export { orthonormalize, rankFactorization, type RankFactorization } from './elimination/basis.js';
+} from './dense/decompositions/forms.js';
+export { type Inertia, type Ldl, ldl } from './dense/decompositions/ldl.js';
+export { type Schur, schur } from './dense/decompositions/schur.js';
+export { solveTriangular, type TriangularOptions } from './dense/solve/triangular.js';
+export { columnSpace, nullSpace, pinv } from './dense/subspaces/subspaces.js';
+export {
+  type TruncatedSvd,
+  truncatedSvd,
+  type TruncatedSvdOptions,
+} from './dense/decompositions/truncated-svd.js';
+export { orthonormalize, rankFactorization, type RankFactorization } from './dense/subspaces/basis.js';
 export {
   type Echelon,
   type EliminationOptions,
   reducedRowEchelon,
   rowEchelon,
-} from './elimination/echelon.js';
-export { expm } from './functions/expm.js';
-export { logm } from './functions/logm.js';
-export { matrixPower } from './functions/power.js';
-export { sqrtm } from './functions/sqrtm.js';
+} from './dense/subspaces/echelon.js';
+export { expm } from './dense/functions/expm.js';
+export { logm } from './dense/functions/logm.js';
+export { matrixPower } from './dense/functions/power.js';
+export { sqrtm } from './dense/functions/sqrtm.js';
 export { conjugateGradient } from './iterative/conjugate-gradient.js';
 export { gmres, type GmresOptions } from './iterative/gmres.js';
 export {
@@ -65,10 +71,11 @@ export type { IterationOptions, IterationReport } from './iterative/progress.js'
 export { sinkhornKnopp, type SinkhornResult } from './iterative/sinkhorn.js';
 export { gaussSeidel, jacobi, sor } from './iterative/stationary.js';
 export { subspaceIteration } from './iterative/subspace.js';
-export type { ComplexMatrixLike, ComplexParts } from './matrix/complex.js';
-export { adjugate, cofactor, minor } from './measures/cofactors.js';
-export { correlation, covariance, type CovarianceOptions } from './measures/covariance.js';
-export { norm, type NormKind, spectralRadius, trace } from './measures/norm.js';
+export type { ComplexMatrixLike } from './matrix/complex.js';
+export type { ComplexParts } from './kernels/scalar/complex.js';
+export { adjugate, cofactor, minor } from './dense/measures/cofactors.js';
+export { correlation, covariance, type CovarianceOptions } from './dense/measures/covariance.js';
+export { norm, type NormKind, spectralRadius, trace } from './dense/measures/norm.js';
 export {
   isDiagonal,
   isIdentity,
@@ -81,7 +88,7 @@ export {
   isUpperTriangular,
   isZero,
   type ToleranceOptions,
-} from './measures/patterns.js';
+} from './dense/measures/patterns.js';
 export {
   isHermitian,
   isInvertible,
@@ -91,6 +98,6 @@ export {
   isPositiveDefinite,
   isSkewHermitian,
   isUnitary,
-} from './measures/properties.js';
-export { complexMatmul, conjugateTranspose } from './products/complex.js';
-export { dot, gram, kronecker, matvec, outer } from './products/products.js';
+} from './dense/measures/properties.js';
+export { complexMatmul, conjugateTranspose } from './dense/products/complex.js';
+export { dot, gram, kronecker, matvec, outer } from './dense/products/products.js';

@@ -1,7 +1,7 @@
 import { ConvergenceError, DomainError, Grid, LimitError, ShapeError, ValidationError } from '@grid/core';
 import * as linalg from '@grid/linalg';
 import { expect, it, onTestFinished } from 'vitest';
-import { tuning } from '../src/tuning.js';
+import { tuning } from '../src/kernels/tuning.js';
 import { symmetricPart, uniform } from './support/matrices.js';
 
 const SQUARE = [

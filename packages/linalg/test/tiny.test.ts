@@ -2,7 +2,7 @@ import { createRandom } from '@grid/core';
 import { qr, solve } from '@grid/linalg';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { tinyEig } from '../src/tiny/eig.js';
+import { tinyEig } from '../src/dense/tiny/eig.js';
 import { expectEig, expectEigh, expectSvd } from './support/decompositions.js';
 import { sequence, symmetricPart, uniform } from './support/matrices.js';
 import { build, expectNear, expectOrthonormal, expectSolves, product } from './support/reference.js';

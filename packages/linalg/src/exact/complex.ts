@@ -1,5 +1,6 @@
 import { requireFiniteNumber } from '@grid/core/kernel';
-import { type ComplexParts, isComplex } from '../matrix/complex.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
+import { isComplex } from '../matrix/complex.js';
 import { divisionByZero } from './integers.js';
 import { type NumberSystem, read, spell } from './number-system.js';
 

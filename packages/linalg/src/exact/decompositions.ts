@@ -1,5 +1,5 @@
-import { identityOrder, permutationSign } from '../blas/permute.js';
-import { requireSquare } from '../matrix/arguments.js';
+import { requireSquare } from '../kernels/workspace/entries.js';
+import { identityOrder, permutationSign } from '../routines/blas/permute.js';
 import { dividesFreely, eliminate } from './elimination.js';
 import { ExactMatrix } from './exact-matrix.js';
 

@@ -1,4 +1,4 @@
-import { identityOrder } from '../blas/permute.js';
+import { identityOrder } from '../routines/blas/permute.js';
 import type { NumberSystem } from './number-system.js';
 
 export interface Elimination<T> {

@@ -1,6 +1,6 @@
 import { Grid, type GridLike, ShapeError, ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { sizeOf } from '../matrix/arguments.js';
+import { sizeOf } from '../kernels/workspace/entries.js';
 import { checkedIndex, countEntries } from '../matrix/layout.js';
 import { type NumberSystem, read, spell } from './number-system.js';
 import { multiplyRows } from './product.js';

@@ -1,5 +1,5 @@
 import { DomainError } from '@grid/core';
-import { binaryPower } from '../scalar/binary-power.js';
+import { binaryPower } from '../kernels/scalar/binary-power.js';
 import { divisionByZero, type IntegerInput, toBigInt } from './integers.js';
 import type { NumberSystem } from './number-system.js';
 

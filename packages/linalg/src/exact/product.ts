@@ -1,4 +1,4 @@
-import { tuning } from '../tuning.js';
+import { tuning } from '../kernels/tuning.js';
 import type { NumberSystem } from './number-system.js';
 
 export type Rows<T> = readonly (readonly T[])[];

@@ -1,6 +1,6 @@
 import { DomainError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { timesPowerOfTwo } from '../scalar/float.js';
+import { timesPowerOfTwo } from '../kernels/scalar/float.js';
 import { divisionByZero, gcd, type IntegerInput, toBigInt } from './integers.js';
 import type { NumberSystem } from './number-system.js';
 

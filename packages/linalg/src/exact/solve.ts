@@ -1,7 +1,7 @@
 import { DomainError, ShapeError, SingularMatrixError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { requireSquare, sizeOf } from '../matrix/arguments.js';
-import { binaryPower } from '../scalar/binary-power.js';
+import { binaryPower } from '../kernels/scalar/binary-power.js';
+import { requireSquare, sizeOf } from '../kernels/workspace/entries.js';
 import { eliminate } from './elimination.js';
 import { ExactMatrix, requireSystem } from './exact-matrix.js';
 

@@ -1,5 +1,6 @@
 import {
   add,
+  DomainError,
   type Edge,
   type Filtered,
   type FilterKernel,
@@ -9,12 +10,12 @@ import {
   type NumericData,
   pad,
   selectChannels,
-  toDtype,
-  DomainError,
   ShapeError,
+  toDtype,
 } from '@grid/core';
 import { numericGrid, requireEdge } from '@grid/core/kernel';
-import { type Entries, entriesOf, requireFinite, sizeOf } from '../matrix/arguments.js';
+import { type Entries, requireFinite, sizeOf } from '../kernels/workspace/entries.js';
+import { entriesOf } from '../matrix/arguments.js';
 import { asMatrix, viewOf } from '../matrix/convert.js';
 import { Matrix } from '../matrix/matrix.js';
 import { quickLength } from './plan.js';

@@ -1,4 +1,4 @@
-import type { ComplexParts } from '../matrix/complex.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { transformLine } from './line.js';
 import { fillPlanes, type Planes, readPlanes, transformLines, withPlanes } from './planes.js';

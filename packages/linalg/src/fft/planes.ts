@@ -1,6 +1,6 @@
 import type { NumericArray } from '@grid/core';
 import { type Arena, withArena } from '@grid/core/kernel';
-import type { ComplexParts } from '../matrix/complex.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { fftKernels } from './kernels.js';
 import { loadTable, planBytes, planTransform } from './plan.js';
 import { twiddlesOf } from './twiddles.js';

@@ -1,6 +1,6 @@
 import { ShapeError, ValidationError } from '@grid/core';
 import { requireSize } from '@grid/core/kernel';
-import type { ComplexParts } from '../matrix/complex.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { transposeOf } from '../matrix/convert.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { type FftOptions, resultOf } from './fft.js';

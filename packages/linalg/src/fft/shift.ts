@@ -1,5 +1,5 @@
-import type { Entries } from '../matrix/arguments.js';
-import type { ComplexParts } from '../matrix/complex.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
+import type { Entries } from '../kernels/workspace/entries.js';
 import { type AxisOptions, partLike, type PartOf, type Signal, tableOf } from './signal.js';
 
 /** Complex for a complex signal, and real for a real one. */

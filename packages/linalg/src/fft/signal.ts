@@ -1,8 +1,10 @@
 import { ShapeError } from '@grid/core';
 import { requireChoice } from '@grid/core/kernel';
-import { columnsOf, type Entries, isVector, type MatrixLike, type VectorLike } from '../matrix/arguments.js';
-import { type ComplexParts, isComplex, matchingParts } from '../matrix/complex.js';
-import { Matrix } from '../matrix/matrix.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
+import type { Entries } from '../kernels/workspace/entries.js';
+import { columnsOf, isVector, type VectorLike } from '../matrix/arguments.js';
+import { isComplex, matchingParts } from '../matrix/complex.js';
+import { Matrix, type MatrixLike } from '../matrix/matrix.js';
 
 export type RealSignal = VectorLike | MatrixLike;
 

@@ -1,7 +1,8 @@
 import { DomainError, ValidationError } from '@grid/core';
 import { requireChoice } from '@grid/core/kernel';
-import { type Entries, entriesOf, requireSquare } from '../matrix/arguments.js';
-import { type ComplexMatrixLike, complexEntriesOf, isComplex } from '../matrix/complex.js';
+import { type Entries, requireSquare } from '../kernels/workspace/entries.js';
+import { entriesOf } from '../matrix/arguments.js';
+import { complexEntriesOf, type ComplexMatrixLike, isComplex } from '../matrix/complex.js';
 import {
   FIELDS,
   firstStoredRow,

@@ -1,6 +1,6 @@
 import { LimitError } from '@grid/core';
 import { describeValue, requireSize } from '@grid/core/kernel';
-import type { ComplexParts } from '../matrix/complex.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { Matrix } from '../matrix/matrix.js';
 import { FIELDS, firstStoredRow, type Header, LAYOUTS, MIRROR_SIGNS, SYMMETRIES } from './header.js';
 import { Lines } from './lines.js';

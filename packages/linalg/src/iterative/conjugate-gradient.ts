@@ -1,7 +1,7 @@
 import { NotPositiveDefiniteError } from '@grid/core';
+import { dotFrom } from '../dense/products/products.js';
+import { EPSILON } from '../kernels/scalar/float.js';
 import type { VectorLike } from '../matrix/arguments.js';
-import { dotFrom } from '../products/products.js';
-import { EPSILON } from '../scalar/float.js';
 import {
   type IterativeSolution,
   type KrylovSolverOptions,

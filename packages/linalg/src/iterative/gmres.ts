@@ -1,7 +1,7 @@
 import { requireSize } from '@grid/core/kernel';
+import { EPSILON } from '../kernels/scalar/float.js';
+import { Rotation } from '../kernels/scalar/rotation.js';
 import type { VectorLike } from '../matrix/arguments.js';
-import { EPSILON } from '../scalar/float.js';
-import { Rotation } from '../scalar/rotation.js';
 import {
   type IterativeSolution,
   type KrylovSolverOptions,

@@ -1,12 +1,12 @@
 import { requireChoice, requireSize } from '@grid/core/kernel';
-import { type Eig, eig } from '../eig/eig.js';
-import { type Eigh, eigh } from '../eigh/eigh.js';
-import type { ComplexParts } from '../matrix/complex.js';
+import { type Eig, eig } from '../dense/decompositions/eig.js';
+import { type Eigh, eigh } from '../dense/decompositions/eigh.js';
+import { matmul } from '../dense/products/matmul.js';
+import type { ComplexParts } from '../kernels/scalar/complex.js';
+import { EPSILON } from '../kernels/scalar/float.js';
+import { largestOf } from '../kernels/scalar/vector-norm.js';
 import { selectColumns } from '../matrix/arrange.js';
 import { Matrix } from '../matrix/matrix.js';
-import { matmul } from '../products/matmul.js';
-import { EPSILON } from '../scalar/float.js';
-import { largestOf } from '../scalar/vector-norm.js';
 import {
   type EigenIterationOptions,
   type LinearOperator,

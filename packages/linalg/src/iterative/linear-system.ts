@@ -1,5 +1,5 @@
+import { exponentOf, timesPowerOfTwo } from '../kernels/scalar/float.js';
 import type { VectorLike } from '../matrix/arguments.js';
-import { exponentOf, timesPowerOfTwo } from '../scalar/float.js';
 import { finiteVector, type LinearOperator, type Operator, operatorOf } from './operator.js';
 import { type IterationOptions, type IterationReport, Progress } from './progress.js';
 import { addMultiple, divideBy, lengthOf } from './vectors.js';

@@ -1,19 +1,12 @@
 import { DomainError, type RandomOptions, ShapeError, ValidationError } from '@grid/core';
 import { requireSize, standardNormal } from '@grid/core/kernel';
-import {
-  entriesOf,
-  type MatrixLike,
-  requireFinite,
-  requireSquare,
-  sizeOf,
-  vectorOf,
-  type VectorLike,
-} from '../matrix/arguments.js';
+import { isSymmetric } from '../dense/measures/patterns.js';
+import { matvec } from '../dense/products/products.js';
+import { repeatableRandom } from '../kernels/scalar/repeatable-random.js';
+import { requireFinite, requireSquare, sizeOf } from '../kernels/workspace/entries.js';
+import { entriesOf, type VectorLike, vectorOf } from '../matrix/arguments.js';
 import { viewOf } from '../matrix/convert.js';
-import type { Matrix } from '../matrix/matrix.js';
-import { isSymmetric } from '../measures/patterns.js';
-import { matvec } from '../products/products.js';
-import { repeatableRandom } from '../scalar/repeatable-random.js';
+import type { Matrix, MatrixLike } from '../matrix/matrix.js';
 import type { IterationOptions } from './progress.js';
 import { divideBy, lengthOf } from './vectors.js';
 

@@ -1,13 +1,14 @@
 import { requireFiniteNumber } from '@grid/core/kernel';
-import { addToDiagonal } from '../blas/combine.js';
-import { scaleToUnit } from '../blas/scaling.js';
-import { factorLu, luSolver } from '../lu/factor.js';
-import type { MatrixLike } from '../matrix/arguments.js';
-import { norm } from '../measures/norm.js';
-import { dotFrom, matvec } from '../products/products.js';
-import { EPSILON } from '../scalar/float.js';
-import { copyIn, copyOut, load } from '../workspace/transfer.js';
-import { withWorkspace } from '../workspace/workspace.js';
+import { norm } from '../dense/measures/norm.js';
+import { dotFrom, matvec } from '../dense/products/products.js';
+import { EPSILON } from '../kernels/scalar/float.js';
+import { copyIn, load } from '../kernels/workspace/transfer.js';
+import { withWorkspace } from '../kernels/workspace/workspace.js';
+import type { MatrixLike } from '../matrix/matrix.js';
+import { copyOut } from '../matrix/results.js';
+import { addToDiagonal } from '../routines/blas/combine.js';
+import { scaleToUnit } from '../routines/blas/scaling.js';
+import { factorLu, luSolver } from '../routines/lu/factor.js';
 import {
   type EigenIterationOptions,
   type LinearOperator,

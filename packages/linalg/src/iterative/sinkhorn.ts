@@ -1,9 +1,8 @@
 import { DomainError } from '@grid/core';
-import type { MatrixLike } from '../matrix/arguments.js';
-import { Matrix } from '../matrix/matrix.js';
+import { matvec } from '../dense/products/products.js';
+import { largestOf } from '../kernels/scalar/vector-norm.js';
+import { Matrix, type MatrixLike } from '../matrix/matrix.js';
 import { sum } from '../matrix/statistics.js';
-import { matvec } from '../products/products.js';
-import { largestOf } from '../scalar/vector-norm.js';
 import { squareMatrixOf } from './operator.js';
 import { type IterationOptions, type IterationReport, Progress } from './progress.js';
 

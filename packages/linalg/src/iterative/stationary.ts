@@ -1,6 +1,7 @@
 import { DomainError } from '@grid/core';
-import type { MatrixLike, VectorLike } from '../matrix/arguments.js';
-import { dotFrom, matvec } from '../products/products.js';
+import { dotFrom, matvec } from '../dense/products/products.js';
+import type { VectorLike } from '../matrix/arguments.js';
+import type { MatrixLike } from '../matrix/matrix.js';
 import { type IterativeSolution, solveIteratively, type SolverOptions } from './linear-system.js';
 import { finiteVector, squareMatrixOf } from './operator.js';
 import { addMultiple, lengthOf } from './vectors.js';

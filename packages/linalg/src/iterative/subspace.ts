@@ -1,8 +1,8 @@
-import { type Eigh, eigh } from '../eigh/eigh.js';
+import { type Eigh, eigh } from '../dense/decompositions/eigh.js';
+import { qr } from '../dense/decompositions/qr.js';
+import { matmul } from '../dense/products/matmul.js';
 import { selectColumns } from '../matrix/arrange.js';
 import { Matrix } from '../matrix/matrix.js';
-import { matmul } from '../products/matmul.js';
-import { qr } from '../qr/qr.js';
 import {
   type EigenIterationOptions,
   type LinearOperator,

@@ -1,5 +1,5 @@
-import { dotFrom } from '../products/products.js';
-import { pNorm } from '../scalar/vector-norm.js';
+import { dotFrom } from '../dense/products/products.js';
+import { pNorm } from '../kernels/scalar/vector-norm.js';
 
 export const lengthOf = (x: Float64Array): number => pNorm(x, 2);
 

@@ -1,5 +1,6 @@
 import {
   DomainError,
+  Grid,
   type GridLike,
   type NumericArray,
   type NumericData,
@@ -7,77 +8,76 @@ import {
   ValidationError,
 } from '@grid/core';
 import { describeValue, dtypeOf, numericGrid, requireOneChannel } from '@grid/core/kernel';
-import type { MatrixSize } from './layout.js';
-import { Matrix } from './matrix.js';
+import { type Entries, requireFinite } from '../kernels/workspace/entries.js';
+import { countEntries } from './layout.js';
 
-/** A `Matrix`, a list of rows, or a one-channel grid of any numeric type. */
-export type MatrixLike = Matrix | readonly ArrayLike<number>[] | GridLike<NumericData>;
+/** Row-major float64 data with its size: a `Matrix`, also one that lost its class in `postMessage`. */
+export interface Float64Entries extends Entries {
+  readonly data: Float64Array;
+}
+
+/** What `MatrixLike` stands for, without the class, whose own methods read their arguments here. */
+type MatrixSource = Float64Entries | readonly ArrayLike<number>[] | GridLike<NumericData>;
 
 export type VectorLike = readonly number[] | NumericArray;
 
-/** What solving gives for a right-hand side `B`: a vector for a vector, and a matrix for a matrix. */
-export type Solution<B> = B extends VectorLike ? Float64Array : Matrix;
-
-/** A checked matrix argument. It may share the caller's data, in the caller's dtype. */
-export interface Entries {
-  readonly rows: number;
-  readonly cols: number;
-  readonly data: NumericArray;
-}
-
-export function entriesOf(input: MatrixLike): Entries {
-  if (input instanceof Matrix) return input;
-  if (Array.isArray(input)) return Matrix.from(input as ArrayLike<number>[]);
+export function entriesOf(input: MatrixSource): Entries {
+  if (Array.isArray(input)) return entriesOfRows(input as ArrayLike<number>[]);
   if (typeof input !== 'object' || input === null || !('data' in input)) {
     throw new ValidationError(`expected a Matrix, a list of rows or a grid, not ${describeValue(input)}`);
   }
-  // A Matrix that came through postMessage has lost its class.
-  if ('rows' in input && 'cols' in input) return Matrix.wrap(input as unknown as Matrix);
+  if ('rows' in input && 'cols' in input) return requireFloat64Entries(input);
   const { width, height, data } = requireOneChannel('a matrix', numericGrid(input));
   return { rows: height, cols: width, data };
 }
 
-export function isVector(input: MatrixLike | VectorLike): input is VectorLike {
+export function entriesOfRows(rows: readonly ArrayLike<number>[]): Float64Entries {
+  const cols = commonLength(rows, 'row'),
+    data = new Float64Array(countEntries(rows.length, cols));
+  for (let i = 0, k = 0; i < rows.length; i++)
+    for (let j = 0; j < cols; j++) data[k++] = requireNumber(rows[i][j], i, j);
+  return { rows: rows.length, cols, data };
+}
+
+export function requireFloat64Entries(entries: Float64Entries): Float64Entries {
+  const { rows, cols, data } = entries;
+  if (!(data instanceof Float64Array) && dtypeOf(data) !== 'float64') {
+    throw new ValidationError('a Matrix can share only a Float64Array; toMatrix copies other data');
+  }
+  if (data.length === countEntries(rows, cols)) return entries;
+  throw new ShapeError(
+    `a ${rows}×${cols} matrix needs ${rows * cols} entries, but the data has ${data.length}`,
+  );
+}
+
+/** A matrix argument as a grid for core's functions. It shares the entries where they are float64 already. */
+export function gridOf(input: MatrixSource): Grid<Float64Array> {
+  const { rows, cols, data } = entriesOf(input);
+  return Grid.wrap({ width: cols, height: rows, channels: 1, data: inFloat64(data) });
+}
+
+export function inFloat64(data: NumericArray): Float64Array {
+  return data instanceof Float64Array ? data : new Float64Array(data);
+}
+
+export function isVector(input: MatrixSource | VectorLike): input is VectorLike {
   return Array.isArray(input) ? typeof input[0] !== 'object' : dtypeOf(input) !== undefined;
 }
 
 /** Like `entriesOf`, and takes a vector as one column. */
-export function columnsOf(input: MatrixLike | VectorLike): Entries {
+export function columnsOf(input: MatrixSource | VectorLike): Entries {
   if (!isVector(input)) return entriesOf(input);
   if (!Array.isArray(input)) return { rows: input.length, cols: 1, data: input as NumericArray };
-  const column = Matrix.zeros(input.length, 1);
-  for (let i = 0; i < input.length; i++) column.setAt(i, 0, input[i] as number);
-  return column;
+  const data = new Float64Array(input.length);
+  for (let i = 0; i < data.length; i++) data[i] = requireNumber(input[i], i, 0);
+  return { rows: data.length, cols: 1, data };
 }
 
-export function rightHandSide(input: MatrixLike | VectorLike, rows: number): Entries {
+export function rightHandSide(input: MatrixSource | VectorLike, rows: number): Entries {
   const b = columnsOf(input);
   if (b.rows !== rows)
     throw new ShapeError(`the right-hand side has ${b.rows} rows, but the system has ${rows}`);
   return requireFinite(b, 'the right-hand side');
-}
-
-export function shapedLike<B extends MatrixLike | VectorLike>(b: B, x: Matrix): Solution<B> {
-  return (isVector(b) ? x.data : x) as Solution<B>;
-}
-
-export function sizeOf({ rows, cols }: MatrixSize): string {
-  return `${rows}×${cols}`;
-}
-
-export function requireSquare<A extends MatrixSize>(operation: string, a: A): A {
-  if (a.rows === a.cols) return a;
-  throw new ShapeError(`${operation} needs a square matrix, not ${sizeOf(a)}`);
-}
-
-export function requireFinite(a: Entries, name = 'the matrix'): Entries {
-  const { cols, data } = a;
-  for (let i = 0; i < data.length; i++) {
-    if (!Number.isFinite(data[i])) {
-      throw new DomainError(`${name} has ${data[i]} at row ${Math.floor(i / cols)}, column ${i % cols}`);
-    }
-  }
-  return a;
 }
 
 /** A checked vector, of the given length if there is one. It may share the caller's data. */
@@ -86,6 +86,27 @@ export function vectorOf(name: string, input: VectorLike, length = input?.length
     throw new ValidationError(`${name} must be a list of numbers, not ${describeValue(input)}`);
   if (input.length !== length)
     throw new ShapeError(`${name} has ${input.length} entries, but needs ${length}`);
-  const { data } = columnsOf(input);
-  return data instanceof Float64Array ? data : new Float64Array(data);
+  return inFloat64(columnsOf(input).data);
+}
+
+export function requireNumber(value: unknown, row: number, col: number): number {
+  if (typeof value === 'number') return value;
+  throw new DomainError(`the entry at row ${row}, column ${col} is ${describeValue(value)}, not a number`);
+}
+
+export function commonLength(lines: readonly ArrayLike<number>[], kind: 'row' | 'column'): number {
+  if (!Array.isArray(lines)) throw new ShapeError(`expected a list of ${kind}s, not ${describeValue(lines)}`);
+  const list: readonly ArrayLike<number>[] = lines;
+  for (let i = 0; i < list.length; i++) {
+    const line = list[i];
+    if (!Array.isArray(line) && !dtypeOf(line)) {
+      throw new ShapeError(
+        `a matrix is a list of ${kind}s, but ${kind} ${i} is ${describeValue(line)}; Matrix.rowVector and Matrix.columnVector take a flat list`,
+      );
+    }
+    if (line.length !== list[0].length) {
+      throw new ShapeError(`${kind} ${i} has ${line.length} entries, but ${kind} 0 has ${list[0].length}`);
+    }
+  }
+  return list.at(0)?.length ?? 0;
 }

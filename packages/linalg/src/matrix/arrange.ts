@@ -1,9 +1,10 @@
 // Core's reshaping, in rows and columns. Each function gives a new matrix.
 import * as core from '@grid/core';
-import { entriesOf, type MatrixLike, sizeOf } from './arguments.js';
-import { asMatrix, gridOf, toMatrix, viewOf } from './convert.js';
-import { type MatrixSize, requireLine, requireOffset } from './layout.js';
-import { Matrix, type OffsetOptions } from './matrix.js';
+import { type MatrixSize, sizeOf } from '../kernels/workspace/entries.js';
+import { entriesOf, gridOf } from './arguments.js';
+import { asMatrix, toMatrix, viewOf } from './convert.js';
+import { requireLine, requireOffset } from './layout.js';
+import { Matrix, type MatrixLike, type OffsetOptions } from './matrix.js';
 
 /** An index, a list of indices, a mask of booleans, or a test of each row or column. */
 export type Lines =

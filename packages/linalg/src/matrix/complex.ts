@@ -1,12 +1,8 @@
 import { ShapeError } from '@grid/core';
-import { type Entries, entriesOf, type MatrixLike, sizeOf } from './arguments.js';
-import { Matrix } from './matrix.js';
-
-/** Complex numbers, as their real and imaginary parts side by side. */
-export interface ComplexParts<T> {
-  readonly re: T;
-  readonly im: T;
-}
+import type { ComplexParts } from '../kernels/scalar/complex.js';
+import { type Entries, sizeOf } from '../kernels/workspace/entries.js';
+import { entriesOf } from './arguments.js';
+import { Matrix, type MatrixLike } from './matrix.js';
 
 /** A complex matrix, or a real one. */
 export type ComplexMatrixLike = ComplexParts<MatrixLike> | MatrixLike;

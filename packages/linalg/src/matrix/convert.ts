@@ -1,6 +1,7 @@
 import { Grid, type GridLike } from '@grid/core';
-import { type Entries, entriesOf, type MatrixLike } from './arguments.js';
-import { Matrix } from './matrix.js';
+import type { Entries } from '../kernels/workspace/entries.js';
+import { entriesOf, inFloat64 } from './arguments.js';
+import { Matrix, type MatrixLike } from './matrix.js';
 
 /**
  * A matrix that shares the memory of a one-channel float64 grid. Rows are y, and columns are x.
@@ -30,13 +31,8 @@ export function transposeOf(a: Entries): Matrix {
   return viewOf(a).transpose();
 }
 
-/** A matrix argument as a grid for core's functions, for reading only. */
-export function gridOf(input: MatrixLike): Grid<Float64Array> {
-  return asGrid(viewOf(entriesOf(input)));
-}
-
 /** The entries as a Matrix, for reading only: it shares them where they are float64 already. */
 export function viewOf(a: Entries): Matrix {
   if (a instanceof Matrix) return a;
-  return a.data instanceof Float64Array ? Matrix.wrap({ ...a, data: a.data }) : copyOf(a);
+  return Matrix.wrap({ rows: a.rows, cols: a.cols, data: inFloat64(a.data) });
 }

@@ -1,10 +1,6 @@
 import { BoundsError, DomainError, LimitError, MAX_GRID_VALUES, type Region } from '@grid/core';
 import { describeValue, requireSize } from '@grid/core/kernel';
-
-export interface MatrixSize {
-  readonly rows: number;
-  readonly cols: number;
-}
+import type { MatrixSize } from '../kernels/workspace/entries.js';
 
 /** A block of a matrix, from its first row and column. */
 export interface Block extends MatrixSize {

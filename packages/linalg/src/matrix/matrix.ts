@@ -1,10 +1,22 @@
 import * as core from '@grid/core';
-import { describeValue, dtypeOf, requireFiniteNumber } from '@grid/core/kernel';
-import { matmul } from '../products/matmul.js';
-import { entriesOf, type MatrixLike, sizeOf, vectorOf, type VectorLike } from './arguments.js';
-import { asGrid, asMatrix, gridOf, viewOf } from './convert.js';
+import { requireFiniteNumber } from '@grid/core/kernel';
+import { sizeOf } from '../kernels/workspace/entries.js';
+import { multiplyEntries } from '../routines/blas/product.js';
+import {
+  commonLength,
+  entriesOf,
+  entriesOfRows,
+  gridOf,
+  requireFloat64Entries,
+  requireNumber,
+  type VectorLike,
+  vectorOf,
+} from './arguments.js';
 import { type MatrixJson, readJson, writeJson } from './json.js';
 import { type Block, checkedIndex, countEntries, diagonalRun, regionOf, requireLine } from './layout.js';
+
+/** A `Matrix`, a list of rows, or a one-channel grid of any numeric type. */
+export type MatrixLike = Matrix | readonly ArrayLike<number>[] | core.GridLike<core.NumericData>;
 
 /** A number, a matrix of the same size, or one row or one column that is repeated to fit. */
 export type MatrixOperand = number | MatrixLike;
@@ -12,13 +24,6 @@ export type MatrixOperand = number | MatrixLike;
 export interface OffsetOptions {
   /** Diagonals above the main one count from 1, and those under it from −1. @defaultValue 0 */
   readonly offset?: number;
-}
-
-function requireNumber(value: unknown, row: number, col: number): number {
-  if (typeof value === 'number') return value;
-  throw new core.DomainError(
-    `the entry at row ${row}, column ${col} is ${describeValue(value)}, not a number`,
-  );
 }
 
 /** A dense float64 matrix, stored row by row. Only the methods whose names begin with `set` change it. */
@@ -39,8 +44,7 @@ export class Matrix {
    * @throws {@link ShapeError} where the rows differ in length.
    */
   static from(rows: readonly ArrayLike<number>[]): Matrix {
-    const cols = commonLength(rows, 'row');
-    return Matrix.generate(rows.length, cols, (i, j) => rows[i][j]);
+    return Matrix.wrap(entriesOfRows(rows));
   }
 
   /** Copies a list of columns. */
@@ -50,19 +54,12 @@ export class Matrix {
 
   /** Reads what `JSON.stringify` wrote of a matrix, as text or already parsed. */
   static fromJson(json: unknown): Matrix {
-    return asMatrix(readJson(json));
+    return overGrid(readJson(json));
   }
 
   /** A matrix over existing row-major data, which it shares. */
   static wrap({ rows, cols, data }: { rows: number; cols: number; data: Float64Array }): Matrix {
-    if (!(data instanceof Float64Array) && dtypeOf(data) !== 'float64') {
-      throw new core.ValidationError('a Matrix can share only a Float64Array; toMatrix copies other data');
-    }
-    if (data.length !== countEntries(rows, cols)) {
-      throw new core.ShapeError(
-        `a ${rows}×${cols} matrix needs ${rows * cols} entries, but the data has ${data.length}`,
-      );
-    }
+    requireFloat64Entries({ rows, cols, data });
     return new Matrix(rows, cols, data);
   }
 
@@ -142,7 +139,7 @@ export class Matrix {
 
   /** A copy of a block. */
   block(block: Block): Matrix {
-    return asMatrix(core.crop(asGrid(this), regionOf(this, block)));
+    return overGrid(core.crop(gridOf(this), regionOf(this, block)));
   }
 
   setRow(row: number, values: VectorLike): void {
@@ -160,25 +157,25 @@ export class Matrix {
   /** Writes a block with its first entry at (row, col). */
   setBlock(row: number, col: number, block: MatrixLike): void {
     const patch = gridOf(block);
-    core.setRegion(asGrid(this), patch, regionOf(this, { row, col, rows: patch.height, cols: patch.width }));
+    core.setRegion(gridOf(this), patch, regionOf(this, { row, col, rows: patch.height, cols: patch.width }));
   }
 
   add(other: MatrixOperand): Matrix {
-    return asMatrix(core.add(asGrid(this), operandFor(this, other)));
+    return overGrid(core.add(gridOf(this), operandFor(this, other)));
   }
 
   subtract(other: MatrixOperand): Matrix {
-    return asMatrix(core.subtract(asGrid(this), operandFor(this, other)));
+    return overGrid(core.subtract(gridOf(this), operandFor(this, other)));
   }
 
   /** Entry by entry, or by a number. The matrix product is `matmul`. */
   multiply(other: MatrixOperand): Matrix {
-    return asMatrix(core.multiply(asGrid(this), operandFor(this, other)));
+    return overGrid(core.multiply(gridOf(this), operandFor(this, other)));
   }
 
   /** Entry by entry, or by a number. */
   divide(other: MatrixOperand): Matrix {
-    return asMatrix(core.divide(asGrid(this), operandFor(this, other)));
+    return overGrid(core.divide(gridOf(this), operandFor(this, other)));
   }
 
   negate(): Matrix {
@@ -187,11 +184,11 @@ export class Matrix {
 
   /** The matrix product. */
   matmul(other: MatrixLike): Matrix {
-    return matmul(this, other);
+    return multiplyEntries(this, entriesOf(other), {}, zeros);
   }
 
   transpose(): Matrix {
-    return asMatrix(core.transpose(asGrid(this)));
+    return overGrid(core.transpose(gridOf(this)));
   }
 
   map(change: (value: number, row: number, col: number) => number): Matrix {
@@ -208,7 +205,7 @@ export class Matrix {
     operation: (grid: core.Grid<Float64Array>, ...args: A) => core.GridLike<core.NumericData>,
     ...args: A
   ): Matrix {
-    return viewOf(entriesOf(operation(asGrid(this), ...args)));
+    return overGrid(gridOf(operation(gridOf(this), ...args)));
   }
 
   clone(): Matrix {
@@ -217,21 +214,21 @@ export class Matrix {
 
   /** Whether the sizes and entries agree: exactly, unless a tolerance is given. NaN equals NaN. */
   equals(other: MatrixLike, options?: core.EqualsOptions): boolean {
-    return core.equals(asGrid(this), gridOf(other), options);
+    return core.equals(gridOf(this), gridOf(other), options);
   }
 
   toRows(): number[][] {
-    return asGrid(this).toRows();
+    return gridOf(this).toRows();
   }
 
   /** The rows in aligned columns, shortened where there are many. */
   toString(options?: core.FormatOptions): string {
-    return core.formatGrid(asGrid(this), options);
+    return core.formatGrid(gridOf(this), options);
   }
 
   /** Keeps NaN, ±Infinity and −0. */
   toJSON(): MatrixJson {
-    return writeJson(asGrid(this));
+    return writeJson(gridOf(this));
   }
 
   static {
@@ -243,24 +240,10 @@ export class Matrix {
   }
 }
 
-function commonLength(lines: readonly ArrayLike<number>[], kind: 'row' | 'column'): number {
-  if (!Array.isArray(lines))
-    throw new core.ShapeError(`expected a list of ${kind}s, not ${describeValue(lines)}`);
-  const list: readonly ArrayLike<number>[] = lines;
-  for (let i = 0; i < list.length; i++) {
-    const line = list[i];
-    if (!Array.isArray(line) && !dtypeOf(line)) {
-      throw new core.ShapeError(
-        `a matrix is a list of ${kind}s, but ${kind} ${i} is ${describeValue(line)}; Matrix.rowVector and Matrix.columnVector take a flat list`,
-      );
-    }
-    if (line.length !== list[0].length) {
-      throw new core.ShapeError(
-        `${kind} ${i} has ${line.length} entries, but ${kind} 0 has ${list[0].length}`,
-      );
-    }
-  }
-  return list.at(0)?.length ?? 0;
+export const zeros = (rows: number, cols: number): Matrix => Matrix.zeros(rows, cols);
+
+function overGrid({ width, height, data }: core.GridLike<Float64Array>): Matrix {
+  return Matrix.wrap({ rows: height, cols: width, data });
 }
 
 /** Checked here, as core would give the sizes as width × height. */

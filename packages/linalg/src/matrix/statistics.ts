@@ -1,8 +1,8 @@
 // Core's statistics, in rows and columns, and with IEEE's NaN: one makes the answer NaN.
 import * as core from '@grid/core';
 import { requireChoice } from '@grid/core/kernel';
-import type { MatrixLike } from './arguments.js';
-import { gridOf } from './convert.js';
+import { gridOf } from './arguments.js';
+import type { MatrixLike } from './matrix.js';
 
 export interface StatisticOptions {
   /** One answer for each row, or each column. Without it there is one for the whole matrix. */

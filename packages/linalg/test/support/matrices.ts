@@ -1,7 +1,7 @@
 import { createRandom } from '@grid/core';
 import { Matrix } from '@grid/linalg';
 import { afterAll, beforeAll, describe } from 'vitest';
-import { tuning } from '../../src/tuning.js';
+import { tuning } from '../../src/kernels/tuning.js';
 import { build, diagonalOf, product, scaled, transposed } from './reference.js';
 
 export function uniform(rows, cols, seed = 1) {

@@ -1,0 +1,87 @@
+import { ShapeError } from '@grid/core';
+import { type Entries, requireSquare, sizeOf } from '../../kernels/workspace/entries.js';
+import type { View } from '../../kernels/workspace/view.js';
+import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
+import { entriesOf } from '../../matrix/arguments.js';
+import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
+import { copyOut } from '../../matrix/results.js';
+import { scaleIntoRange } from '../../routines/blas/scaling.js';
+import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
+import { loadSymmetric, mirrorLower } from '../../routines/blas/symmetry.js';
+import { factorCholesky } from '../../routines/cholesky/factor.js';
+import { decomposeSymmetric, eighFootprint, symmetricValues } from '../../routines/eigh/decompose.js';
+import { type EigenSelection, selector } from '../../routines/eigh/selection.js';
+import { tinyEigh } from '../tiny/eigh.js';
+
+export interface EighOptions extends EigenSelection {
+  /** A symmetric positive definite matrix, for the problem a·x = λ·b·x. The vectors then have xᵀ·b·x = 1. */
+  readonly b?: MatrixLike;
+}
+
+export interface Eigh {
+  /** Ascending. */
+  readonly values: Float64Array;
+  /** Orthonormal columns, one for each value. */
+  readonly vectors: Matrix;
+}
+
+/**
+ * The eigenvalues and eigenvectors of a symmetric matrix.
+ *
+ * @throws {@link DomainError} where the matrix is not symmetric; `eig` takes any.
+ * @example
+ * eigh([[2, 1], [1, 2]]).values; // Float64Array [1, 3]
+ */
+export function eigh(input: MatrixLike, options: EighOptions = {}): Eigh {
+  const a = requireSquare('eigh', entriesOf(input));
+  const n = a.rows,
+    select = selector(n, options);
+  const tiny = (options.b ?? options.indices ?? options.interval) ? undefined : tinyEigh(a);
+  return (
+    tiny ??
+    withWorkspace([[n, n], [n, options.b ? n : 0], ...eighFootprint(n)], (ws) => {
+      const { work, exponent, l } = loadProblem(ws, a, options.b);
+      const { values, vectors } = decomposeSymmetric(work, exponent, select);
+      if (l) solveUpper(l.t, vectors);
+      return { values, vectors: copyOut(vectors) };
+    })
+  );
+}
+
+/** The eigenvalues of a symmetric matrix, ascending, without the work for its vectors. */
+export function symmetricEigenvalues(input: MatrixLike, options: EighOptions = {}): Float64Array {
+  const a = requireSquare('symmetricEigenvalues', entriesOf(input));
+  const n = a.rows,
+    select = selector(n, options);
+  return withWorkspace(
+    [
+      [n, n],
+      [n, options.b ? n : 0],
+    ],
+    (ws) => {
+      const { work, exponent } = loadProblem(ws, a, options.b);
+      const values = symmetricValues(work, exponent);
+      return values.slice(...select(values));
+    },
+  );
+}
+
+/** The standard problem, divided by 2^exponent. With B = L·Lᵀ, it is L⁻¹·A·L⁻ᵀ. */
+function loadProblem(
+  ws: Workspace,
+  a: Entries,
+  metric: MatrixLike | undefined,
+): { work: View; exponent: number; l?: View } {
+  const work = loadSymmetric(ws, 'eigh', a);
+  if (metric === undefined) return { work, exponent: 0 };
+  const b = entriesOf(metric);
+  if (b.rows !== a.rows || b.cols !== a.cols)
+    throw new ShapeError(`b is ${sizeOf(b)}, but the matrix is ${sizeOf(a)}`);
+  const l = loadSymmetric(ws, 'the b of eigh', b, true);
+  factorCholesky(l, 'b');
+  let exponent = scaleIntoRange(mirrorLower(work));
+  solveLower(l, work);
+  exponent += scaleIntoRange(work);
+  solveLower(l, work.t);
+  return { work, exponent, l };
+}

@@ -1,0 +1,40 @@
+import { requireFiniteNumber } from '@grid/core/kernel';
+import { binaryPower } from '../../kernels/scalar/binary-power.js';
+import { requireSquare } from '../../kernels/workspace/entries.js';
+import { entriesOf } from '../../matrix/arguments.js';
+import { copyOf } from '../../matrix/convert.js';
+import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
+import { exponential } from '../../routines/functions/exponential.js';
+import { logarithm } from '../../routines/functions/logarithm.js';
+import { matmul } from '../products/matmul.js';
+import { inverse } from '../solve/solve.js';
+import { applyPrincipal } from './principal.js';
+
+/**
+ * A square matrix to any real power: by repeated squaring for a whole exponent, and otherwise the principal
+ * power, through the Schur form.
+ *
+ * @throws {@link SingularMatrixError} for a whole negative power of a singular matrix.
+ * @throws {@link DomainError} where a fractional power is not real.
+ * @example
+ * matrixPower([[1, 1], [1, 0]], 10).at(0, 1); // 55
+ */
+export function matrixPower(input: MatrixLike, exponent: number): Matrix {
+  const a = requireSquare('matrixPower', entriesOf(input));
+  if (requireFiniteNumber('the exponent', exponent) === 0) return Matrix.identity(a.rows);
+  if (Number.isInteger(exponent)) {
+    return binaryPower(exponent > 0 ? copyOf(a) : inverse(input), BigInt(Math.abs(exponent)), (x, y) =>
+      matmul(x, y),
+    );
+  }
+  return applyPrincipal(a, {
+    name: `power ${exponent}`,
+    vanishesAtZero: exponent > 0,
+    ofNumber: (x) => x ** exponent,
+    ofTriangle(t) {
+      const log = logarithm(t);
+      for (let j = 0; j < log.cols; j++) log.ws.kernels.scale(log.rows, exponent, log.index(0, j));
+      return exponential(log);
+    },
+  });
+}

@@ -1,0 +1,24 @@
+import { DomainError } from '@grid/core';
+import { copyOutTo, norm1 } from '../kernels/workspace/transfer.js';
+import type { View } from '../kernels/workspace/view.js';
+import { isVector, type VectorLike } from './arguments.js';
+import { Matrix, type MatrixLike } from './matrix.js';
+
+/** Copies a view of either layout out of the arena. */
+export function copyOut(source: View): Matrix {
+  return copyOutTo(source, Matrix.zeros(source.rows, source.cols));
+}
+
+/** Copies a result out, unless it has overflowed: an infinity would by now have spread as NaN. */
+export function copyOutFinite(name: string, source: View): Matrix {
+  const result = copyOut(source);
+  if (Number.isFinite(norm1(source)) || result.data.every(Number.isFinite)) return result;
+  throw new DomainError(`the ${name} overflows float64`);
+}
+
+/** What solving gives for a right-hand side `B`: a vector for a vector, and a matrix for a matrix. */
+export type Solution<B> = B extends VectorLike ? Float64Array : Matrix;
+
+export function shapedLike<B extends MatrixLike | VectorLike>(b: B, x: Matrix): Solution<B> {
+  return (isVector(b) ? x.data : x) as Solution<B>;
+}

@@ -1,0 +1,13 @@
+import type { View } from '../../kernels/workspace/view.js';
+
+/** Y += alpha·X, for column-major views. */
+export function addScaled(y: View, alpha: number, x: View): View {
+  for (let j = 0; j < y.cols; j++) y.ws.kernels.addScaled(y.rows, alpha, x.index(0, j), y.index(0, j));
+  return y;
+}
+
+/** A += alpha·I */
+export function addToDiagonal(a: View, alpha: number): View {
+  for (let i = 0; i < a.rows; i++) a.ws.h[a.index(i, i)] += alpha;
+  return a;
+}

@@ -1,0 +1,84 @@
+import { tuning } from '../../kernels/tuning.js';
+import type { View } from '../../kernels/workspace/view.js';
+import { addProduct } from '../blas/multiply.js';
+import { identityOrder, permuteRows } from '../blas/permute.js';
+import { halve, solveLower, solveUpper } from '../blas/substitute.js';
+import type { Solver } from '../solve/condition.js';
+
+/**
+ * P·A = L·U with partial pivoting, by Toledo's recursion on the columns. Overwrites A with U, and under it
+ * L without its unit diagonal. Row i of L·U is row `permutation[i]` of A.
+ */
+export function factorLu(a: View): number[] {
+  const { ws, rows, cols } = a;
+  const k = Math.min(rows, cols);
+  const permutation = identityOrder(rows);
+  ws.scope(() => {
+    const pivots = ws.integers(k);
+    factorColumns(a, pivots, 0, k);
+    if (cols > k) finishRows(a, pivots, 0, k, cols - k);
+    for (let i = 0; i < k; i++) {
+      const other = ws.arena.i32[pivots + i],
+        kept = permutation[i];
+      permutation[i] = permutation[other];
+      permutation[other] = kept;
+    }
+  });
+  return permutation;
+}
+
+function factorColumns(a: View, pivots: number, first: number, count: number): void {
+  if (count <= tuning.luLeaf) return factorLeaf(a, pivots, first, count);
+  const left = halve(count),
+    right = count - left,
+    middle = first + left;
+  factorColumns(a, pivots, first, left);
+  const top = finishRows(a, pivots, first, left, right);
+  addProduct(
+    -1,
+    a.block(middle, first, a.rows - middle, left),
+    top,
+    a.block(middle, middle, a.rows - middle, right),
+  );
+  factorColumns(a, pivots, middle, right);
+  a.ws.kernels.swapRows(left, a.index(0, first), a.ld, pivots, middle, middle + right);
+}
+
+/** Carries `count` factored columns over to the `cols` after them, and gives that block of U. */
+function finishRows(a: View, pivots: number, first: number, count: number, cols: number): View {
+  const top = a.block(first, first + count, count, cols);
+  a.ws.kernels.swapRows(cols, a.index(0, first + count), a.ld, pivots, first, first + count);
+  solveLower(a.block(first, first, count, count), top, true);
+  return top;
+}
+
+/** Left-looking: each column is brought up to date just before its pivot is chosen. */
+function factorLeaf(a: View, pivots: number, first: number, count: number): void {
+  const { ws, rows, ld } = a;
+  const { h, kernels } = ws;
+  const corner = a.index(first, first);
+  for (let j = first; j < first + count; j++) {
+    const done = j - first,
+      head = a.index(j, j),
+      top = head - done;
+    kernels.substitute(done, 1, corner, 1, ld, 1, top, 1, ld, 0);
+    kernels.addColumns(rows - j, done, -1, corner + done, ld, top, 1, head);
+    const pivot = j + kernels.indexOfMaxAbs(rows - j, head);
+    ws.arena.i32[pivots + j] = pivot;
+    if (pivot !== j) kernels.swap(count, a.index(j, first), ld, a.index(pivot, first), ld);
+    if (h[head] !== 0) kernels.divide(rows - j - 1, h[head], head + 1);
+  }
+}
+
+export function luSolver(lu: View, permutation: ArrayLike<number>): Solver {
+  return (x, transposed) => {
+    if (transposed) {
+      solveLower(lu.t, x);
+      solveUpper(lu.t, x, true);
+      permuteRows(x, permutation, true);
+    } else {
+      solveLower(lu, permuteRows(x, permutation), true);
+      solveUpper(lu, x);
+    }
+  };
+}
