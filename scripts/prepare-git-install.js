@@ -2,7 +2,7 @@
 // root's `dist`, where they are imported as `grid/core`, `grid/linalg` and so on.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildKernels } from './build-kernels.js';
+import { generateSources } from './build-generated.js';
 import { packageFolder, packageNames, readManifest, root, run, tsc } from './shell.js';
 
 // pnpm runs this hook too, each time it installs the workspace.
@@ -18,7 +18,7 @@ for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]
       throw new Error(`the root package.json must depend on ${dependency}@${range}, as @grid/${name} does`);
     }
   }
-  await buildKernels(folder);
+  await generateSources(folder);
   const config = join(root, `tsconfig.${name}.json`);
   const compilerOptions = {
     rootDir: join(folder, 'src'),

@@ -25,6 +25,8 @@ export function testConfig({ kernels = false, ...test } = {}) {
       passWithNoTests: sweeps,
       testTimeout: 120_000,
       hookTimeout: 120_000,
+      // Test files run side by side already. The tests of threads ask for their own.
+      env: { GRID_THREADS: '1' },
       execArgv: ['--expose-gc'],
       setupFiles: [here('testing/seed-properties.js')],
       ...(kernels && { projects: [onPath('simd'), onPath('plain')] }),

@@ -192,3 +192,4 @@ export { ambientOcclusion, type OcclusionOptions } from './terrain/occlusion.js'
 export type { CellSize, ReliefData, SunOptions, TerrainOptions } from './terrain/options.js';
 export { castShadows, type ShadowOptions } from './terrain/shadows.js';
 export { aspect, slope } from './terrain/slope.js';
+export { configureThreads, threadCount, type ThreadOptions } from './threads/threads.js';

@@ -2,16 +2,16 @@ import { LimitError } from '../errors/errors.js';
 import { type Heap, instantiate, type KernelSet } from './loader.js';
 import { type KernelPath, kernelPath, settings } from './runtime.js';
 
-const PAGE = 65_536;
+export const PAGE = 65_536;
 const MEBIBYTE = 1_048_576;
 const ALIGNMENT = 64;
-/** Room for the padding of this many live allocations is added to every reservation. */
-const PADDED_ALLOCATIONS = 128;
+/** Room for the padding of 128 live allocations is added to every reservation. */
+export const PADDING = 128 * ALIGNMENT;
 
 /** The most that one job may reserve: WebAssembly addresses 4 GiB. */
 export const MAX_ARENA_BYTES = 4_293_918_720;
 /** An arena up to this size is kept for the next call. A larger one is let go, as it could never shrink. */
-const KEPT_BYTES = 33_554_432;
+export const KEPT_BYTES = 33_554_432;
 
 interface ArrayType<A> {
   readonly BYTES_PER_ELEMENT: number;
@@ -29,18 +29,18 @@ export class Arena implements Heap {
   readonly u32: Uint32Array;
   readonly f32: Float32Array;
   readonly f64: Float64Array;
-  readonly #memory: WebAssembly.Memory | undefined;
+  readonly #memory: object | undefined;
   readonly #bound = new Map<object, unknown>();
   #top = ALIGNMENT;
   #limit = 0;
 
   constructor(
     readonly path: KernelPath,
-    bytes: number,
+    buffer: ArrayBuffer,
+    memory?: object,
   ) {
-    const pages = Math.ceil(bytes / PAGE);
-    this.#memory = path === 'simd' ? new WebAssembly.Memory({ initial: pages, maximum: pages }) : undefined;
-    const buffer = (this.buffer = this.#memory?.buffer ?? new ArrayBuffer(pages * PAGE));
+    this.#memory = memory;
+    this.buffer = buffer;
     this.u8 = new Uint8Array(buffer);
     this.i32 = new Int32Array(buffer);
     this.u32 = new Uint32Array(buffer);
@@ -52,10 +52,19 @@ export class Arena implements Heap {
   kernels<K>(set: KernelSet<K>): K {
     let kernels = this.#bound.get(set) as K | undefined;
     if (kernels === undefined) {
-      kernels = this.#memory ? instantiate(set, this.#memory) : set.plain(this);
-      this.#bound.set(set, kernels);
+      try {
+        if (this.#memory) kernels = this.instantiate(set, this.#memory);
+      } catch {
+        // A runtime that took the probe may still refuse a larger module. The twin works on any memory.
+      }
+      this.#bound.set(set, (kernels ??= set.plain(this)));
     }
     return kernels;
+  }
+
+  /** @internal */
+  protected instantiate<K>(set: KernelSet<K>, memory: object): K {
+    return instantiate(set, memory);
   }
 
   /** The address of `bytes` bytes with arbitrary contents, aligned to 64. */
@@ -104,18 +113,29 @@ export class Arena implements Heap {
 }
 
 let kept: Arena | undefined;
+/** The path that `kept` was asked for, which it may not have got. */
+let keptFor: KernelPath | undefined;
 
-function createArena(path: KernelPath, bytes: number): Arena {
-  const wanted = `this needs ${Math.ceil(bytes / MEBIBYTE)} MiB of working memory`;
+const needs = (bytes: number): string => `this needs ${Math.ceil(bytes / MEBIBYTE)} MiB of working memory`;
+
+/** The size of a new arena for a job of `bytes`. */
+export function arenaSize(bytes: number): number {
   if (!(bytes <= MAX_ARENA_BYTES))
-    throw new LimitError(`${wanted}, and the limit is ${MAX_ARENA_BYTES / MEBIBYTE} MiB`);
+    throw new LimitError(`${needs(bytes)}, and the limit is ${MAX_ARENA_BYTES / MEBIBYTE} MiB`);
   const needed = bytes + ALIGNMENT;
   // Doubling keeps a run of growing jobs from making an arena each.
-  const size = needed > KEPT_BYTES ? needed : Math.max(MEBIBYTE, 2 ** Math.ceil(Math.log2(needed)));
+  return needed > KEPT_BYTES ? needed : Math.max(MEBIBYTE, 2 ** Math.ceil(Math.log2(needed)));
+}
+
+function createArena(path: KernelPath, bytes: number): Arena {
+  const pages = Math.ceil(arenaSize(bytes) / PAGE);
   try {
-    return new Arena(path, size);
+    const memory = path === 'simd' ? new WebAssembly.Memory({ initial: pages, maximum: pages }) : undefined;
+    return new Arena(path, memory?.buffer ?? new ArrayBuffer(pages * PAGE), memory);
   } catch (cause) {
-    throw new LimitError(`${wanted}, which is not available`, { cause });
+    // WebAssembly reserves gigabytes of addresses for any memory, so a plain buffer may still be had.
+    if (path === 'simd') return createArena('plain', bytes);
+    throw new LimitError(`${needs(bytes)}, which is not available`, { cause });
   }
 }
 
@@ -127,8 +147,11 @@ function createArena(path: KernelPath, bytes: number): Arena {
  */
 export function withArena<T>(bytes: number, job: (arena: Arena) => T): T {
   const path = kernelPath();
-  const padded = bytes + PADDED_ALLOCATIONS * ALIGNMENT;
-  const arena = kept?.path === path && kept.hasRoom(padded) ? kept : createArena(path, padded);
-  if (arena.u8.length <= KEPT_BYTES) kept = arena;
+  const padded = bytes + PADDING;
+  const arena = keptFor === path && kept?.hasRoom(padded) ? kept : createArena(path, padded);
+  if (arena.u8.length <= KEPT_BYTES) {
+    kept = arena;
+    keptFor = path;
+  }
   return arena.reserve(padded, job);
 }

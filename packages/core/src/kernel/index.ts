@@ -1,6 +1,7 @@
 export { type Arena, MAX_ARENA_BYTES, withArena } from './arena.js';
 export type { Heap, KernelSet } from './loader.js';
 export { configureKernels, type KernelOptions, type KernelPath, kernelPath } from './runtime.js';
+export { type Deferred, runTasks, type Task, withSharedArena } from '../threads/shared-arena.js';
 export { Transfer } from './transfer.js';
 
 // What the other packages share with core, so that arguments are checked alike everywhere.

@@ -26,15 +26,16 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function compile({ simd, relaxed }: KernelSet<unknown>): WebAssembly.Module {
+/** The fastest build that this runtime takes. */
+export function binaryOf({ simd, relaxed }: KernelSet<unknown>): Uint8Array<ArrayBuffer> {
   const faster = relaxed ? decode(relaxed) : undefined;
-  return new WebAssembly.Module(faster && WebAssembly.validate(faster) ? faster : decode(simd));
+  return faster && WebAssembly.validate(faster) ? faster : decode(simd);
 }
 
 /** Compiles a set once, and binds it to a `WebAssembly.Memory`. */
 export function instantiate<K>(set: KernelSet<K>, memory: object): K {
   modules ??= new WeakMap();
-  const module = modules.get(set) ?? compile(set);
+  const module = modules.get(set) ?? new WebAssembly.Module(binaryOf(set));
   modules.set(set, module);
   return new WebAssembly.Instance(module, { env: { memory: memory as WebAssembly.Memory } }).exports as K;
 }

@@ -17,12 +17,14 @@ export function configureKernels({ path = settings.path, poison = settings.poiso
 let simdAllowed: boolean | undefined;
 
 // It must compile, not only validate: a content security policy forbids just the former.
-function canCompileSimd(): boolean {
+function canRunSimd(): boolean {
   const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const oneVoidFunction = [1, 4, 1, 0x60, 0, 0, 3, 2, 1, 0];
   const splatAndDrop = [10, 9, 1, 7, 0, 0x41, 0, 0xfd, 0x0f, 0x1a, 0x0b];
   try {
     new WebAssembly.Module(Uint8Array.from([...header, ...oneVoidFunction, ...splatAndDrop]));
+    // Under a limit on the address space, not even an empty memory can be had.
+    new WebAssembly.Memory({ initial: 0 });
     return true;
   } catch {
     return false;
@@ -31,5 +33,5 @@ function canCompileSimd(): boolean {
 
 /** Which kernels the next call will run on. */
 export function kernelPath(): KernelPath {
-  return settings.path === 'auto' && (simdAllowed ??= canCompileSimd()) ? 'simd' : 'plain';
+  return settings.path === 'auto' && (simdAllowed ??= canRunSimd()) ? 'simd' : 'plain';
 }

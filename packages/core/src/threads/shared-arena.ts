@@ -1,0 +1,170 @@
+import { Arena, arenaSize, KEPT_BYTES, PADDING, PAGE, withArena } from '../kernel/arena.js';
+import type { KernelSet } from '../kernel/loader.js';
+import { CALL_LENGTH, type Kernel, MAX_ARGUMENTS, MAX_CALLS, MAX_TASKS, STARTS } from './board.js';
+import type { Bindings, Pool } from './pool.js';
+import { sharedModule } from './shared-module.js';
+import { reportFailure, runningPool, startPool, threadCount } from './threads.js';
+
+/** A set's kernels inside a task, where a call may run later and elsewhere, and so gives nothing back. */
+export type Deferred<K> = {
+  readonly [Name in keyof K]: K[Name] extends (...args: infer A) => unknown ? (...args: A) => void : never;
+};
+
+export type Task<K> = (kernels: Deferred<K>, index: number) => void;
+
+/** Workers start once the caller has spent this many milliseconds on work that they could have shared. */
+const START_AFTER = 3;
+
+let unsharedTime = 0;
+/** The board while a batch is written to it, and the calls so far. */
+let calls: Float64Array;
+let callCount = 0;
+/** A batch that starts inside another's `meanwhile` runs on the caller. */
+let isBoardTaken = false;
+
+function recorderOf(kernel: number): Kernel {
+  return (...args) => {
+    if (callCount === MAX_CALLS || args.length > MAX_ARGUMENTS) throw new RangeError('the task is too long');
+    let at = CALL_LENGTH * callCount++;
+    calls[at] = kernel;
+    for (let i = 0; i < args.length; i++) calls[++at] = args[i];
+  };
+}
+
+class SharedArena extends Arena implements Bindings {
+  readonly modules: WebAssembly.Module[] = [];
+  readonly exports: Kernel[] = [];
+  readonly recorders = new Map<object, unknown>();
+  /** The collector does not weigh shared memory. Untouched pages cost nothing, and tell it what there is to gain. */
+  readonly ballast: ArrayBuffer;
+  jobs = 0;
+  /** A lost worker may have left a task half done, or may yet go on with it. */
+  isSpoilt = false;
+
+  constructor(readonly memory: WebAssembly.Memory) {
+    super('simd', memory.buffer, memory);
+    this.ballast = new ArrayBuffer(memory.buffer.byteLength);
+  }
+
+  protected override instantiate<K>(set: KernelSet<K>): K {
+    const module = sharedModule(set);
+    const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
+    const recorders = Object.entries(exports).map(([name, kernel]) => [
+      name,
+      recorderOf(this.exports.push(kernel as Kernel) - 1),
+    ]);
+    this.modules.push(module);
+    this.recorders.set(set, Object.fromEntries(recorders));
+    return exports as K;
+  }
+}
+
+let kept: SharedArena | undefined;
+
+function createShared(bytes: number): SharedArena | undefined {
+  const pages = Math.ceil(arenaSize(bytes) / PAGE);
+  try {
+    return new SharedArena(new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true }));
+  } catch {
+    reportFailure();
+    return undefined;
+  }
+}
+
+/**
+ * Like `withArena`, with memory that {@link runTasks} can share with the thread pool. Should a worker be lost,
+ * `job` runs again from the start, on the caller. So it must leave its input as it is until its last tasks
+ * have run.
+ */
+export function withSharedArena<T>(bytes: number, job: (arena: Arena) => T): T {
+  const padded = bytes + PADDING;
+  const arena = threadCount() === 1 ? undefined : kept?.hasRoom(padded) ? kept : createShared(padded);
+  if (!arena) return withArena(bytes, job);
+  if (arena.u8.length <= KEPT_BYTES) kept = arena;
+  // Of nested jobs on one arena, the outermost starts again.
+  const isOutermost = arena.jobs++ === 0;
+  try {
+    const result = arena.reserve(padded, job);
+    if (!(arena.isSpoilt && isOutermost)) return result;
+  } catch (error) {
+    if (!(arena.isSpoilt && isOutermost)) throw error;
+  } finally {
+    if (--arena.jobs === 0 && arena !== kept) runningPool()?.release();
+  }
+  return withArena(bytes, job);
+}
+
+/**
+ * Runs `count` tasks, on all threads where the arena is shared, and returns when they are done. `task` makes
+ * the kernel calls of one, in order, and does nothing else with what they write. No task may touch what another
+ * writes. Cut the work by its size alone, never by the thread count, and results stay the same to the bit.
+ *
+ * The caller runs `meanwhile` beside the tasks, such as to copy the next strip in; it counts as one of them.
+ */
+export function runTasks<K>(
+  arena: Arena,
+  set: KernelSet<K>,
+  count: number,
+  task: Task<K>,
+  meanwhile?: () => void,
+): void {
+  const kernels = arena.kernels(set) as Deferred<K>;
+  const recorder = arena instanceof SharedArena && (arena.recorders.get(set) as Deferred<K> | undefined);
+  for (let next = 0; next < count;) {
+    const isShareable = recorder && !isBoardTaken && (meanwhile !== undefined || count - next > 1);
+    const pool = runningPool();
+    if (isShareable && pool?.canHelp()) {
+      next = runBatch(pool, arena, (i) => task(recorder, i), next, count, meanwhile);
+      meanwhile = undefined;
+    } else if (isShareable && !pool) {
+      const start = performance.now();
+      task(kernels, next++);
+      if ((unsharedTime += performance.now() - start) > START_AFTER) startPool();
+    } else task(kernels, next++);
+  }
+  meanwhile?.();
+}
+
+/** Runs as many tasks from `first` on as the board holds, and gives the number of the next. */
+function runBatch(
+  pool: Pool,
+  arena: SharedArena,
+  record: (index: number) => void,
+  first: number,
+  end: number,
+  meanwhile: (() => void) | undefined,
+): number {
+  const { flags } = pool.board;
+  calls = pool.board.calls;
+  callCount = 0;
+  let count = 0;
+  while (first + count < end && count < MAX_TASKS && callCount < MAX_CALLS / 2) {
+    record(first + count);
+    flags[STARTS + ++count] = callCount;
+  }
+
+  // An error in `meanwhile` waits until the workers have left the arena.
+  const errors: unknown[] = [];
+  const guarded = (): void => {
+    try {
+      meanwhile?.();
+    } catch (error) {
+      errors.push(error);
+    }
+  };
+  let isWhole = false;
+  isBoardTaken = true;
+  try {
+    isWhole = pool.run(arena, count, meanwhile && guarded);
+  } finally {
+    isBoardTaken = false;
+    if (!isWhole) {
+      arena.isSpoilt = true;
+      if (kept === arena) kept = undefined;
+      reportFailure();
+    }
+  }
+  if (!isWhole) throw new Error('a worker was lost');
+  if (errors.length > 0) throw errors[0];
+  return first + count;
+}
