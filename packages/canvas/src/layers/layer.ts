@@ -41,15 +41,15 @@ const APPEARANCE_OPTIONS = ['visible', 'opacity', 'blendMode', 'transform', 'tit
 export abstract class Layer<O extends LayerOptions = LayerOptions> {
   #options: O;
   #appearance: Appearance;
-  #content: Content;
+  #content: Content<Layer>;
   #parent: Group | undefined;
   #flags = 0;
-  readonly #prepare: (options: LayerOptions) => Content;
+  readonly #prepare: (options: LayerOptions) => Content<Layer>;
 
   /** @internal */
-  protected constructor(options: O, prepare: (options: O) => Content) {
+  protected constructor(options: O, prepare: (options: O) => Content<Layer>) {
     this.#options = Object.freeze({ ...options });
-    this.#prepare = prepare as (options: LayerOptions) => Content;
+    this.#prepare = prepare as (options: LayerOptions) => Content<Layer>;
     this.#appearance = checkAppearance(this.#options);
     this.#content = prepare(this.#options);
     this.#flags = this.#countFlags();
@@ -113,7 +113,7 @@ export abstract class Layer<O extends LayerOptions = LayerOptions> {
   }
 
   /** @internal */
-  get content(): Content {
+  get content(): Content<Layer> {
     return this.#content;
   }
 

@@ -33,9 +33,8 @@ export type {
   Geometry,
   MultiLineString,
   MultiPolygon,
-  Position,
-  Rings,
 } from './geometry/geojson.js';
+export type { Position, Rings } from './geometry/coordinates.js';
 export type { Affine, Pose, Transform } from './geometry/transform.js';
 export { type BoundsOption, cellsToWorld, worldToCells } from './geometry/world.js';
 export { type Crossing, findCrossings } from './lattice/crossings.js';

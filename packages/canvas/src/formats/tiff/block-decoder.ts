@@ -1,16 +1,13 @@
-import { FormatError, type NumericArray, type Size } from '@grid/core';
+import { FormatError, type Size } from '@grid/core';
 import { sizeOf, swapBytes, unpackBits, viewSamples } from '../../binary/samples.js';
 import { inflate } from '../../compression/deflate.js';
 import { decodeLzw } from '../../compression/lzw.js';
 import { decodePackBits } from '../../compression/packbits.js';
 import { concatenate } from '../../io/bytes.js';
 import { withChannels } from '../../picture/channels.js';
-import type { Layout } from './layout.js';
+import type { BlockDecoder, Layout } from './layout.js';
 import { undoDifferences, undoFloatDifferences } from './predictors.js';
 import { PHOTOMETRIC } from './tags.js';
-
-/** Gives the samples of at least the first `rows` rows of a block. */
-export type BlockDecoder = (packed: Uint8Array, rows: number) => Promise<NumericArray>;
 
 /** Gives new memory. */
 type Decompress = (packed: Uint8Array, limit: number) => Uint8Array | Promise<Uint8Array>;

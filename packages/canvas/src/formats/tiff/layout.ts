@@ -1,7 +1,10 @@
-import { FormatError, type Size } from '@grid/core';
+import { FormatError, type NumericArray, type Size } from '@grid/core';
 import { isSampleType, type SampleType } from '../../binary/samples.js';
 import type { Directory } from './directory.js';
 import { PHOTOMETRIC, SAMPLE_KINDS } from './tags.js';
+
+/** Gives the samples of at least the first `rows` rows of a block. */
+export type BlockDecoder = (packed: Uint8Array, rows: number) => Promise<NumericArray>;
 
 /** How one image's samples are cut into blocks, which are strips or tiles. */
 export interface Layout extends Size {

@@ -4,8 +4,7 @@ import { sizeOf } from '../../binary/samples.js';
 import { inflate, undecodable } from '../../compression/deflate.js';
 import { decodeZstd } from '../../compression/zstd.js';
 import { latin1, viewOf } from '../../io/bytes.js';
-import type { BlockDecoder } from './block-decoder.js';
-import type { Layout } from './layout.js';
+import type { BlockDecoder, Layout } from './layout.js';
 
 export async function lercDecoder({
   directory,

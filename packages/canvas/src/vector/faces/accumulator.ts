@@ -1,4 +1,4 @@
-import { requireCoordinate } from '../geometry/read-geometry.js';
+import { requireCoordinate } from '../geometry/coordinates.js';
 import {
   type Face,
   type FaceForm,

@@ -2,7 +2,7 @@ import { DomainError, LimitError, type Point, type Size, ValidationError } from 
 import { describeValue, requireSize } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
 import { requireDirection, requireLength } from '../geometry/arguments.js';
-import { requireCoordinate } from '../geometry/read-geometry.js';
+import { requireCoordinate } from '../geometry/coordinates.js';
 import { requireBounds } from '../geometry/world.js';
 import { cutByLine, cutToBox, X_AXIS, Y_AXIS } from './cut.js';
 import { edgesOf, type Face, faceOfEdges } from './face.js';

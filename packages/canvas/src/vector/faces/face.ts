@@ -1,8 +1,7 @@
 import { FormatError, ValidationError } from '@grid/core';
 import { describeValue, requireChoice } from '@grid/core/kernel';
 import { chainEdges } from '../geometry/chain-edges.js';
-import type { Rings } from '../geometry/geojson.js';
-import { readRings, requireCoordinate } from '../geometry/read-geometry.js';
+import { readRings, requireCoordinate, type Rings } from '../geometry/coordinates.js';
 import { type EdgeVisitor, forEachRingEdge, toClosedRing } from '../geometry/ring.js';
 
 /** How a face is held: as loops of vertices, or as directed edges in no order. */

@@ -1,5 +1,5 @@
 import { DomainError, type Point } from '@grid/core';
-import { requireCoordinate } from './read-geometry.js';
+import { requireCoordinate } from './coordinates.js';
 
 export function requirePoint(name: string, point: Point): Point {
   return { x: requireCoordinate(`${name}.x`, point?.x), y: requireCoordinate(`${name}.y`, point?.y) };

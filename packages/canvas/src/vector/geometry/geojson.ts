@@ -1,10 +1,5 @@
 import type { Face } from '../faces/face.js';
-
-/** x and y. Anything after them, such as a height, is ignored. */
-export type Position = readonly number[];
-
-/** Closed or not. In a polygon the first ring is the outline and the others are holes, in either winding. */
-export type Rings = readonly (readonly Position[])[];
+import type { Rings } from './coordinates.js';
 
 /** Any GeoJSON geometry, feature or collection. It is checked when it is read, so parsed JSON passes as it is. */
 export interface GeoJsonLike {

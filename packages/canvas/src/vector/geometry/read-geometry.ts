@@ -1,6 +1,7 @@
 import { FormatError, LimitError } from '@grid/core';
-import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
+import { describeValue } from '@grid/core/kernel';
 import type { Face } from '../faces/face.js';
+import { mapList, readPositions, readRings } from './coordinates.js';
 import type { FillRule } from './fill-rule.js';
 import type { GeoJsonLike, Geometry } from './geojson.js';
 import type { Coordinates } from './ring.js';
@@ -18,17 +19,7 @@ export interface FlatGeometry {
   readonly points: Coordinates[];
 }
 
-/** Keeps a product of three coordinates finite. */
-const MAX_COORDINATE = 1e100;
 const MAX_NESTING = 64;
-
-export const isCoordinate = (value: unknown): value is number =>
-  typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
-
-export function requireCoordinate(name: string, value: unknown): number {
-  if (isCoordinate(value)) return value;
-  throw new LimitError(`${name} is ${requireFiniteNumber(name, value)}, and the limit is ±${MAX_COORDINATE}`);
-}
 
 export function readGeometry(input: Geometry, rule?: FillRule): FlatGeometry {
   const flat: FlatGeometry = { polygons: [], lines: [], points: [] };
@@ -77,8 +68,6 @@ export function readGeometry(input: Geometry, rule?: FillRule): FlatGeometry {
   return flat;
 }
 
-export const readRings = (rings: unknown, path: string): Coordinates[] => mapList(rings, path, readPositions);
-
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
 
 /** Whether the first entry three levels down is a position rather than a number. */
@@ -88,32 +77,4 @@ function listsPolygons(list: unknown[]): boolean {
       if (Array.isArray(inner) && inner.length > 0) return Array.isArray(inner[0]);
   }
   return list.some((member) => Array.isArray(member) && member.some(isEmptyList));
-}
-
-function requireList(value: unknown, path: string): unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new FormatError(`${path} must be an array, not ${describeValue(value)}`);
-}
-
-function mapList<T>(list: unknown, path: string, read: (member: unknown, path: string) => T): T[] {
-  return Array.from(requireList(list, path), (member, i) => read(member, `${path}[${i}]`));
-}
-
-function readPositions(value: unknown, path: string): Coordinates {
-  const positions = requireList(value, path) as (ArrayLike<unknown> | undefined)[];
-  const flat = new Float64Array(2 * positions.length);
-  for (let i = 0; i < positions.length; i++) {
-    const position = positions[i];
-    if (typeof position !== 'object' || !(position?.length >= 2)) {
-      const hint = typeof position === 'number' ? '; a level of brackets is missing' : '';
-      throw new FormatError(`${path}[${i}] must be a position [x, y], not ${describeValue(position)}${hint}`);
-    }
-    for (let axis = 0; axis < 2; axis++) {
-      const number = position[axis];
-      flat[2 * i + axis] = isCoordinate(number)
-        ? number
-        : requireCoordinate(`${path}[${i}][${axis}]`, number);
-    }
-  }
-  return flat;
 }

@@ -1,6 +1,6 @@
 import { ValidationError } from '@grid/core';
 import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
-import { requireCoordinate } from './read-geometry.js';
+import { requireCoordinate } from './coordinates.js';
 import type { Coordinates } from './ring.js';
 
 /** `[a, b, c, d, e, f]`, as in canvas and SVG: (x, y) goes to (a·x + c·y + e, b·x + d·y + f). */

@@ -1,7 +1,7 @@
 import { DomainError, type Size } from '@grid/core';
 import { requireSize } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
-import { requireCoordinate } from './read-geometry.js';
+import { requireCoordinate } from './coordinates.js';
 import type { Coordinates } from './ring.js';
 import type { Affine } from './transform.js';
 
