@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packAll } from './pack.js';
-import { pnpm, root, run, tool } from './shell.js';
+import { packageNames, pnpm, root, run, tool } from './shell.js';
 
 /** Installs for one app, or for everything, unless that was done for this lockfile already. */
 function install(app) {
@@ -57,6 +57,10 @@ const commands = {
     turbo(['typecheck', '--output-logs=errors-only']);
     tool('eslint', ['--max-warnings=0', '.'], { env: { NODE_OPTIONS: '--max-old-space-size=6144' } });
     tool('prettier', ['--check', '.']);
+    tool('depcruise', [
+      '--config=tooling/import-rules.js',
+      ...packageNames.map((name) => `packages/${name}/src`),
+    ]);
     for (const tarball of packAll()) {
       tool('publint', ['--strict', tarball]);
       tool('attw', [tarball, '--profile', 'esm-only'], { quiet: true });
