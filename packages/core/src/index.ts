@@ -132,6 +132,18 @@ export { sample, type SampleOptions, shuffle } from './random/draw.js';
 export { type RandomGridOptions, randomIntegers, randomNormal, randomUniform } from './random/grids.js';
 export { fractalNoise, type NoiseOptions } from './random/noise.js';
 export { createRandom, type Random, type RandomOptions } from './random/random.js';
+export { describePlace, geoTransformOf, groundCellSizeAt, type RasterPlace } from './raster/place.js';
+export type {
+  Bounds,
+  FileFormat,
+  GeoTransform,
+  Ground,
+  HeightUnit,
+  PlacedGrid,
+  Raster,
+  RasterInfo,
+} from './raster/raster.js';
+export { METERS_PER, toMeters } from './raster/to-meters.js';
 export {
   type BorderOptions,
   clone,
@@ -193,3 +205,4 @@ export type { CellSize, ReliefData, SunOptions, TerrainOptions } from './terrain
 export { castShadows, type ShadowOptions } from './terrain/shadows.js';
 export { aspect, slope } from './terrain/slope.js';
 export { configureThreads, threadCount, type ThreadOptions } from './threads/threads.js';
+export type { TerrainLike } from './terrain/terrain.js';

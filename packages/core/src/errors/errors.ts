@@ -27,6 +27,8 @@ export class DomainError extends GridError {
 export class FormatError extends GridError {
   override readonly name = 'FormatError';
   override readonly code = 'FORMAT';
+  /** The HTTP status, where a server's answer is the cause. */
+  declare readonly status?: number;
 }
 
 /** Input past a stated limit. */

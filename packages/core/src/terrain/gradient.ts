@@ -3,7 +3,7 @@ import type { Grid } from '../grid/grid.js';
 import type { Point } from '../grid/shape.js';
 import { withArena } from '../kernel/arena.js';
 import { allocateStrip, Transfer } from '../kernel/transfer.js';
-import type { Terrain } from './options.js';
+import type { Terrain } from './terrain.js';
 
 /** Turns one row of gradients, the rise per unit of distance to the east and to the north, into results. */
 export type Shader = (east: Float64Array, north: Float64Array, row: Float64Array) => void;
@@ -12,7 +12,7 @@ export type Shader = (east: Float64Array, north: Float64Array, row: Float64Array
  * Fills `target` from Horn's gradient, a row at a time. Where a neighbour is missing or off the grid,
  * one-sided differences stand in, so a plane stays a plane.
  */
-export function shadeGradients({ heights, cellSize }: Terrain, target: Grid, shade: Shader): void {
+export function shadeGradients({ heights, cellSizeAt, turn }: Terrain, target: Grid, shade: Shader): void {
   const { width, height, data } = heights;
   if (data.length === 0) return;
   const length = width * target.channels;
@@ -25,11 +25,20 @@ export function shadeGradients({ heights, cellSize }: Terrain, target: Grid, sha
       if (y + 1 < height) input.read((y + 1) * width, width, below.byteOffset + 8);
       below.fill(NaN, y + 1 < height ? width + 1 : 0);
       if (y < 0) continue;
-      gradientRow(above, here, below, east, north, cellSize);
+      gradientRow(above, here, below, east, north, cellSizeAt(y));
+      if (turn) turnRow(east, north, turn);
       shade(east, north, row);
       if (!output.write(y * length, length, row.byteOffset)) requireRoomForNoData(target);
     }
   });
+}
+
+function turnRow(east: Float64Array, north: Float64Array, [a, b, c, d]: readonly number[]): void {
+  for (let x = 0; x < east.length; x++) {
+    const along = east[x];
+    east[x] = a * along + b * north[x];
+    north[x] = c * along + d * north[x];
+  }
 }
 
 function gradientRow(

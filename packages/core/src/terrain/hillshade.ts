@@ -1,8 +1,8 @@
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
-import type { GridLike } from '../grid/shape.js';
 import { shadeGradients } from './gradient.js';
 import { measureTerrain, type ReliefData, requireSun, type SunOptions } from './options.js';
+import type { TerrainLike } from './terrain.js';
 
 export type HillshadeOptions = SunOptions;
 
@@ -11,7 +11,7 @@ export type HillshadeOptions = SunOptions;
  * The result is float64 for float64 heights, and otherwise float32.
  */
 export function hillshade<D extends NumericData, O extends HillshadeOptions = object>(
-  grid: GridLike<D>,
+  grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
   const { bearing, elevation } = requireSun(options);

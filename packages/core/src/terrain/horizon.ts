@@ -1,7 +1,8 @@
 import { add, divide } from '../arithmetic/arithmetic.js';
 import { Grid } from '../grid/grid.js';
+import type { Point } from '../grid/shape.js';
 import { transpose } from '../reshape/orient.js';
-import type { Terrain } from './options.js';
+import type { Terrain } from './terrain.js';
 
 type Plane = Grid<Float64Array>;
 
@@ -11,30 +12,37 @@ interface Lines {
   readonly looksLeft: boolean;
   /** Rows that a line drops for each column to the right. */
   readonly drift: number;
-  /** The ground distance from one column to the next along a line. */
-  readonly step: number;
+  /** The ground distance from one column to the next along a line, for each row of the terrain. */
+  readonly steps: Float64Array;
+  /** Whether the terrain's rows are the columns here. */
+  readonly isTransposed: boolean;
 }
 
 /** Fills `target` with the mean over the bearings of `weigh(tangent of the horizon's elevation)`. */
 export function averageHorizons(
-  { heights, cellSize }: Terrain,
+  { heights, cellSizeAt, turn = [1, 0, 0, 1] }: Terrain,
   target: Grid,
   bearings: readonly number[],
   radius: number,
   weigh: (tangent: number) => number,
 ): void {
+  const middle = cellSizeAt((heights.height - 1) / 2);
+  const sizes = Array.from({ length: heights.height }, (_, row) => cellSizeAt(row));
   // Each bearing in cells per unit of distance, to the right and downwards.
   const headings = bearings.map((bearing) => [
-    Math.sin(bearing) / cellSize.x,
-    -Math.cos(bearing) / cellSize.y,
+    (turn[0] * Math.sin(bearing) + turn[2] * Math.cos(bearing)) / middle.x,
+    -(turn[1] * Math.sin(bearing) + turn[3] * Math.cos(bearing)) / middle.y,
   ]);
-  const sweepAll = (source: Grid, group: number[][]): Plane => {
+  const sweepAll = (source: Grid, group: number[][], isTransposed: boolean): Plane => {
     const plane = add(source, 0, { dtype: 'float64' });
     const total = Grid.create({ width: plane.width, height: plane.height });
     for (const [along, across] of group) {
       // Snapping undoes the rounding in sines such as that of π, which would put lines a hair off the cells.
       const drift = Math.round((across / along) * 2 ** 40) / 2 ** 40;
-      sweep(plane, total, { looksLeft: along < 0, drift, step: 1 / Math.abs(along) }, radius, weigh);
+      const [right, down] = isTransposed ? [across, along] : [along, across];
+      const lengthIn = ({ x, y }: Point): number => Math.hypot(right * x, down * y);
+      const steps = Float64Array.from(sizes, (size) => lengthIn(size) / lengthIn(middle) / Math.abs(along));
+      sweep(plane, total, { looksLeft: along < 0, drift, steps, isTransposed }, radius, weigh);
     }
     return total;
   };
@@ -42,8 +50,8 @@ export function averageHorizons(
   const level = headings.filter(([x, y]) => Math.abs(x) >= Math.abs(y));
   const steep = headings.filter((heading) => !level.includes(heading)).map(([x, y]) => [y, x]);
   const totals = [
-    ...(level.length > 0 ? [sweepAll(heights, level)] : []),
-    ...(steep.length > 0 ? [transpose(sweepAll(transpose(heights), steep))] : []),
+    ...(level.length > 0 ? [sweepAll(heights, level, false)] : []),
+    ...(steep.length > 0 ? [transpose(sweepAll(transpose(heights), steep, true))] : []),
   ];
   divide(
     totals.reduce((a, b) => add(a, b, { out: a })),
@@ -59,7 +67,7 @@ export function averageHorizons(
 function sweep(
   { width, height, data }: Plane,
   total: Plane,
-  { looksLeft, drift, step }: Lines,
+  { looksLeft, drift, steps, isTransposed }: Lines,
   radius: number,
   weigh: (tangent: number) => number,
 ): void {
@@ -95,6 +103,7 @@ function sweep(
         : !(below > -Infinity)
           ? above
           : below + shares[x] * (above - below);
+      const step = steps[isTransposed ? x : line + drops[x]];
       sums[at] += Number.isNaN(data[at]) ? NaN : weigh(tangent > -Infinity ? tangent / step : -Infinity);
     }
   }

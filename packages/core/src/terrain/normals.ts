@@ -1,19 +1,13 @@
 import { requireChoice } from '../errors/checks.js';
 import { apartFrom, type Chosen, type NumericData, resultGrid } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
-import type { GridLike } from '../grid/shape.js';
 import { shadeGradients } from './gradient.js';
-import {
-  measureTerrain,
-  type ReliefData,
-  requireTerrain,
-  type Terrain,
-  type TerrainOptions,
-} from './options.js';
+import { measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
+import { requireTerrain, type Terrain, type TerrainLike } from './terrain.js';
 
 /** The unit vector at right angles to the ground, in three channels: east, north and up. */
 export function surfaceNormals<D extends NumericData, O extends TerrainOptions = object>(
-  grid: GridLike<D>,
+  grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
   const measure = (terrain: Terrain, target: Grid): void =>
@@ -35,18 +29,19 @@ export interface NormalMapOptions extends TerrainOptions {
 
 /** The normals as an RGBA texture, with −1 to 1 stored as 0 to 255. No-data is flat and transparent. */
 export function normalMap<O extends NormalMapOptions = object>(
-  grid: GridLike<NumericData>,
+  grid: TerrainLike,
   options?: O,
 ): Grid<Chosen<O, Uint8ClampedArray>>;
-export function normalMap(grid: GridLike<NumericData>, options: NormalMapOptions = {}): Grid {
-  const { heights, cellSize } = requireTerrain('normalMap', grid, options);
+export function normalMap(grid: TerrainLike, options: NormalMapOptions = {}): Grid {
+  const terrain = requireTerrain('normalMap', grid, options);
+  const { heights } = terrain;
   const sign = requireChoice('green', options.green ?? 'up', ['up', 'down']) === 'up' ? 1 : -1;
   const target = resultGrid(
     { width: heights.width, height: heights.height, channels: 4 },
     'uint8clamped',
     options.out,
   );
-  shadeGradients({ heights: apartFrom(heights, target), cellSize }, target, (east, north, row) => {
+  shadeGradients({ ...terrain, heights: apartFrom(heights, target) }, target, (east, north, row) => {
     for (let x = 0; x < east.length; x++) {
       const up = 127.5 / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
       const isKnown = up > 0;

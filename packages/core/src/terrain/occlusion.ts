@@ -1,9 +1,9 @@
 import { requireAtMost, requirePositive, requireSize } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
-import type { GridLike } from '../grid/shape.js';
 import { averageHorizons } from './horizon.js';
 import { measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
+import type { TerrainLike } from './terrain.js';
 
 export interface OcclusionOptions extends TerrainOptions {
   /** Bearings in which the horizon is found, up to 360. @defaultValue 16 */
@@ -17,7 +17,7 @@ const openSky = (tangent: number): number =>
 
 /** The share of the sky that each cell sees (the sky-view factor): 1 on plains and peaks, less in valleys. */
 export function ambientOcclusion<D extends NumericData, O extends OcclusionOptions = object>(
-  grid: GridLike<D>,
+  grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
   const count = requireAtMost('directions', requireSize('directions', options?.directions ?? 16, 1), 360);

@@ -1,24 +1,16 @@
-import { requireFiniteNumber, requirePositive } from '../errors/checks.js';
+import { requireFiniteNumber } from '../errors/checks.js';
 import { requireRoomForNoData } from '../filters/prepare.js';
-import {
-  apartFrom,
-  type Chosen,
-  type NumericData,
-  numericGrid,
-  type OutOption,
-  requireOneChannel,
-  resultGrid,
-} from '../grid/arguments.js';
+import { apartFrom, type Chosen, type NumericData, type OutOption, resultGrid } from '../grid/arguments.js';
 import { integerRange, type NumericArray } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
-import type { GridLike, Point } from '../grid/shape.js';
 import { hasNoData } from '../statistics/range.js';
+import { requireTerrain, type Terrain, type TerrainLike } from './terrain.js';
 
 /** The ground distance between cells, in the unit of the heights. */
 export type CellSize = number | { readonly x: number; readonly y: number };
 
 export interface TerrainOptions extends OutOption {
-  /** @defaultValue 1 */
+  /** For a raster it is in metres. @defaultValue a raster's own, row by row, or else 1 */
   readonly cellSize?: CellSize;
   /** Multiplies the heights. @defaultValue 1 */
   readonly exaggeration?: number;
@@ -39,28 +31,6 @@ export type ReliefData<D extends NumericData, O> = Chosen<
 
 export const DEGREE = Math.PI / 180;
 
-export interface Terrain {
-  readonly heights: Grid;
-  readonly cellSize: Point;
-}
-
-export function requireTerrain(
-  name: string,
-  grid: GridLike<NumericData>,
-  options: TerrainOptions = {},
-): Terrain {
-  const { cellSize = 1, exaggeration = 1 } = options;
-  const { x, y } = typeof cellSize === 'object' ? cellSize : { x: cellSize, y: cellSize };
-  requirePositive('exaggeration', exaggeration);
-  return {
-    heights: requireOneChannel(name, numericGrid(grid)),
-    cellSize: {
-      x: requirePositive('cellSize', x) / exaggeration,
-      y: requirePositive('cellSize', y) / exaggeration,
-    },
-  };
-}
-
 /** The sun's place, in radians. */
 export function requireSun({ azimuth = 315, altitude = 45 }: SunOptions = {}): {
   bearing: number;
@@ -75,12 +45,13 @@ export function requireSun({ azimuth = 315, altitude = 45 }: SunOptions = {}): {
 /** Checks the arguments that all measures share, and lets `measure` fill the result. */
 export function measureTerrain<D extends NumericArray>(
   name: string,
-  grid: GridLike<NumericData>,
+  grid: TerrainLike,
   options: TerrainOptions | undefined,
   measure: (terrain: Terrain, target: Grid) => void,
   channels = 1,
 ): Grid<D> {
-  const { heights, cellSize } = requireTerrain(name, grid, options);
+  const terrain = requireTerrain(name, grid, options);
+  const { heights } = terrain;
   const { width, height, dtype } = heights;
   const target = resultGrid(
     { width, height, channels },
@@ -88,6 +59,6 @@ export function measureTerrain<D extends NumericArray>(
     options?.out,
   );
   if (integerRange(target.dtype) && (name === 'aspect' || hasNoData(heights))) requireRoomForNoData(target);
-  measure({ heights: apartFrom(heights, target), cellSize }, target);
+  measure({ ...terrain, heights: apartFrom(heights, target) }, target);
   return target as Grid<D>;
 }

@@ -1,9 +1,9 @@
 import { requireFiniteNumber } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
-import type { GridLike } from '../grid/shape.js';
 import { averageHorizons } from './horizon.js';
 import { DEGREE, measureTerrain, type ReliefData, requireSun, type SunOptions } from './options.js';
+import type { TerrainLike } from './terrain.js';
 
 export interface ShadowOptions extends SunOptions {
   /** The sun's width in degrees, which softens the shadows' edges. @defaultValue 0 */
@@ -12,7 +12,7 @@ export interface ShadowOptions extends SunOptions {
 
 /** 1 where the sun is seen and 0 where terrain hides it, to be multiplied with a hillshade. No-data hides nothing. */
 export function castShadows<D extends NumericData, O extends ShadowOptions = object>(
-  grid: GridLike<D>,
+  grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
   const { bearing, elevation } = requireSun(options);

@@ -1,12 +1,12 @@
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
-import type { GridLike } from '../grid/shape.js';
 import { shadeGradients } from './gradient.js';
 import { DEGREE, measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
+import type { TerrainLike } from './terrain.js';
 
 /** The steepness of each cell in degrees, from 0 to 90, by Horn's method. */
 export function slope<D extends NumericData, O extends TerrainOptions = object>(
-  grid: GridLike<D>,
+  grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
   return measureTerrain('slope', grid, options, (terrain, target) =>
@@ -19,7 +19,7 @@ export function slope<D extends NumericData, O extends TerrainOptions = object>(
 
 /** The way each cell faces (downhill), in degrees clockwise from north, from 0 up to 360. NaN where it is flat. */
 export function aspect<D extends NumericData, O extends TerrainOptions = object>(
-  grid: GridLike<D>,
+  grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
   return measureTerrain('aspect', grid, options, (terrain, target) => {
