@@ -305,3 +305,25 @@ describe('the clock', () => {
     expect(() => every(0, () => {})).toThrow('longer than 0');
   });
 });
+
+it.each([
+  [0.3, 0.1 + 0.2, {}],
+  [1e16, 1e16 + 2, { dampingRatio: 0.3 }],
+  [0, Number.MIN_VALUE, {}],
+  [0, 1, { tolerance: 0 }],
+])('brings a spring to rest from %d to %d with %j', (from, to, options) => {
+  const [property, stepEmitter] = [new Property(from), new Emitter()];
+  new Spring(property, { ...options, stepEmitter }).target = to;
+  for (let frame = 0; frame < 300; frame++) stepEmitter.emit(1 / 60);
+  expect([property.value, stepEmitter.listenerCount]).toEqual([to, 0]);
+});
+
+it('brings a spring to rest on a property that ignores small changes', () => {
+  const [property, stepEmitter] = [
+    new Property(0, { equals: (a, b) => Math.abs(a - b) < 0.1 }),
+    new Emitter(),
+  ];
+  new Spring(property, { stepEmitter }).target = 1;
+  for (let frame = 0; frame < 300; frame++) stepEmitter.emit(1 / 60);
+  expect([Math.abs(property.value - 1) < 0.1, stepEmitter.listenerCount]).toEqual([true, 0]);
+});

@@ -133,8 +133,9 @@ describe('the stream', () => {
     p.value = 1;
     p.value = 'text';
     expect(events[1].data).toEqual({ error: 'expected a number, not "text"' });
+    expect(Object.hasOwn(emitter, 'emit')).toBe(false);
     controller.abort();
-    expect([p.listenerCount, Object.hasOwn(emitter, 'emit')]).toEqual([0, false]);
+    expect([p.listenerCount, emitter.emitHook]).toEqual([0, undefined]);
   });
 
   it('flattens very long chains of causes, and names a listener that feeds the stream for ever', () => {
@@ -146,6 +147,19 @@ describe('the stream', () => {
     expect(formatEvent(events[0]).split('\n')).toHaveLength(10_000);
     registry.events.on(() => chain.at(-1).value++);
     expect(() => chain.at(-1).value++).toThrow('a cycle');
+  });
+
+  it('reports an emitter to each registry that has it, whichever stops listening first', () => {
+    const [emitter, controller] = [new Emitter(), new AbortController()];
+    const streams = [{ signal: controller.signal }, {}].map((options) => {
+      const registry = newRegistry();
+      registry.emitter('ping', emitter);
+      return eventsOf(registry, options);
+    });
+    emitter.emit();
+    controller.abort();
+    emitter.emit();
+    expect(streams.map(({ length }) => length)).toEqual([1, 2]);
   });
 
   it('keeps the events of two registries apart', () => {

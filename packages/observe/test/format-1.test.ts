@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Grid } from '@grid/core';
 import { ObservableArray, ObservableGrid, Property } from '@grid/observe';
-import { defineType, Registry, types } from '@grid/observe/state';
+import { compareApis, defineType, Registry, types } from '@grid/observe/state';
 import { expect, it } from 'vitest';
 import { fail } from './support/helpers.js';
 
@@ -92,6 +92,23 @@ it('writes format 1 as the file has it', () => {
   const registry = sample();
   registry.setState(fixture('state-format-1.json'));
   expect(JSON.parse(JSON.stringify(registry.getState()))).toEqual(JSON.parse(fixture('state-format-1.json')));
+});
+
+it('reads an API description of format 1, and writes it as the file has it', () => {
+  const [stored, registry] = [JSON.parse(fixture('api-format-1.json')), sample()];
+  expect(compareApis(stored, registry.getApi())).toEqual({ breaking: [], other: [] });
+  expect(registry.getApi()).toEqual(stored);
+  registry.remove('flag');
+  expect(compareApis(stored, registry.getApi()).breaking).toMatchObject([{ id: 'flag' }]);
+});
+
+it('replays a recording of format 1 that has a digest and an undo', () => {
+  const registry = newRegistry();
+  const cells = registry.grid('cells', new ObservableGrid(Grid.from([[5]])));
+  const point = registry.property('point', new Property({ y: 0, x: 0 }), types.json);
+  registry.action('undo', () => cells.undo());
+  registry.replay(fixture('recording-format-1-digest.json'));
+  expect([cells.grid.toRows(), point.value]).toEqual([[[0, 9]], { x: 1, y: 'é' }]);
 });
 
 it('replays a recording of format 1', () => {

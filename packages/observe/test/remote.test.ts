@@ -133,7 +133,7 @@ describe('a client', () => {
     expect(error).toEqual(
       new ValidationError('command 1: view.camera zoomBy: factor: expected a number, not "x"'),
     );
-    expect(app.camera.zoom).toBe(12);
+    expect([app.camera.zoom, error.completed, error.results]).toEqual([12, 1, [12]]);
   });
 
   it('passes functions as listeners, and removes them on both sides', async () => {
@@ -246,6 +246,11 @@ describe('safety', () => {
     [{ window: {} }, 'name the origins'],
     [{ window: {}, origins: 'https://example.org' }, 'name the origins'],
     [{ window: {}, origins: ['example.org'] }, 'is no origin'],
+    [{ window: {}, origins: ['localhost:3000'] }, 'is no origin'],
+    [{ window: {}, origins: ['null'] }, 'is no origin'],
+    [{ window: {}, origins: ['file://share'] }, 'is no origin'],
+    [{ window: {}, origins: ['tauri://localhost/page'] }, 'is no origin'],
+    [{ window: {}, origins: ['tauri://me@localhost'] }, 'is no origin'],
     [{ window: {}, origins: ['https://example.org/page'] }, 'is no origin'],
     [{ window: {}, origins: ['https://*.example.org'] }, 'is no origin'],
   ])('refuses the endpoint %j', (options, message) => {

@@ -1,4 +1,4 @@
-import { createRandom, FormatError, Grid } from '@grid/core';
+import { createRandom, FormatError, Grid, LimitError } from '@grid/core';
 import { derived, effect, Property } from '@grid/observe';
 import { defineType, diffStates, types } from '@grid/observe/state';
 import { describe, expect, it, vi } from 'vitest';
@@ -39,6 +39,7 @@ it('changes nothing and tells nobody when any one entry is bad', () => {
     const app = afterRandomRun(seed);
     const { registry, pins, terrain } = app;
     const [before, members, history] = [registry.getState(), pins.members, terrain.historyBytes];
+    const { ids } = registry;
     const heard = vi.fn();
     for (const source of [
       app.height,
@@ -64,7 +65,7 @@ it('changes nothing and tells nobody when any one entry is bad', () => {
       expect(() => registry.setState({ ...before, elements: { ...elements, [id]: value } })).toThrow(
         `${id}: `,
       );
-      expect(registry.getState()).toEqual(before);
+      expect([registry.getState(), registry.ids]).toEqual([before, ids]);
     }
     expect(heard).not.toHaveBeenCalled();
     expect(pins.members).toBe(members);
@@ -224,4 +225,66 @@ it('can take a restored state as the one that reset returns to', () => {
   expect(both.value).toEqual([40, 'a']);
   registry.reset();
   expect(terrain.grid.toRows()).toEqual([[3]]);
+});
+
+it('keeps a value that was set back to its default from the listener that would overwrite it', () => {
+  const build = () => {
+    const registry = newRegistry();
+    const [a, b] = ['a', 'b'].map((id) => registry.property(id, new Property(0), types.number));
+    a.onChange((value) => (b.value = 2 * value));
+    registry.markStartUp();
+    return { registry, a, b };
+  };
+  const [source, fresh, replayed] = [build(), build(), build()];
+  source.a.value = 1;
+  source.b.value = 0;
+  fresh.registry.startRecording();
+  fresh.registry.setState(JSON.stringify(source.registry.getChangedState()));
+  replayed.registry.replay(fresh.registry.stopRecording());
+  expect([fresh.a.value, fresh.b.value, replayed.b.value]).toEqual([1, 0, 0]);
+  // A part of a state that is written by hand still lets listeners fill in the rest.
+  fresh.registry.setState(withElements(fresh.registry, { a: 3 }));
+  expect(fresh.b.value).toBe(6);
+});
+
+it.each([
+  ['a refused restore', (registry, state) => expect(() => registry.setState(state)).toThrow('nowhere')],
+  ['a refused member', (registry) => expect(() => registry.get('outer').create(-1)).toThrow('negative')],
+  ['describing the API', (registry) => registry.getApi()],
+])('has no event, no draw and no new order of ids from %s', (_, disturb) => {
+  const build = (...sizes) => {
+    const registry = newRegistry({ seed: 3 });
+    const factory = (scope, size) => {
+      scope.group('inner', () => ({})).create();
+      for (let i = 0; i < 700; i++) registry.random();
+      return size < 0 ? fail('negative') : {};
+    };
+    const outer = registry.group('outer', factory, {
+      parameters: [{ name: 'size', type: types.number }],
+      example: [0],
+    });
+    sizes.forEach((size) => outer.create(size));
+    registry.property('last', new Property(0), types.number);
+    return registry;
+  };
+  const [registry, twin] = [build(1), build(1)];
+  const events = callsOf((listener) => registry.events.on(listener));
+  disturb(registry, withElements(registry, { ...build(2, 3).getState().elements, nowhere: 1 }));
+  const draws = (each) => Array.from({ length: 2000 }, each.random);
+  expect([events, registry.ids, draws(registry)]).toEqual([[], twin.ids, draws(twin)]);
+});
+
+it('draws what createRandom does', () => {
+  const draws = (random) => Array.from({ length: 2500 }, () => random());
+  expect(draws(newRegistry({ seed: 3 }).random)).toEqual(draws(createRandom({ seed: 3 })));
+});
+
+it('refuses a state that nests too deeply, before a migration or a comparison', () => {
+  const registry = newRegistry({ migrations: { 2: () => {} } });
+  const deep = () => ({
+    ...withElements(registry, { a: JSON.parse('['.repeat(1e5) + ']'.repeat(1e5)) }),
+    version: '1',
+  });
+  expect(() => registry.setState(deep())).toThrow(LimitError);
+  expect(() => diffStates(deep(), deep())).toThrow(LimitError);
 });

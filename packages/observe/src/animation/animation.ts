@@ -102,7 +102,7 @@ export class Animation<
     if (!this.#settle) this.#finished = this.#promise();
     const run = (this.#run = {
       elapsed: 0,
-      stopClock: onStep(this.#plan.stepEmitter, (dt) => this.step(dt)),
+      stopClock: onStep(this.#plan.stepEmitter, (dt) => this.step(dt), { motion: true }),
     });
     this.#guarded(run, () => {
       this.#running.set(true);

@@ -56,10 +56,23 @@ function createFrameClock(): Emitter<[dt: number]> {
 /** The shared clock: one step a display frame (every 16 ms in Node). It runs only while something listens. */
 export const frameClock: ReadonlyEmitter<[dt: number]> = /* @__PURE__ */ createFrameClock();
 
+type StepListener = (dt: number) => void;
+
+const motions = /* @__PURE__ */ new WeakSet<StepListener>();
+
+/** Whether a clock's listener is a run of an animation or a spring, which a fresh application would not have. */
+export const isMotion = (listener: StepListener): boolean => motions.has(listener);
+
 /** Listens to a clock. Unlike a plain listener, it gets no step once it is stopped, even in mid-emit. */
-export function onStep(stepEmitter: StepOptions['stepEmitter'], step: (dt: number) => void): Unsubscribe {
+export function onStep(
+  stepEmitter: StepOptions['stepEmitter'],
+  step: StepListener,
+  { motion = false } = {},
+): Unsubscribe {
   let listening = true;
-  const off = (stepEmitter === undefined ? frameClock : stepEmitter)?.on((dt) => listening && step(dt));
+  const listener: StepListener = (dt) => listening && step(dt);
+  if (motion) motions.add(listener);
+  const off = (stepEmitter === undefined ? frameClock : stepEmitter)?.on(listener);
   return () => {
     listening = false;
     off?.();

@@ -19,6 +19,9 @@ export interface SpringOptions extends StepOptions {
   readonly tolerance?: number;
 }
 
+/** Near underflow an offset stops shrinking. */
+const SMALLEST_OFFSET = 1e-300;
+
 /**
  * Pulls a number property towards a target. A new target keeps the value and the velocity, so the motion
  * stays smooth. It listens to the clock only while it moves.
@@ -31,8 +34,9 @@ export class Spring extends Resource {
   readonly #property: WritableProperty<number>;
   readonly #options: Required<Omit<SpringOptions, 'stepEmitter'>> & StepOptions;
   #target: number;
-  /** The exact position, and what the property made of it: it may be whole numbers only, or bounded. */
-  #position = 0;
+  /** Kept apart from the target: added to it, a small offset would be rounded up again at each step. */
+  #offset = 0;
+  /** What the property made of the last position: it may be whole numbers only, or bounded. */
   #written = 0;
   #amplitude = 0;
   #stopClock: Unsubscribe | undefined;
@@ -56,12 +60,13 @@ export class Spring extends Resource {
   }
 
   set target(target: number) {
-    this.#target = requireFiniteNumber('target', target);
+    this.#offset += this.#target - requireFiniteNumber('target', target);
+    this.#target = target;
     if (this.isDisposed || this.#stopClock) return;
     this.#amplitude = 0;
-    this.#position = untracked(this.#property.get);
-    this.#written = this.#position;
-    this.#stopClock = onStep(this.#options.stepEmitter, (dt) => this.step(dt));
+    this.#written = untracked(this.#property.get);
+    this.#offset = this.#written - target;
+    this.#stopClock = onStep(this.#options.stepEmitter, (dt) => this.step(dt), { motion: true });
     this.#moving.set(true);
   }
 
@@ -72,16 +77,19 @@ export class Spring extends Resource {
     const property = this.#property;
     const omega = Math.sqrt(stiffness);
     const value = untracked(property.get);
-    const from = (value === this.#written ? this.#position : value) - this.#target;
+    const from = value === this.#written ? this.#offset : value - this.#target;
     this.#amplitude = Math.max(this.#amplitude, Math.hypot(from, this.velocity / omega));
     const [offset, velocity] = oscillate(from, this.velocity, omega, dampingRatio, dt);
-    const atRest = Math.hypot(offset, velocity / omega) <= tolerance * this.#amplitude;
+    const near = Math.max(Math.max(tolerance, Number.EPSILON) * this.#amplitude, SMALLEST_OFFSET);
+    // Negated, so that a value of NaN also ends at the target.
+    const atRest = !(Math.hypot(offset, velocity / omega) > near);
     this.velocity = velocity;
-    this.#position = this.#target + (atRest ? 0 : offset);
+    this.#offset = atRest ? 0 : offset;
     batch(() => {
       let stored = false;
       try {
-        property.set((this.#written = withinRange(property, this.#position)));
+        property.set(withinRange(property, this.#target + this.#offset));
+        this.#written = untracked(property.get);
         stored = true;
       } finally {
         if (atRest || !stored) this.stop();

@@ -9,7 +9,7 @@ import {
 } from '@grid/core';
 import { describeShape, requireEdge, requireSize } from '@grid/core/kernel';
 import { requireFunction } from '../events/failures.js';
-import { untracked } from '../graph/pull.js';
+import { Dependencies } from '../graph/dependencies.js';
 import { derived } from '../properties/derived.js';
 import { ReadonlyProperty } from '../properties/readonly-property.js';
 import { LiveGrid } from './live-grid.js';
@@ -26,11 +26,16 @@ type Operation<R extends GridData> = (inputs: Grid<GridData>[], region: Region) 
 
 class DerivedGrid<R extends GridData> extends LiveGrid<R> {
   readonly revision = derived(() => this.#catchUp());
-  // It depends on what the operation reads and on the sources' sizes, but not on their cells.
-  readonly storage = derived(() => this.#computeWhole());
-  /** How far each source's log has been worked in. */
+  readonly storage = derived(() => {
+    void this.revision.value;
+    return this.#result!;
+  });
+  /** What the operation has read for any cell of the result. A patch may read what the whole did not. */
+  readonly #parameters = new Dependencies();
+  #result: Grid<R> | undefined;
+  /** The sources' storage, and how far each source's log has been worked in. */
+  #inputs: Grid<GridData>[] = [];
   #serials: number[] = [];
-  #reported: Grid<R> | undefined;
 
   constructor(
     private readonly sources: readonly LiveGrid<GridData>[],
@@ -40,9 +45,30 @@ class DerivedGrid<R extends GridData> extends LiveGrid<R> {
     super();
   }
 
-  #computeWhole(): Grid<R> {
-    const inputs = this.sources.map((source) => source.storage.value);
-    untracked(() => this.sources.forEach((source) => source.grid));
+  #catchUp(): number {
+    const inputs = this.sources.map((source) => source.grid);
+    const { radius: given } = this.options;
+    const radius = requireSize('radius', given instanceof ReadonlyProperty ? given.value : given);
+    if (inputs.some((input, i) => input !== this.#inputs[i]) || this.#parameters.haveChanged())
+      this.#result = undefined;
+
+    let changed: Region[];
+    try {
+      changed = this.#result ? this.#patch(inputs, radius, this.#result) : this.#computeWhole(inputs);
+    } finally {
+      this.#parameters.track();
+    }
+    this.#inputs = inputs;
+    this.#serials = this.sources.map((source) => source.log.serial);
+    if (changed.length > 0) {
+      const entry = this.log.open();
+      for (const region of changed) this.log.add(entry, region);
+    }
+    return this.log.serial;
+  }
+
+  #computeWhole(inputs: Grid<GridData>[]): Region[] {
+    this.#parameters.clear();
     const [first] = inputs;
     const misfit = inputs.find(({ width, height }) => width !== first.width || height !== first.height);
     if (misfit)
@@ -50,17 +76,12 @@ class DerivedGrid<R extends GridData> extends LiveGrid<R> {
         `the sources differ in size: ${describeShape(first)} and ${describeShape(misfit)}`,
       );
     // A copy, since it will be patched, and the operation may return its input or a buffer that it reuses.
-    const result = copyRegion(this.#run(inputs, wholeOf(first)));
-    this.#serials = this.sources.map((source) => source.log.serial);
-    return result;
+    this.#result = copyRegion(this.#run(inputs, wholeOf(first)));
+    return [wholeOf(first)];
   }
 
-  #catchUp(): number {
-    const inputs = this.sources.map((source) => source.grid);
-    const result = this.storage.value;
-    const { radius: given, edge } = this.options;
-    const radius = requireSize('radius', given instanceof ReadonlyProperty ? given.value : given);
-
+  #patch(inputs: Grid<GridData>[], radius: number, result: Grid<R>): Region[] {
+    const { edge } = this.options;
     const stale: Region[] = [];
     this.sources.forEach(({ log }, i) => {
       for (const region of log.between(this.#serials[i], log.serial, result)) {
@@ -70,19 +91,9 @@ class DerivedGrid<R extends GridData> extends LiveGrid<R> {
       }
     });
     // All are computed before any is stored, so that a failure leaves the result as it was.
-    const patches = stale.map((region) =>
-      untracked(() => this.#computeRegion(inputs, region, radius, result)),
-    );
+    const patches = stale.map((region) => this.#computeRegion(inputs, region, radius, result));
     patches.forEach((patch, i) => copyOverlap(patch, stale[i], result, wholeOf(result)));
-    this.#serials = this.sources.map((source) => source.log.serial);
-
-    const changed = result === this.#reported ? stale : [wholeOf(result)];
-    this.#reported = result;
-    if (changed.length > 0) {
-      const entry = this.log.open();
-      for (const region of changed) this.log.add(entry, region);
-    }
-    return this.log.serial;
+    return stale;
   }
 
   /** Runs the operation on the region and a margin, whose own results are wrong and are dropped. */
@@ -97,7 +108,7 @@ class DerivedGrid<R extends GridData> extends LiveGrid<R> {
   }
 
   #run(inputs: Grid<GridData>[], region: Region): Grid<R> {
-    const output = Grid.wrap(this.operation(inputs, region));
+    const output = Grid.wrap(this.#parameters.collect(() => this.operation(inputs, region)));
     if (output.width === region.width && output.height === region.height) return output;
     throw new ShapeError(
       `the operation must keep the size, but made ${describeShape(output)} of ${describeShape(region)}`,

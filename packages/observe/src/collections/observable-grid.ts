@@ -8,13 +8,15 @@ import {
   ValidationError,
 } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
+import type { Hook } from '../events/hook.js';
 import { untracked } from '../graph/pull.js';
 import { atBatchEnd, batch, requireNoComputation } from '../graph/push.js';
 import { Property } from '../properties/property.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
 import type { LogEntry } from './change-log.js';
-import { History, type Patch } from './history.js';
+import { type Direction, History } from './history.js';
 import { LiveGrid } from './live-grid.js';
+import { cancelOut, type Patch } from './patches.js';
 import {
   areaOf,
   clip,
@@ -44,7 +46,8 @@ interface Change<D extends GridData> {
 }
 
 /**
- * A grid that reports the regions that change, and can undo them. One write or batch is one step.
+ * A grid that reports the regions that change, and can undo them. One write or batch is one step, together
+ * with what listeners write in answer to it.
  *
  * @example
  * const terrain = new ObservableGrid(Grid.create({ width: 512, height: 512 }));
@@ -58,9 +61,13 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
   readonly canRedo: ReadonlyProperty<boolean>;
   /** @internal */
   readonly storage: Property<Grid<D>>;
+  /** @internal */
+  readonly history: History<D>;
+  /** @internal Runs around each undo and redo, inside its batch. */
+  moveHook: Hook<Direction, boolean> | undefined;
   readonly #revision = new Property(0);
-  readonly #history: History<D>;
   #change: Change<D> | undefined;
+  #keepsSteps = true;
 
   /** Starts from a copy of `source`. */
   constructor(source: GridLike<D>, { historyLimit = 64 * 2 ** 20 }: ObservableGridOptions = {}) {
@@ -71,15 +78,15 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
     this.storage = new Property(copyRegion(Grid.wrap(source)));
     // Or the first grid would live on, as the initial value, after it is replaced.
     this.storage.initialValue = copyRegion(this.#cells, wholeOf({ width: 0, height: 0 }));
-    this.#history = new History(historyLimit);
+    this.history = new History(historyLimit);
     this.revision = this.#revision.asReadonly();
-    this.canUndo = this.#history.canUndo.asReadonly();
-    this.canRedo = this.#history.canRedo.asReadonly();
+    this.canUndo = this.history.canUndo.asReadonly();
+    this.canRedo = this.history.canRedo.asReadonly();
   }
 
   /** The memory that undo and redo hold. */
   get historyBytes(): number {
-    return this.#history.bytes;
+    return this.history.bytes;
   }
 
   /** Writes one value, as `Grid.set` does. */
@@ -136,11 +143,28 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
   /** Makes the writes from now until the returned function is called one step, such as a brush stroke. */
   beginUndoGroup(): () => void {
     this.#recordEdits();
-    const end = this.#history.beginGroup();
+    const end = this.history.beginGroup();
     return () => {
       this.#recordEdits();
       end();
     };
+  }
+
+  /**
+   * Runs `work` in a batch, and keeps no step of what it writes, or of what listeners write in answer. The
+   * other steps stay, and each still restores its own regions. A change of size or dtype clears them.
+   */
+  withoutUndo<T>(work: () => T): T {
+    const outer = this.#keepsSteps;
+    return batch(() => {
+      this.#recordEdits();
+      this.#keepsSteps = false;
+      try {
+        return work();
+      } finally {
+        this.#keepsSteps = outer;
+      }
+    });
   }
 
   /** Takes back the last step, and says whether there was one. */
@@ -154,7 +178,13 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
 
   clearHistory(): void {
     this.#change?.edits.splice(0);
-    batch(() => this.#history.clear());
+    batch(() => this.history.clear());
+  }
+
+  /** @internal Gives the history what has been written so far, and then has it claim these steps. */
+  assumeSteps(canUndo: boolean, canRedo: boolean): void {
+    this.#recordEdits();
+    this.history.assume(canUndo, canRedo);
   }
 
   override dispose(): void {
@@ -177,20 +207,25 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
     if (old && sameCells(old, patch.cells)) return;
     batch(() => {
       const reverse = this.#apply(patch, old);
+      if (!this.#keepsSteps) return this.history.skip([reverse]);
       this.#change!.edits.push(reverse);
+      this.history.expectStep();
     });
   }
 
-  #move(direction: 'undo' | 'redo'): boolean {
+  #move(direction: Direction): boolean {
     this.#requireWritable();
     return batch(() => {
       this.#recordEdits();
-      return this.#history.move(direction, (patch) => this.#apply(patch));
+      const move = (): boolean => this.history.move(direction, (patch) => this.#apply(patch));
+      return this.moveHook ? this.moveHook(move, direction) : move();
     });
   }
 
   #recordEdits(): void {
-    if (this.#change) this.#history.record(this.#change.edits.splice(0));
+    const edits = this.#change?.edits.splice(0);
+    if (edits?.length)
+      this.history.record(cancelOut(edits, this.#cells, this.#change!.entry.regions) ? [] : edits);
   }
 
   /** Puts a patch in place, inside a batch, and gives the patch that takes it back. */
@@ -203,37 +238,28 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
     const reverse = { region, cells: region ? (old ?? copyRegion(grid, region)) : grid };
     if (region) copyOverlap(cells, region, grid, wholeOf(grid));
     else this.storage.set(cells);
-    this.#change.all.push(reverse);
+    const { all } = this.#change;
+    // A grid that comes back will be written to, and then no longer shows how the batch began.
+    const held = region ? -1 : all.findIndex((patch) => patch.cells === cells);
+    if (held >= 0) all[held] = { cells: copyRegion(cells) };
+    all.push(reverse);
     this.log.add(this.#change.entry, region ?? wholeOf(cells));
     this.#revision.set(this.log.serial);
     return reverse;
   }
 
   #endChange(): void {
-    const { all, entry, revision } = this.#change!;
-    const original = all.length > 1 && !this.isDisposed ? this.#unchangedGrid(all, entry.regions) : undefined;
-    if (original) {
-      entry.cancelled = true;
-      this.storage.set(original);
-      this.#revision.set(revision);
-    } else this.#recordEdits();
+    const { all, edits, entry, revision } = this.#change!;
+    const onlyEdits = edits.length === all.length;
+    const unchanged = !this.isDisposed && cancelOut(all, this.#cells, entry.regions);
+    // After an undo in the batch, edits that bring back the first cells are still a step.
+    if (onlyEdits) this.history.record(unchanged ? [] : edits);
+    else this.#recordEdits();
     this.#change = undefined;
-  }
-
-  /** The grid that the batch began with, if all its writes cancel out. */
-  #unchangedGrid(reversals: readonly Patch<D>[], regions: readonly Region[]): Grid<D> | undefined {
-    const grid = this.#cells;
-    const firstSwap = reversals.findIndex((patch) => !patch.region);
-    const original = firstSwap < 0 ? grid : reversals[firstSwap].cells;
-    const patches = reversals.slice(0, firstSwap < 0 ? undefined : firstSwap).reverse();
-    if (!sameLayout(original, grid)) return undefined;
-    const unchanged = (firstSwap < 0 ? regions : [wholeOf(grid)]).every((region) => {
-      const before = copyRegion(original, region);
-      for (const patch of patches) copyOverlap(patch.cells, patch.region!, before, region);
-      return sameCells(before, copyRegion(grid, region));
-    });
-    if (!unchanged) return undefined;
-    // The original comes back only if it is still whole, and the history does not hold it as a patch.
-    return patches.length === 0 && this.#change!.edits.length === reversals.length ? original : grid;
+    if (!unchanged) return;
+    entry.cancelled = true;
+    // The first grid comes back only if it is still whole, and the history does not hold it as a patch.
+    if (onlyEdits && !all[0].region) this.storage.set(all[0].cells);
+    this.#revision.set(revision);
   }
 }

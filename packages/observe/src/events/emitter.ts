@@ -1,7 +1,8 @@
 import { LimitError, ValidationError } from '@grid/core';
+import { graph } from '../graph/node.js';
 import { untracked } from '../graph/pull.js';
-import { graph } from '../graph/state.js';
 import { reasonOf, requireFunction, throwAll, type Verdict, visitAll } from './failures.js';
+import type { Hook } from './hook.js';
 import { iterate } from './iterate.js';
 import { type ListenOptions, Resource, stopOnAbort, type Unsubscribe } from './resource.js';
 
@@ -44,6 +45,8 @@ const MAX_QUEUED_EMITS = 100_000;
  * moved.emit(3, 4);
  */
 export class Emitter<Args extends unknown[] = []> extends Resource implements ReadonlyEmitter<Args> {
+  /** @internal Runs around each emit. */
+  declare emitHook: Hook<unknown[], void> | undefined;
   // Adding appends and removing copies, so the array and its length are a snapshot that costs nothing.
   #entries: Entry<Args>[] = [];
   readonly #options: EmitterOptions<Args>;
@@ -102,7 +105,7 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
    */
   emit(...args: Args): void {
     // The slow way also keeps an effect that emits from depending on what the listeners read.
-    if (!this.#plain || graph.reader) return this.#emitWithCare(...args);
+    if (!this.#plain || graph.reader || this.emitHook) return this.#emitThroughHook(...args);
     const entries = this.#entries;
     let errors: unknown[] | undefined;
     for (let i = 0, count = entries.length; i < count; i++) {
@@ -153,6 +156,11 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
     if (this.#entries.length > 0 || !deactivate) return;
     this.#deactivate = undefined;
     deactivate();
+  }
+
+  #emitThroughHook(...args: Args): void {
+    if (this.emitHook) this.emitHook(() => this.#emitWithCare(...args), args);
+    else this.#emitWithCare(...args);
   }
 
   #emitWithCare(...args: Args): void {

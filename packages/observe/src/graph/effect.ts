@@ -1,9 +1,8 @@
 import { requireFunction } from '../events/failures.js';
 import { type ListenOptions, stopOnAbort, type Unsubscribe } from '../events/resource.js';
-import { Flag, Node, retire, same, trim } from './node.js';
+import { Flag, graph, Node, retire, same, trim } from './node.js';
 import { untracked, update } from './pull.js';
 import { requireNoComputation, startEffect } from './push.js';
-import { graph } from './state.js';
 
 /**
  * Runs `work` now, and again whenever something that it read has changed. If it returns a function, that
@@ -32,11 +31,10 @@ export function effect(work: () => unknown, { signal }: ListenOptions = {}): Uns
   return dispose;
 }
 
-/** An effect keeps its clean-up in `value`. */
 function cleanUp(node: Node): void {
-  const { value } = node;
-  node.value = undefined;
-  if (typeof value === 'function') untracked(value as () => void);
+  const work = node.cleanUp;
+  node.cleanUp = undefined;
+  if (work) untracked(work);
 }
 
 function runIfChanged(node: Node, silenced: boolean): void {
@@ -49,7 +47,7 @@ function runIfChanged(node: Node, silenced: boolean): void {
     changed = !same(link.stamp, source.stamp);
   }
   if (!changed || silenced) return;
-  if (node.value === undefined) return runTracked(node);
+  if (node.cleanUp === undefined) return runTracked(node);
   try {
     cleanUp(node);
   } finally {
@@ -65,7 +63,8 @@ function runTracked(node: Node): void {
   node.runId = ++graph.runs;
   node.cursor = undefined;
   try {
-    node.value = run();
+    const result = run();
+    if (typeof result === 'function') node.cleanUp = result as () => void;
   } finally {
     graph.reader = reader;
     if (node.flags & Flag.Disposed) {

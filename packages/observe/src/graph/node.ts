@@ -1,8 +1,6 @@
 // The dependency graph. A write marks what lies downstream (push.ts); a read brings a node up to date
 // (pull.ts). A source points at an observer only while something listens at the far end, so whatever
-// nobody watches can be collected.
-
-import { graph } from './state.js';
+// nobody watches can be collected. docs/observe-internals.md lists the invariants.
 
 export const enum Flag {
   /** Something upstream was written. For an effect or listener: it is in the queue. */
@@ -13,11 +11,13 @@ export const enum Flag {
   Running = 4,
   /** No marks reach it, so it has to ask its sources. */
   Unwatched = 8,
-  /** `value` is what its function threw. */
+  /** Its function threw `error`, and `value` is out of date. */
   Failed = 16,
   Effect = 32,
   Listener = 64,
   Disposed = 128,
+  /** Writes to it are ignored. */
+  Locked = 256,
 }
 
 export type Equals<T> = (a: T, b: T) => boolean;
@@ -26,7 +26,7 @@ export type Equals<T> = (a: T, b: T) => boolean;
 export interface Link {
   readonly source: Node;
   readonly observer: Node;
-  /** The source's stamp when it was read. */
+  /** The source's stamp when the observer last read or heard it. */
   stamp: unknown;
   nextSource: Link | undefined;
   previousObserver: Link | undefined;
@@ -36,6 +36,7 @@ export interface Link {
 /** Values, derived values, effects and listeners share one class, which keeps the hot loops monomorphic. */
 export class Node {
   flags: number;
+  /** The last value that it was given: by a write, by its computation, or, for a listener, by its source. */
   value: unknown;
   /**
    * The same as an earlier stamp exactly when the value is unchanged. It is the value itself, or a token
@@ -49,15 +50,25 @@ export class Node {
   lastObserver: Link | undefined;
   /** While it is checked: the way back to the node that asked. */
   caller: (Pick<Link, 'observer' | 'stamp'> & { nextSource?: Link }) | undefined;
+  /** The user's function. */
   run: ((value?: unknown, old?: unknown) => unknown) | undefined;
   equals: Equals<unknown> | undefined;
-  /** Derived: the write count when it was last known fresh. Effect or listener: the last round it wrote in. */
+  /** The write count when it was last known to be fresh. */
   checkedAt = 0;
-  /** Derived: the outermost computation that made it. Effect or listener: rounds of this flush it wrote in. */
-  count = 0;
-  /** Its own latest run, and the latest run that read it; they spare a second link for a second read. */
+  /** Its own latest run. */
   runId = 0;
+  /** The latest run that read it, which spares a second link for a second read. */
   readBy = 0;
+  /** The last round in which it set off other listeners or effects. */
+  lastRound = 0;
+  /** In how many rounds of that flush it did so. */
+  rounds = 0;
+  /** The run of the outermost computation under way when it was made, or 0. */
+  madeIn = 0;
+  /** What its computation threw, while it is `Failed`. */
+  error: unknown;
+  /** What the last run of an effect returned, if that was a function. */
+  cleanUp: (() => void) | undefined;
 
   constructor(flags: number, value?: unknown, run?: Node['run'], equals?: Equals<never>) {
     this.flags = flags;
@@ -67,6 +78,19 @@ export class Node {
     this.equals = equals as Node['equals'];
   }
 }
+
+/** What the graph is in the middle of. */
+export const graph = {
+  /** The node whose reads are being recorded. */
+  reader: undefined as Node | undefined,
+  /** How many derived values are being computed, one inside the other. */
+  nesting: 0,
+  writes: 0,
+  runs: 0,
+  batchDepth: 0,
+  /** What nodes with custom equality held when the batch began. */
+  origins: undefined as Map<Node, [value: unknown, stamp: unknown]> | undefined,
+};
 
 /** `Object.is`, in a form that compiles to a few instructions and no call. */
 export function same(a: unknown, b: unknown): boolean {
@@ -103,6 +127,9 @@ function remove(link: Link): boolean {
   else source.lastObserver = previousObserver;
   link.previousObserver = link.nextObserver = undefined;
   if (source.observers || !source.run) return false;
+  // Marks have kept it right until now. Were its count left behind, `append` would take it for stale
+  // under an observer that is fresh, and later marks would stop at it.
+  source.checkedAt = graph.writes;
   source.flags |= Flag.Unwatched;
   return true;
 }

@@ -1,6 +1,5 @@
 import { DomainError } from '@grid/core';
-import { connect, type Equals, Flag, Node, same, trim } from './node.js';
-import { graph } from './state.js';
+import { connect, type Equals, Flag, graph, Node, same, trim } from './node.js';
 
 /** Computations nest no deeper than this. Past it they are abandoned, and resumed from the deep end. */
 const MAX_NESTING = 200;
@@ -16,7 +15,7 @@ let outerRun = 0;
 export function derivedNode(compute: () => unknown, equals?: Equals<never>): Node {
   const node = new Node(Flag.Dirty | Flag.Unwatched, undefined, compute, equals);
   node.stamp = node;
-  node.count = graph.nesting > 0 ? outerRun : 0;
+  node.madeIn = graph.nesting > 0 ? outerRun : 0;
   return node;
 }
 
@@ -55,7 +54,7 @@ function refresh(root: Node): void {
   const { reader, nesting } = graph;
   root.flags |= Flag.Running;
   // A node made by this very computation would be made anew by the next attempt, without end.
-  if (nesting >= MAX_NESTING && root.count < outerRun) {
+  if (nesting >= MAX_NESTING && root.madeIn < outerRun) {
     blocked = abandoned = root;
     throw UNWIND;
   }
@@ -122,7 +121,7 @@ function compute(node: Node): void {
     node.flags &= ~Flag.Failed;
   } catch (error) {
     if (blocked !== undefined) return;
-    node.value = error;
+    node.error = error;
     node.stamp = {};
     node.flags |= Flag.Failed;
   }
@@ -133,7 +132,8 @@ export function update(node: Node): void {
   if (!(node.flags & Flag.Running) && isStale(node)) refresh(node);
 }
 
-function track(source: Node, stamp: unknown): void {
+/** Makes whoever is reading depend on `source`. */
+export function track(source: Node, stamp: unknown): void {
   const { reader } = graph;
   if (reader === undefined || source.readBy === reader.runId) return;
   source.readBy = reader.runId;
@@ -157,7 +157,7 @@ export function read(node: Node): unknown {
 function failureOf(node: Node): unknown {
   const cyclic = node.flags & Flag.Running;
   if (graph.reader !== node) track(node, cyclic ? UNWIND : node.stamp);
-  return cyclic ? new DomainError('a cycle: a derived property depends on itself') : node.value;
+  return cyclic ? new DomainError('a cycle: a derived property depends on itself') : node.error;
 }
 
 /** Runs `work` without depending on what it reads. */

@@ -1,8 +1,7 @@
 import { LimitError, ValidationError } from '@grid/core';
 import { throwAll } from '../events/failures.js';
-import { Flag, type Link, type Node, same } from './node.js';
+import { Flag, graph, type Link, type Node, same } from './node.js';
 import { store, update } from './pull.js';
-import { graph } from './state.js';
 
 /** A listener or effect may set off further ones in this many rounds of one flush. More is a cycle. */
 const MAX_ROUNDS = 1000;
@@ -27,8 +26,10 @@ let queued = 0;
 /** Listeners before this position have had their change worked out. */
 let settled = 0;
 let hasUnsettledListeners = false;
-let flushing = false;
+/** Goes up as a flush starts and ends, and as it gets to the jobs that its earlier jobs queued. */
 let round = 0;
+/** The round with which the present flush began; 0 outside one. */
+let firstRound = 0;
 let errors: unknown[] | undefined;
 let tracer: Tracer | undefined;
 /** Installed by the first effect, so that a program without effects does not carry their code. */
@@ -40,7 +41,20 @@ export function setTracer(next: Tracer | undefined): void {
 
 /** Whether a change is under way, so that what is written now will be heard later. */
 export function isHolding(): boolean {
-  return flushing || graph.batchDepth > 0;
+  return firstRound > 0 || graph.batchDepth > 0;
+}
+
+/** When something is written. A cascade is an outermost write or batch with all that listeners make of it. */
+export interface Turn {
+  /** The same throughout a cascade. */
+  readonly cascade: number;
+  /** 0 for the write or batch itself, 1 for those who hear of it, 2 for those who hear of their writes, … */
+  readonly round: number;
+}
+
+export function currentTurn(): Turn {
+  const cascade = firstRound > 0 ? firstRound - 1 : round;
+  return { cascade, round: round - cascade };
 }
 
 /** Makes an effect's first run: through the queue if it can, so that its writes are heard after it returns. */
@@ -86,7 +100,7 @@ export function requireNoComputation(): void {
 
 export function write(node: Node, value: unknown): void {
   requireNoComputation();
-  if (!store(node, value)) return;
+  if (node.flags & Flag.Locked || !store(node, value)) return;
   graph.writes++;
   if (node.observers === undefined) return;
   mark(node.observers);
@@ -119,18 +133,18 @@ export function atBatchEnd(finish: () => void): void {
   });
 }
 
-/** What a listener has to hear, if anything. Its `value` and `stamp` are those it heard last. */
+/** What a listener has to hear, if anything. */
 function changeFor(listener: Node): Delivery | undefined {
-  const source = listener.sources?.source;
-  if (!source || !(listener.flags & Flag.Listener)) return undefined;
+  const link = listener.sources;
+  if (!link || !(listener.flags & Flag.Listener)) return undefined;
+  const { source } = link;
   listener.flags &= ~Flag.Stale;
   update(source);
-  const { value, stamp } = source;
-  if (source.flags & Flag.Failed) return void fail(value);
-  if (same(stamp, listener.stamp)) return undefined;
-  const delivery = [value, listener.value, listener] as const;
-  listener.value = value;
-  listener.stamp = stamp;
+  if (source.flags & Flag.Failed) return void fail(source.error);
+  if (same(link.stamp, source.stamp)) return undefined;
+  const delivery = [source.value, listener.value, listener] as const;
+  listener.value = source.value;
+  link.stamp = source.stamp;
   return delivery;
 }
 
@@ -143,16 +157,15 @@ function settle(): void {
   graph.origins = undefined;
   tracer?.settled(deliveries, settled, queued);
   settled = queued;
-  if (!flushing) flush();
+  if (!firstRound) flush();
 }
 
 function flush(): void {
   const { reader } = graph;
-  const firstRound = ++round;
   const firstEnd = queued;
   let cycle: LimitError | undefined;
   graph.reader = undefined;
-  flushing = true;
+  firstRound = ++round;
   for (let i = 0, roundEnd = firstEnd; i < queued; i++) {
     const observer = queue[i]!;
     const before = queued;
@@ -161,7 +174,7 @@ function flush(): void {
       roundEnd = before;
       round++;
     }
-    const silenced = observer.count > MAX_ROUNDS && observer.checkedAt >= firstRound;
+    const silenced = observer.rounds > MAX_ROUNDS && observer.lastRound >= firstRound;
     tracer?.run(i);
     try {
       if (observer.flags & Flag.Effect) runEffect(observer, silenced);
@@ -175,17 +188,17 @@ function flush(): void {
       fail(error);
     }
     if (queued === before) continue;
-    if (observer.checkedAt < firstRound) observer.count = 0;
-    if (observer.checkedAt !== round) observer.count++;
-    observer.checkedAt = round;
-    if (before - firstEnd > MAX_FOLLOW_UPS) observer.count += MAX_ROUNDS;
-    if (observer.count > MAX_ROUNDS)
+    if (observer.lastRound < firstRound) observer.rounds = 0;
+    if (observer.lastRound !== round) observer.rounds++;
+    observer.lastRound = round;
+    if (before - firstEnd > MAX_FOLLOW_UPS) observer.rounds += MAX_ROUNDS;
+    if (observer.rounds > MAX_ROUNDS)
       fail((cycle ??= new LimitError('a cycle: listeners or effects never settle')));
   }
   const thrown = errors;
-  queued = settled = 0;
+  queued = settled = firstRound = 0;
   errors = undefined;
-  flushing = false;
+  round++;
   graph.reader = reader;
   tracer?.run();
   throwAll(thrown);

@@ -55,7 +55,6 @@ export class ReadonlyProperty<T> extends Resource {
     update(source);
     const value = source.flags & Flag.Failed ? undefined : source.value;
     const node = new Node(Flag.Listener, value, listener as Node['run']);
-    node.stamp = source.stamp;
     connect(source, node);
     return stopOnAbort(options?.signal, () => removeListener(node));
   }

@@ -86,7 +86,10 @@ function requireOrigins(origins: readonly string[] | undefined): readonly string
   return origins.map((origin) => {
     const url = attempt(() => new URL(origin));
     if (origin === '*') return origin;
-    if (url && url.href === `${url.origin}/` && !url.host.includes('*')) return url.origin;
+    // Not `url.origin`, which is "null" for an app's own scheme, as in capacitor://localhost.
+    const named =
+      url?.host && url.protocol !== 'file:' && !url.host.includes('*') && `${url.protocol}//${url.host}`;
+    if (named && (url.href === named || url.href === `${named}/`)) return named.toLowerCase();
     throw new ValidationError(
       `${describeValue(origin)} is no origin: one is a scheme, a host and perhaps a port, with no path`,
     );

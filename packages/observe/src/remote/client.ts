@@ -7,7 +7,7 @@ import { expected, isList, type Json } from '../state/json.js';
 import type { SetStateOptions } from '../state/registry.js';
 import { type ElementStates, readDocument, readState, type State } from '../state/saving/saved-state.js';
 import { type CustomStreamEvent, ENGINE, type StreamEvent } from '../state/stream/event-stream.js';
-import type { Recording } from '../state/stream/recorder.js';
+import type { Recording } from '../state/stream/recording.js';
 import { type Application, type ClientOptions, Connection } from './connection.js';
 import { encode } from './encode.js';
 import type { EngineMethod } from './engine.js';
@@ -94,7 +94,11 @@ export class Client extends Resource {
     return (await this.invokeSequence([{ id, method, args }], options))[0] as T;
   }
 
-  /** Runs commands one straight after the other. The first to fail ends it; those before it stand. */
+  /**
+   * Runs commands one straight after the other. The first to fail ends it; those before it stand.
+   *
+   * @throws a {@link SequenceError}, whose `completed` and `results` tell of those that succeeded.
+   */
   async invokeSequence(commands: readonly Command[], { timeout }: CallOptions = {}): Promise<Json[]> {
     const added: [Listener, number][] = [];
     try {

@@ -3,7 +3,7 @@ import { Property } from '../properties/property.js';
 import { attempt, isList, isRecord, type Json } from '../state/json.js';
 import { requireVersion } from '../state/saving/saved-state.js';
 import { type Channel, type Endpoint, openChannel } from './channel.js';
-import { fromWire, RemoteError } from './errors.js';
+import { callErrorFromWire, fromWire, RemoteError } from './errors.js';
 import {
   lengthLimit,
   type LimitOptions,
@@ -137,7 +137,7 @@ export class Connection extends Resource {
       const waiting = this.#take(serial);
       try {
         if (kind === 'result') waiting?.resolve(read());
-        else waiting?.reject(fromWire(read()));
+        else waiting?.reject(callErrorFromWire(read()));
       } catch (error) {
         waiting?.reject(error);
       }

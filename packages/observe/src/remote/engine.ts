@@ -1,22 +1,44 @@
 import { ValidationError } from '@grid/core';
+import type { ReadonlyEmitter } from '../events/emitter.js';
 import type { Unsubscribe } from '../events/resource.js';
+import type { Property } from '../properties/property.js';
+import type { ReadonlyProperty } from '../properties/readonly-property.js';
 import { expected, isList, isRecord, type Json } from '../state/json.js';
 import type { Registry } from '../state/registry.js';
 import type { ElementStates, State } from '../state/saving/saved-state.js';
 import type { CustomStreamEvent } from '../state/stream/event-stream.js';
-import type { Recording } from '../state/stream/recorder.js';
+import type { Recording } from '../state/stream/recording.js';
 import { array, boolean, codecType, listener, number, string } from '../state/types/built-in.js';
 import type { Method, Parameter, Type } from '../state/types/type.js';
 import { toWire } from './errors.js';
-import type { Host } from './host.js';
-import type { WireCommand } from './protocol.js';
-import type { Session } from './session.js';
+import type { Phase, WireCommand } from './protocol.js';
+
+/** What commands need of the host. */
+export interface EngineHost {
+  readonly phase: ReadonlyProperty<Phase>;
+  readonly settled: Promise<void>;
+  readonly inputEnabled: Property<boolean>;
+  readonly errors: ReadonlyEmitter<[error: unknown]>;
+  launch(): Promise<void>;
+  screenshot(): Promise<string>;
+  reportError(error: unknown): void;
+}
+
+/** What commands need of the connection that they came by. */
+export interface EngineSession {
+  customize(commands: readonly WireCommand[]): unknown;
+  release(serial: number): void;
+  restart(task: 'states' | 'play'): AbortSignal;
+  startRecording(seed: number | undefined): void;
+  stopRecording(): Recording;
+  play(recording: Recording, speed: number | undefined): Promise<boolean>;
+}
 
 /** What the engine's methods act on. */
 export interface Engine {
   readonly registry: Registry;
-  readonly host: Host;
-  readonly session: Session;
+  readonly host: EngineHost;
+  readonly session: EngineSession;
 }
 
 /** JSON that has been through the message's checks, or that the registry made. It is checked where it is used. */

@@ -7,7 +7,7 @@ import {
   ShapeError,
   ValidationError,
 } from '@grid/core';
-import { isRecord, messageOf } from '../state/json.js';
+import { isList, isRecord, type Json, messageOf } from '../state/json.js';
 
 /** A call that got no answer (`TIMEOUT`), lost its connection (`CLOSED`), or met an error of the application's own (`REMOTE`). */
 export class RemoteError extends GridError {
@@ -21,6 +21,14 @@ export class RemoteError extends GridError {
   }
 }
 
+/** How `invokeSequence` rejects. Where no answer came, as after a timeout, it has neither field. */
+export type SequenceError = GridError & {
+  /** How many commands succeeded, and stand. */
+  readonly completed?: number;
+  /** Their results, unless those were too large to send. */
+  readonly results?: readonly Json[];
+};
+
 /** An error as it crosses the wire. Its stack stays behind. */
 export type WireError = { readonly name: string; readonly code: string; readonly message: string };
 
@@ -32,6 +40,19 @@ export function toWire(error: unknown, prefix = ''): WireError {
     code: error instanceof GridError ? error.code : 'REMOTE',
     message: (prefix + messageOf(error)).slice(0, MAX_MESSAGE_LENGTH),
   };
+}
+
+/** The error that a call was answered with, and how far the call got. */
+export function callErrorFromWire(wire: unknown): SequenceError {
+  const error = fromWire(wire);
+  const fields = isRecord(wire) ? wire : ({} as Record<string, unknown>);
+  // A host that sends no count still names the position of the command that failed.
+  const { completed = Number(/^command (\d+): /.exec(error.message)?.[1] ?? 0) } = fields;
+  const { results = completed === 0 ? [] : undefined } = fields;
+  // Not enumerable, like `cause`: results may be large, and do not belong in a log.
+  if (Number.isSafeInteger(completed)) Object.defineProperty(error, 'completed', { value: completed });
+  if (isList(results)) Object.defineProperty(error, 'results', { value: results });
+  return error;
 }
 
 export function fromWire(wire: unknown): GridError {

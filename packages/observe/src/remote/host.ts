@@ -5,7 +5,7 @@ import { throwAll } from '../events/failures.js';
 import { Resource } from '../events/resource.js';
 import { Property } from '../properties/property.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
-import { at, attempt, expected, isRecord, type Json } from '../state/json.js';
+import { at, attempt, expected, isRecord } from '../state/json.js';
 import type { Registry } from '../state/registry.js';
 import { compareVersions, type ElementStates, requireVersion } from '../state/saving/saved-state.js';
 import { type Channel, type Endpoint, openChannel } from './channel.js';
@@ -20,10 +20,7 @@ import {
   randomToken,
   requireDelay,
 } from './protocol.js';
-import { Session } from './session.js';
-
-/** A command as the host sees it. */
-export type HostCommand = { readonly id: string; readonly method: string; readonly args: readonly Json[] };
+import { type HostCommand, Session } from './session.js';
 
 export interface HostSettings extends LimitOptions {
   /** Builds the application and registers its elements, once the wrapper has made its preparations. */

@@ -9,6 +9,7 @@ export {
 } from './client.js';
 export type { Application, ClientOptions, ClientSettings } from './connection.js';
 export type { EngineMethod } from './engine.js';
-export { RemoteError } from './errors.js';
-export { Host, type HostCommand, type HostOptions, type HostSettings } from './host.js';
+export { RemoteError, type SequenceError } from './errors.js';
+export { Host, type HostOptions, type HostSettings } from './host.js';
 export type { LimitOptions, Phase } from './protocol.js';
+export type { HostCommand } from './session.js';

@@ -4,19 +4,23 @@ import { Resource } from '../events/resource.js';
 import { at, attempt, type Json, own } from '../state/json.js';
 import type { Registry } from '../state/registry.js';
 import { ENGINE } from '../state/stream/event-stream.js';
-import type { Recording } from '../state/stream/recorder.js';
+import type { Recording } from '../state/stream/recording.js';
 import { type Argument, decodeArguments, encodeResult, type Result } from '../state/types/call.js';
 import type { Method } from '../state/types/type.js';
-import { EARLY_METHODS, ENGINE_METHODS, readCommands } from './engine.js';
-import { RemoteError, toWire } from './errors.js';
-import type { Host, HostSettings } from './host.js';
+import { EARLY_METHODS, ENGINE_METHODS, type EngineHost, type EngineMethod, readCommands } from './engine.js';
+import { RemoteError, toWire, type WireError } from './errors.js';
 import { type Message, parseBody, type WireCommand, withinLimits } from './protocol.js';
 
 const MAX_LISTENERS = 100_000;
 
+/** A command as the host sees it. */
+export type HostCommand = { readonly id: string; readonly method: string; readonly args: readonly Json[] };
+
 /** What a session needs of its host. */
-export interface SessionLink extends Pick<HostSettings, 'deny' | 'adapt'> {
-  readonly host: Host;
+export interface SessionLink {
+  readonly deny?: readonly EngineMethod[];
+  readonly adapt?: (command: HostCommand, apiVersion: string) => HostCommand | undefined;
+  readonly host: EngineHost;
   readonly registry: Registry;
   readonly maxLength: number;
   readonly send: (message: Message) => void;
@@ -67,7 +71,7 @@ export class Session extends Resource {
       this.send('result', serial, results);
     } catch (error) {
       const position = count > 1 && results.length < count ? `command ${results.length}: ` : '';
-      this.send('error', serial, toWire(error, position));
+      this.#sendFailure(serial, toWire(error, position), results);
       host.reportError(error);
     }
   }
@@ -118,6 +122,17 @@ export class Session extends Resource {
     for (const serial of [...this.#listeners.keys()]) this.release(serial);
     for (const controller of this.#tasks.values()) controller.abort();
     if (this.#recording) attempt(() => this.stopRecording());
+  }
+
+  #sendFailure(serial: number | undefined, error: WireError, results: readonly Json[]): void {
+    const completed = results.length;
+    if (completed === 0) return this.send('error', serial, error);
+    try {
+      this.send('error', serial, { ...error, completed, results });
+    } catch {
+      // The results are past the limits of a message.
+      this.send('error', serial, { ...error, completed });
+    }
   }
 
   #run(given: WireCommand): Json | Promise<Json> {

@@ -1,7 +1,8 @@
 export { type ApiChange, type ApiComparison, compareApis } from './api/compare.js';
 export type { Api, ElementDescription, MethodDescription, TypeDescription } from './api/description.js';
 export type { ActionOptions, EmitterElementOptions } from './elements/callables.js';
-export type { ContainerOptions, Factory } from './elements/container.js';
+export type { ContainerOptions } from './elements/container.js';
+export type { Origin } from './elements/details.js';
 export type { ElementKind, ElementOptions } from './elements/element.js';
 export type { Group, Holder } from './elements/group.js';
 export type { Json, JsonObject } from './json.js';
@@ -13,7 +14,7 @@ export {
   type State,
   type StateDifference,
 } from './saving/saved-state.js';
-export type { GridElementOptions, Scope, TypeFor } from './scope.js';
+export type { Factory, GridElementOptions, Scope, TypeFor } from './scope.js';
 export type {
   CustomStreamEvent,
   EventStream,
@@ -22,9 +23,8 @@ export type {
   StreamOptions,
 } from './stream/event-stream.js';
 export { formatEvent } from './stream/format-event.js';
-export type { RecordedInput, Recording } from './stream/recorder.js';
+export type { RecordedInput, Recording } from './stream/recording.js';
 export type { PlaybackOptions } from './stream/replay.js';
-export type { Origin } from './stream/trace.js';
 export { defineType, type Stateful, type StatefulClass, type TypeDefinition } from './types/define.js';
 export type { Method, Parameter, StateContext, Type, ValueOf } from './types/type.js';
 export { types } from './types/types.js';

@@ -74,6 +74,15 @@ export function copyJson(value: unknown, depth = MAX_JSON_DEPTH): Json {
   return copy;
 }
 
+/** Whether lists and objects lie more than `depth` inside each other. It looks no further down than that. */
+export function nestsDeeperThan(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    depth === 0 ||
+    (isList(value) ? value : Object.values(value)).some((item) => nestsDeeperThan(item, depth - 1))
+  );
+}
+
 /** An object literal, from any realm. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   if (!isRecord(value)) return false;

@@ -1,7 +1,7 @@
-import { createRandom, type Random, ValidationError } from '@grid/core';
+import { type Random, ValidationError } from '@grid/core';
 import { requireFiniteNumber } from '@grid/core/kernel';
 import { onStep, type StepOptions } from '../animation/clock.js';
-import { Emitter, type ReadonlyEmitter } from '../events/emitter.js';
+import type { ReadonlyEmitter } from '../events/emitter.js';
 import { requireFunction } from '../events/failures.js';
 import type { ListenOptions, Unsubscribe } from '../events/resource.js';
 import { effect } from '../graph/effect.js';
@@ -10,9 +10,10 @@ import { Property } from '../properties/property.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
 import { type Api, describeAll, describeElement, type ElementDescription } from './api/description.js';
 import { Directory, showId } from './elements/directory.js';
-import type { Element, Home } from './elements/element.js';
+import type { Element, RegistryServices } from './elements/element.js';
 import { ValueElement } from './elements/values.js';
 import { at, expected, isList, isRecord, put } from './json.js';
+import { RandomStream } from './random.js';
 import { restore, setValues } from './saving/restore.js';
 import { collect, saveAll, saveChanged, saveInitial, stillRegistered } from './saving/save.js';
 import {
@@ -26,9 +27,13 @@ import {
   type State,
 } from './saving/saved-state.js';
 import { Scope } from './scope.js';
+import { digestOf } from './stream/digest.js';
 import { EventStream } from './stream/event-stream.js';
-import { Recorder, type Recording } from './stream/recorder.js';
-import { type PlaybackOptions, readRecording, Replay } from './stream/replay.js';
+import { Recorder } from './stream/recorder.js';
+import { readRecording, type Recording } from './stream/recording.js';
+import { RegistryClock } from './stream/registry-clock.js';
+import { type PlaybackOptions, Replay } from './stream/replay.js';
+import { causingInput } from './stream/trace.js';
 import { type Argument, decodeArguments, encodeResult, type Result } from './types/call.js';
 
 export interface RegistryOptions extends StepOptions {
@@ -68,15 +73,13 @@ export class Registry extends Scope {
   /** True while `setState` works and its listeners run. */
   readonly restoring: ReadonlyProperty<boolean>;
   /** Uniform in [0, 1), from `seed`. Draw from it whatever a replay has to repeat. */
-  readonly random: Random = () => (this.#random ??= createRandom({ seed: this.#streamSeed }))();
-  readonly #home: Home;
+  readonly random: Random = () => this.#services.random.next();
+  readonly #services: RegistryServices;
   readonly #migrations: Readonly<Record<string, Migration>>;
-  readonly #clock: Emitter<[dt: number]>;
+  readonly #clock: RegistryClock;
   readonly #restoring = new Property(false);
   readonly #playing = new Property(false);
   #seed = 0;
-  #streamSeed = 0;
-  #random: Random | undefined;
   #startUp: ElementStates | undefined;
   #initial: ElementStates | undefined;
   #finishRecording: (() => Recording) | undefined;
@@ -84,7 +87,8 @@ export class Registry extends Scope {
   constructor(options: RegistryOptions) {
     const directory = new Directory();
     const events = new EventStream(directory, () => this.getState());
-    super({ id: '', dynamic: false, transient: false, directory, events });
+    const services = { directory, events, random: new RandomStream() };
+    super({ id: '', dynamic: false, transient: false, ...services });
     const { name, version, migrations = {}, seed = newSeed(Math.random), stepEmitter } = options ?? {};
     if (typeof name !== 'string' || name === '') throw expected("the application's name", name);
     this.name = name;
@@ -95,11 +99,11 @@ export class Registry extends Scope {
         throw new ValidationError(`there is a migration to ${key}, but this is version ${this.version}`);
     }
     this.#migrations = migrations;
-    this.#home = { directory, events };
+    this.#services = services;
     this.events = events;
     this.seed = seed;
     this.restoring = this.#restoring.asReadonly();
-    this.clock = this.#clock = new Emitter({ activate: () => this.#followClock(stepEmitter) });
+    this.clock = this.#clock = new RegistryClock({ activate: () => this.#followClock(stepEmitter) });
   }
 
   /** Setting it restarts `random`. */
@@ -114,50 +118,57 @@ export class Registry extends Scope {
       { seed },
       () => ({ kind: 'seed', seed }),
       () => {
-        this.#seed = this.#streamSeed = seed;
-        this.#random = undefined;
+        this.#seed = seed;
+        this.#services.random.restart(seed);
       },
     );
   }
 
   /** In the order of registration. */
   get ids(): string[] {
-    return [...this.#home.directory.elements.keys()];
+    return [...this.#services.directory.elements.keys()];
   }
 
   has(id: string): boolean {
-    return this.#home.directory.elements.has(id);
+    return this.#services.directory.elements.has(id);
   }
 
   /** What is registered under an id. */
   get(id: string): object {
-    return this.#home.directory.resolve(id);
+    return this.#services.directory.resolve(id);
   }
 
   idOf(target: object): string | undefined {
-    return this.#home.directory.find(target)?.id;
+    return this.#services.directory.find(target)?.id;
   }
 
   describe(id: string): ElementDescription {
-    return describeElement(this.#home.directory.get(id));
+    return describeElement(this.#services.directory.get(id));
   }
 
   /** The elements and their types as JSON, for {@link compareApis}. */
   getApi(): Api {
-    return { ...headerOf('@grid/api', this), ...untracked(() => describeAll(this.#home.directory)) };
+    const { directory, random } = this.#services;
+    // The factories of example members may draw.
+    const putBackDraws = random.checkpoint();
+    try {
+      return { ...headerOf('@grid/api', this), ...untracked(() => describeAll(directory)) };
+    } finally {
+      putBackDraws();
+    }
   }
 
   onElementAdded(listener: (id: string) => void, options?: ListenOptions): Unsubscribe {
-    return this.#home.directory.added.on(({ id }) => listener(id), options);
+    return this.#services.directory.added.on(({ id }) => listener(id), options);
   }
 
   onElementRemoved(listener: (id: string) => void, options?: ListenOptions): Unsubscribe {
-    return this.#home.directory.removed.on(({ id }) => listener(id), options);
+    return this.#services.directory.removed.on(({ id }) => listener(id), options);
   }
 
   /** Calls a declared method as a wrapper would: with JSON, checked, and refused by a read-only element. */
   invoke(id: string, method: string, args: readonly Argument[] = []): Result {
-    const { directory } = this.#home;
+    const { directory } = this.#services;
     const element = directory.get(id);
     const where = `${id} ${showId(method)}`;
     const found = at(where, () => element.method(method));
@@ -176,7 +187,7 @@ export class Registry extends Scope {
   /** The values of properties, arrays and grids as JSON, by id. */
   getValues(ids: readonly string[]): ElementStates {
     if (!isList(ids)) throw expected('a list of ids', ids);
-    const { directory } = this.#home;
+    const { directory } = this.#services;
     const values: ElementStates = {};
     for (const id of ids) {
       const element = directory.get(id).resolved;
@@ -193,24 +204,28 @@ export class Registry extends Scope {
   /** Sets them from JSON as one change, or none of them. Read-only elements refuse. */
   setValues(values: Readonly<ElementStates>): void {
     if (!isRecord(values)) throw expected('values by id', values);
-    setValues(this.#home.directory, values, ({ readOnly }) => !readOnly);
+    setValues(this.#services.directory, values, ({ readOnly }) => !readOnly);
   }
 
   /** @throws {@link ValidationError} naming an element whose value is not of its type. */
   getState(): State {
-    return this.#stateOf(saveAll(this.#home.directory));
+    return this.#stateOf(saveAll(this.#services.directory));
   }
 
   /**
    * Restores a state, given as an object or as JSON text, in one change. Elements that it does not list stay
    * as they are. Until listeners have heard, their writes to the restored properties are ignored.
    *
-   * @throws {@link FormatError} if it is no state, or {@link ValidationError} with the id and the cause.
+   * @throws {@link FormatError} if it is no state, {@link LimitError} if it nests too deeply, or
+   * {@link ValidationError} with the id and the cause.
    * Nothing has changed then, and nobody has heard anything.
    */
   setState(state: State | string, { asInitial = false }: SetStateOptions = {}): void {
-    const { directory } = this.#home;
-    const elements = migrate(readState(state), this, this.#migrations);
+    const { directory, random } = this.#services;
+    const document = readState(state);
+    const elements = migrate(document, this, this.#migrations);
+    const changesOnly = document.changesOnly === true;
+    const putBackDraws = random.checkpoint();
     let accepted = false;
     const committed = (restored: readonly Element[]): void => {
       accepted = true;
@@ -219,12 +234,15 @@ export class Registry extends Scope {
     this.events.traceEngine(
       'stateSet',
       undefined,
-      () => ({ kind: 'state', elements: structuredClone(elements) }),
+      () => ({ kind: 'state', elements: structuredClone(elements), ...(changesOnly && { changesOnly }) }),
       (cancel) => {
         try {
-          restore(directory, elements, { restoring: this.#restoring, committed });
+          restore(directory, elements, { restoring: this.#restoring, changesOnly, committed });
         } finally {
-          if (!accepted) cancel();
+          if (!accepted) {
+            cancel();
+            putBackDraws();
+          }
         }
       },
     );
@@ -233,7 +251,7 @@ export class Registry extends Scope {
 
   /** Takes the present state as that at start-up. A remote `Host` does this for you. */
   markStartUp(): void {
-    this.#startUp = saveAll(this.#home.directory);
+    this.#startUp = saveAll(this.#services.directory);
   }
 
   /**
@@ -241,13 +259,14 @@ export class Registry extends Scope {
    * measured from initial values, and always holds grids and objects.
    */
   getChangedState(): State {
-    const { directory } = this.#home;
-    return this.#stateOf(saveChanged(directory, this.#startUp ?? saveInitial(directory)));
+    const { directory } = this.#services;
+    const changed = saveChanged(directory, this.#startUp ?? saveInitial(directory));
+    return { ...this.#stateOf(changed), ...(Object.keys(changed).length > 0 && { changesOnly: true }) };
   }
 
   /** Returns to the state last set `asInitial`, or else to that at start-up, or else to initial values. */
   reset(): void {
-    const { directory } = this.#home;
+    const { directory } = this.#services;
     const states = this.#initial ?? this.#startUp ?? saveInitial(directory);
     this.setState(this.#stateOf(stillRegistered(directory, states)));
   }
@@ -255,11 +274,8 @@ export class Registry extends Scope {
   /** Lets `dt` seconds pass on `clock`, paused or not. */
   step(dt: number): void {
     requireFiniteNumber('dt', dt, 0);
-    this.events.traceEngine(
-      'stepped',
-      { dt },
-      () => ({ kind: 'step', dt }),
-      () => this.#clock.emit(dt),
+    this.#clock.step(dt, (emit) =>
+      this.events.traceEngine('stepped', { dt }, () => ({ kind: 'step', dt }), emit),
     );
   }
 
@@ -267,7 +283,8 @@ export class Registry extends Scope {
   startRecording({ seed = this.#seed }: { readonly seed?: number } = {}): void {
     if (this.#finishRecording || this.#playing.value)
       throw new ValidationError('a recording or a replay is under way');
-    const { directory, events } = this.#home;
+    const { events } = this;
+    const { directory } = this.#services;
     const start = {
       ...headerOf('@grid/recording', this),
       seed,
@@ -277,10 +294,11 @@ export class Registry extends Scope {
     this.seed = seed;
     const release = events.keepActive();
     const recorder = (events.recorder = new Recorder(directory, (position) => this.reseed(position)));
+    this.#clock.run = { kind: 'recording', isRepeated: () => causingInput(events) !== undefined };
     this.#finishRecording = () => {
-      events.recorder = this.#finishRecording = undefined;
+      events.recorder = this.#clock.run = this.#finishRecording = undefined;
       release();
-      return { ...start, inputs: recorder.finish() };
+      return { ...start, inputs: recorder.finish(), digest: digestOf(directory) };
     };
   }
 
@@ -289,11 +307,14 @@ export class Registry extends Scope {
     return this.#finishRecording();
   }
 
-  /** Repeats a recording at once. If any of it is refused, the state goes back to what it was. */
+  /**
+   * Repeats a recording at once.
+   *
+   * @throws {@link ValidationError} if an input is refused, or with the first element that does not end as
+   * it did in the recorded run. The state then goes back to what it was.
+   */
   replay(recording: Recording | string): void {
-    const replay = this.#replayOf(recording);
-    replay.begin();
-    replay.advanceTo(Infinity);
+    this.#replayOf(recording).run();
   }
 
   /** Repeats a recording at its own pace, while `clock` takes no other steps. Resolves to whether it got to the end. */
@@ -315,19 +336,18 @@ export class Registry extends Scope {
 
   /** @internal Gives each input of a run its own stream, so that draws between inputs cannot shift a replay. */
   reseed(position: number): void {
-    this.#streamSeed = (this.#seed % 2 ** 32) + (position + 1) * Math.SQRT2;
-    this.#random = undefined;
+    this.#services.random.restart((this.#seed % 2 ** 32) + (position + 1) * Math.SQRT2);
   }
 
   /** @internal The values that a wrapper could write, but that are no part of the state. */
   transientValues(): ElementStates {
-    const { directory } = this.#home;
+    const { directory } = this.#services;
     return collect(directory.elements.values(), (element) =>
       element instanceof ValueElement &&
       element.isSource &&
       !element.saved &&
       !element.readOnly &&
-      !element.place.transient
+      !element.registration.transient
         ? element.save(directory)
         : undefined,
     );
@@ -340,7 +360,7 @@ export class Registry extends Scope {
   #replayOf(recording: Recording | string): Replay {
     if (this.#finishRecording || this.#playing.value)
       throw new ValidationError('a recording or a replay is under way');
-    return new Replay(this, this.#home, readRecording(recording, this));
+    return new Replay(this, this.#services, this.#clock, readRecording(recording, this));
   }
 
   /** Listens to the outer clock only while time is to pass. */

@@ -12,9 +12,9 @@ import {
   EmitterElement,
   type EmitterElementOptions,
 } from './elements/callables.js';
-import { ContainerElement, type ContainerOptions, type Factory } from './elements/container.js';
+import { ContainerElement, type ContainerOptions, type MemberFactory } from './elements/container.js';
 import { ancestorsOf, joinId } from './elements/directory.js';
-import type { Element, ElementOptions, Place } from './elements/element.js';
+import type { Element, ElementOptions, Registration } from './elements/element.js';
 import { Group, Holder } from './elements/group.js';
 import { LinkElement, ObjectElement } from './elements/objects.js';
 import { ArrayElement, GridElement, PropertyElement } from './elements/values.js';
@@ -22,6 +22,9 @@ import { at, expected } from './json.js';
 import { requireType } from './types/built-in.js';
 import { grid as gridType } from './types/grid.js';
 import type { Type } from './types/type.js';
+
+/** Makes a member, and registers its parts in the scope that it is given. */
+export type Factory<T, Args extends unknown[]> = (scope: Scope, ...args: Args) => T;
 
 export interface GridElementOptions<D extends GridData> extends ElementOptions {
   /** For a grid of plain values: `types.gridOf(…)`. @defaultValue `types.grid` */
@@ -37,19 +40,19 @@ export interface GridElementOptions<D extends GridData> extends ElementOptions {
 export class Scope extends Resource {
   /** Empty for the registry itself. */
   readonly id: string;
-  readonly #place: Place;
+  readonly #registration: Registration;
   readonly #children = new Set<Element | Scope>();
 
   /** @internal */
-  constructor(place: Place) {
+  constructor(registration: Registration) {
     super();
-    this.id = place.id;
-    this.#place = place;
+    this.id = registration.id;
+    this.#registration = registration;
   }
 
   /** A scope whose ids start with this name. */
   scope(name: string): Scope {
-    const scope = new Scope(this.#placeOf(name));
+    const scope = new Scope(this.#registrationOf(name));
     this.#children.add(scope);
     scope.onDispose(() => this.#children.delete(scope));
     return scope;
@@ -65,9 +68,9 @@ export class Scope extends Resource {
     this.#register(
       name,
       property,
-      (place) =>
+      (registration) =>
         new PropertyElement(
-          place,
+          registration,
           instance(property, ReadonlyProperty, 'a property'),
           requireType<unknown>(type),
           options,
@@ -85,9 +88,9 @@ export class Scope extends Resource {
     this.#register(
       name,
       list,
-      (place) =>
+      (registration) =>
         new ArrayElement(
-          place,
+          registration,
           instance(list as ObservableArray<unknown>, ObservableArray, 'an ObservableArray'),
           itemType,
           options,
@@ -105,8 +108,13 @@ export class Scope extends Resource {
     this.#register(
       name,
       grid,
-      (place) =>
-        new GridElement(place, instance(grid, LiveGrid, 'a live grid'), options.type ?? gridType, options),
+      (registration) =>
+        new GridElement(
+          registration,
+          instance(grid, LiveGrid, 'a live grid'),
+          options.type ?? gridType,
+          options,
+        ),
     );
     return grid;
   }
@@ -120,7 +128,7 @@ export class Scope extends Resource {
     this.#register(
       name,
       emitter,
-      (place) => new EmitterElement(place, instance(target, Emitter, 'an emitter'), options),
+      (registration) => new EmitterElement(registration, instance(target, Emitter, 'an emitter'), options),
     );
     return emitter;
   }
@@ -131,9 +139,9 @@ export class Scope extends Resource {
     work: (...args: Args) => Result,
     options: ActionOptions<NoInfer<Args>, NoInfer<Result>> = {},
   ): (...args: Args) => Result {
-    const make = (place: Place): ActionElement =>
+    const make = (registration: Registration): ActionElement =>
       new ActionElement(
-        place,
+        registration,
         requireFunction('an action', work as (...args: unknown[]) => unknown),
         options,
       );
@@ -150,7 +158,7 @@ export class Scope extends Resource {
     this.#register(
       name,
       object,
-      (place) => new ObjectElement(place, object, type && requireType(type), options),
+      (registration) => new ObjectElement(registration, object, type && requireType(type), options),
     );
     return object;
   }
@@ -161,13 +169,13 @@ export class Scope extends Resource {
     target: object | string,
     options: Omit<ElementOptions, 'saved' | 'highFrequency'> = {},
   ): void {
-    const { directory } = this.#place;
+    const { directory } = this.#registration;
     this.#register(
       name,
       undefined,
-      (place) =>
+      (registration) =>
         new LinkElement(
-          place,
+          registration,
           directory.get(typeof target === 'string' ? target : directory.idOf(target)),
           options,
         ),
@@ -202,8 +210,8 @@ export class Scope extends Resource {
 
   /** Takes one element out of the registry. Its target lives on, unless it is a group or holder. */
   remove(name: string): void {
-    const element = this.#place.directory.get(joinId(this.id, name));
-    const container = this.#place.directory.elements.get(ancestorsOf(element.id).at(-1) ?? '');
+    const element = this.#registration.directory.get(joinId(this.id, name));
+    const container = this.#registration.directory.elements.get(ancestorsOf(element.id).at(-1) ?? '');
     if (container instanceof ContainerElement) container.remove(element.target);
     else element.dispose();
   }
@@ -215,12 +223,12 @@ export class Scope extends Resource {
 
   /** @internal Registers a member under the scope's own id. */
   adopt(member: object, type: Type<unknown> | undefined, options: ElementOptions): void {
-    this.#add(at(this.id, () => new ObjectElement(this.#place, member, type, options)));
+    this.#add(at(this.id, () => new ObjectElement(this.#registration, member, type, options)));
   }
 
   /** @internal Sets all its elements aside, or brings them back. */
   setListed(listed: boolean): void {
-    const { directory } = this.#place;
+    const { directory } = this.#registration;
     for (const child of this.#children) {
       if (child instanceof Scope) child.setListed(listed);
       else if (listed) directory.list(child);
@@ -237,17 +245,17 @@ export class Scope extends Resource {
     factory: Factory<T, Args>,
     options: ContainerOptions<T, Args>,
   ): ContainerElement {
-    return this.#register(name, target, (place) => {
-      const make = requireFunction('the factory', factory as unknown as Factory<object, unknown[]>);
-      const prefix = `${place.id}.`;
+    return this.#register(name, target, (registration) => {
+      const make = requireFunction('the factory', factory as unknown as MemberFactory);
+      const prefix = `${registration.id}.`;
       // Only a group outside all members can be late: inside one, the scope is as new as the group.
-      const taken = place.dynamic
+      const taken = registration.dynamic
         ? undefined
-        : [...place.directory.elements.keys()].find((id) => id.startsWith(prefix));
+        : [...registration.directory.elements.keys()].find((id) => id.startsWith(prefix));
       if (taken) throw new ValidationError(`its members need the ids under it, but ${taken} is registered`);
       return new ContainerElement(
         kind,
-        place,
+        registration,
         target,
         options as ContainerOptions<object, unknown[]>,
         make,
@@ -256,16 +264,19 @@ export class Scope extends Resource {
     });
   }
 
-  #placeOf(name: string): Place {
+  #registrationOf(name: string): Registration {
     const id = joinId(this.id, name);
     if (this.isDisposed) throw new ValidationError(`cannot register ${id}: its scope is disposed`);
-    const { directory, events, dynamic, transient } = this.#place;
-    return { id, directory, events, dynamic, transient };
+    return { ...this.#registration, id };
   }
 
-  #register<E extends Element>(name: string, target: object | undefined, make: (place: Place) => E): E {
-    const place = this.#placeOf(name);
-    const { id, directory } = place;
+  #register<E extends Element>(
+    name: string,
+    target: object | undefined,
+    make: (registration: Registration) => E,
+  ): E {
+    const registration = this.#registrationOf(name);
+    const { id, directory } = registration;
     const element = at(`cannot register ${id}`, () => {
       if (directory.elements.has(id)) throw new ValidationError('the id is taken');
       const twin = target && directory.find(target);
@@ -273,19 +284,19 @@ export class Scope extends Resource {
       if (target instanceof Resource && target.isDisposed) throw new ValidationError('it is disposed');
       const owner = ancestorsOf(id).find(
         (above) =>
-          (!place.dynamic || above.length > this.id.length) &&
+          (!registration.dynamic || above.length > this.id.length) &&
           directory.elements.get(above) instanceof ContainerElement,
       );
       if (owner)
         throw new ValidationError(`the ids under ${owner} are for its members, through their own scopes`);
-      return untracked(() => make(place));
+      return untracked(() => make(registration));
     });
     if (target instanceof Resource) element.onDispose(target.onDispose(() => element.dispose()));
     return this.#add(element);
   }
 
   #add<E extends Element>(element: E): E {
-    const { directory, events } = this.#place;
+    const { directory, events } = this.#registration;
     this.#children.add(element);
     element.onDispose(() => {
       this.#children.delete(element);

@@ -1,11 +1,11 @@
 import { ValidationError } from '@grid/core';
 import { untracked } from '../../graph/pull.js';
 import { ContainerElement, disposeMembers, type Member } from '../elements/container.js';
+import type { ElementDetails } from '../elements/details.js';
 import { ancestorsOf, type Directory } from '../elements/directory.js';
 import type { Element, ElementKind } from '../elements/element.js';
 import { at, attempt, type Json, mapValues, put, sameJson } from '../json.js';
 import type { Header } from '../saving/saved-state.js';
-import type { Origin } from '../stream/trace.js';
 import type { Method, Type } from '../types/type.js';
 
 export type MethodDescription = {
@@ -19,20 +19,6 @@ export type MethodDescription = {
   }[];
   readonly returns?: string;
   readonly readOnly: boolean;
-};
-
-/** What only some kinds of element have. */
-export type ElementDetails = {
-  /** Of a `NumberProperty`, as it is now. An end that is missing is unbounded. */
-  readonly range?: { readonly min?: number; readonly max?: number };
-  readonly integer?: boolean;
-  readonly units?: string;
-  /** Of a property with a list of them, or of an enumeration. */
-  readonly allowedValues?: readonly Json[];
-  /** Of an emitter or action. */
-  readonly origin?: Origin;
-  /** The id that a link stands for. */
-  readonly target?: string;
 };
 
 /** All that a tool needs to show an element and make a control for it. Types are given by name. */
@@ -102,7 +88,7 @@ export function describeElement(element: Element, nameOf: NameOf = ({ name }) =>
     readOnly,
     saved,
     highFrequency,
-    dynamic: element.place.dynamic,
+    dynamic: element.registration.dynamic,
     // A range that cannot be worked out just now must not hide the element.
     ...attempt(() => untracked(() => element.details?.())),
     methods: Object.fromEntries(callable.map(([name, method]) => [name, describeMethod(method, nameOf)])),
@@ -153,7 +139,7 @@ export function describeAll(directory: Directory): Pick<Api, 'elements' | 'types
     });
     if (element instanceof ContainerElement) withExample(element, visit);
   };
-  [...directory.elements.values()].filter(({ place }) => !place.dynamic).forEach(visit);
+  [...directory.elements.values()].filter(({ registration }) => !registration.dynamic).forEach(visit);
   return { elements: sorted(elements), types: sorted(types) };
 }
 
@@ -161,7 +147,7 @@ export function describeAll(directory: Directory): Pick<Api, 'elements' | 'types
 function withExample(container: ContainerElement, visit: (element: Element) => void): void {
   const { example } = container.options;
   if (!example) return;
-  const { directory } = container.place;
+  const { directory } = container.registration;
   const id = container.kind === 'group' ? `${container.id}.*` : container.memberId(0);
   // The real member of a holder has the same id.
   const present = container.kind === 'holder' ? [...container.members.values()] : [];

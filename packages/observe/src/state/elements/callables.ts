@@ -1,11 +1,11 @@
 import type { Emitter } from '../../events/emitter.js';
+import { addHook } from '../../events/hook.js';
 import type { Unsubscribe } from '../../events/resource.js';
-import type { ElementDetails } from '../api/description.js';
-import type { Origin } from '../stream/trace.js';
+import type { ElementDetails, Origin } from './details.js';
 import { listener } from '../types/built-in.js';
 import { requireParameters } from '../types/call.js';
 import type { Method, Parameter, ParametersOf, Type } from '../types/type.js';
-import { defineQuery, Element, type ElementOptions, type Place } from './element.js';
+import { defineQuery, Element, type ElementOptions, type Registration } from './element.js';
 
 export interface EmitterElementOptions<Args extends unknown[]> extends Omit<ElementOptions, 'saved'> {
   /** Arguments that are not declared here stay inside the application. */
@@ -27,14 +27,14 @@ abstract class CallableElement<Target extends object> extends Element<Target> {
   declare readonly options: AnyOptions;
   protected readonly parameters: readonly Parameter[];
 
-  constructor(place: Place, target: Target, options: AnyOptions) {
-    super(place, target, undefined, options, { writable: true, stateful: false });
+  constructor(registration: Registration, target: Target, options: AnyOptions) {
+    super(registration, target, undefined, options, { writable: true, stateful: false });
     this.parameters = requireParameters(options.parameters);
   }
 
   protected traced<T>(method: string, args: unknown[], work: () => T): T {
     const { parameters, options, events } = this;
-    return this.place.events.traceCall(
+    return this.registration.events.traceCall(
       this,
       { name: events[0], method, parameters, args, origin: options.origin },
       work,
@@ -67,28 +67,17 @@ export class EmitterElement extends CallableElement<Emitter<unknown[]>> {
     };
   }
 
-  /** Wraps `emit` on this one instance, so that emitters pay nothing for the stream. */
   override tap(): Unsubscribe {
-    const { target } = this;
-    const emit = target.emit.bind(target);
-    let tapped = true;
-    target.emit = (...args) => (tapped ? this.traced('emit', args, () => emit(...args)) : emit(...args));
-    const wrapper = Object.getOwnPropertyDescriptor(target, 'emit')!.value as unknown;
-    return () => {
-      tapped = false;
-      // Another registry may have wrapped it since.
-      if (Object.getOwnPropertyDescriptor(target, 'emit')?.value === wrapper)
-        Reflect.deleteProperty(target, 'emit');
-    };
+    return addHook(this.target, 'emitHook', (emit, args) => this.traced('emit', args, emit));
   }
 }
 
 export class ActionElement extends CallableElement<AnyFunction> {
   readonly kind = 'action';
 
-  constructor(place: Place, work: AnyFunction, options: AnyOptions) {
+  constructor(registration: Registration, work: AnyFunction, options: AnyOptions) {
     super(
-      place,
+      registration,
       (...args) => (this.isDisposed ? work(...args) : this.traced('execute', args, () => work(...args))),
       options,
     );

@@ -5,14 +5,19 @@ import { Resource } from '../../events/resource.js';
 import { untracked } from '../../graph/pull.js';
 import { batch, requireNoComputation } from '../../graph/push.js';
 import { at, attempt, expected, isList, type Json } from '../json.js';
-import type { Scope } from '../scope.js';
 import { array, json, nullable, number, record, reference } from '../types/built-in.js';
 import { encodeArguments, isHidden, requireParameters } from '../types/call.js';
 import type { Method, Parameter, ParametersOf, StateContext, Type } from '../types/type.js';
-import { defineMethod, defineQuery, Element, type ElementOptions, type Place } from './element.js';
+import { defineMethod, defineQuery, Element, type ElementOptions, type Registration } from './element.js';
 
-/** Makes a member, and registers its parts in the scope that it is given. */
-export type Factory<T, Args extends unknown[]> = (scope: Scope, ...args: Args) => T;
+/** What a container needs of a member's scope. */
+export interface MemberScope extends Resource {
+  adopt(member: object, type: Type<unknown> | undefined, options: ElementOptions): void;
+  setListed(listed: boolean): void;
+}
+
+/** The application's factory. Its scope is one that `scopeAt` made. */
+export type MemberFactory = (scope: MemberScope, ...args: unknown[]) => object;
 
 export interface ContainerOptions<T, Args extends unknown[]> extends ElementOptions {
   /** One for each argument of `create`. They are saved, and given to the factory again on restore. */
@@ -27,7 +32,7 @@ export interface Member {
   /** Its number in a group; 0 in a holder. */
   readonly index: number;
   readonly args: readonly unknown[];
-  readonly scope: Scope;
+  readonly scope: MemberScope;
   readonly value: object;
 }
 
@@ -53,13 +58,13 @@ export class ContainerElement extends Element<Resource> {
 
   constructor(
     readonly kind: 'group' | 'holder',
-    place: Place,
+    registration: Registration,
     target: Resource,
     options: ContainerOptions<object, unknown[]>,
-    private readonly factory: Factory<object, unknown[]>,
-    private readonly scopeAt: (place: Place) => Scope,
+    private readonly factory: MemberFactory,
+    private readonly scopeAt: (registration: Registration) => MemberScope,
   ) {
-    super(place, target, options.type, options, { writable: true, stateful: true });
+    super(registration, target, options.type, options, { writable: true, stateful: true });
     this.parameters = requireParameters(options.parameters);
     if (this.saved && this.parameters.some(isHidden)) {
       throw new ValidationError('its arguments are saved, so none can be private or a listener');
@@ -95,7 +100,7 @@ export class ContainerElement extends Element<Resource> {
 
   /** Runs the factory. If that fails, whatever it registered is gone again. */
   build(index: number, args: readonly unknown[], id = this.memberId(index)): Member {
-    const scope = this.scopeAt({ ...this.place, id, dynamic: true, transient: !this.saved });
+    const scope = this.scopeAt({ ...this.registration, id, dynamic: true, transient: !this.saved });
     try {
       const value = untracked(() => this.factory(scope, ...args));
       if (this.members.has(value)) throw new ValidationError('the factory must make a new object each time');
@@ -110,13 +115,13 @@ export class ContainerElement extends Element<Resource> {
   }
 
   create(args: readonly unknown[]): object {
-    const { parameters, place } = this;
+    const { parameters, registration } = this;
     requireNoComputation();
     if (this.isDisposed) throw new ValidationError(`${this.id} is disposed`);
     at(this.id, () => this.#checkArguments(args));
     const index = this.kind === 'group' ? this.next : 0;
     const call = { name: 'created', method: 'create', parameters, args, data: { id: this.memberId(index) } };
-    return place.events.traceCall(this, call, (cancel) =>
+    return registration.events.traceCall(this, call, (cancel) =>
       batch(() => {
         const replaced = this.kind === 'holder' ? [...this.members.values()] : [];
         let member!: Member;
@@ -124,10 +129,12 @@ export class ContainerElement extends Element<Resource> {
         replaced.forEach(({ scope }) => scope.setListed(false));
         // Taken before the factory runs, which may itself make members.
         this.next++;
+        const putBackDraws = registration.random.checkpoint();
         try {
-          added = place.directory.hold(() => (member = this.build(index, args)));
+          added = registration.directory.hold(() => (member = this.build(index, args)));
         } catch (error) {
           cancel();
+          putBackDraws();
           if (this.next === index + 1) this.next--;
           replaced.forEach(({ scope }) => scope.setListed(true));
           throw error;
@@ -135,7 +142,9 @@ export class ContainerElement extends Element<Resource> {
         if (replaced.length > 0) this.setMembers([]);
         this.members.set(member.value, member);
         this.values.push(member.value);
-        visitAll([() => disposeMembers(replaced), () => place.directory.announce(added)], (step) => step());
+        visitAll([() => disposeMembers(replaced), () => registration.directory.announce(added)], (step) =>
+          step(),
+        );
         return member.value;
       }),
     );
@@ -145,18 +154,21 @@ export class ContainerElement extends Element<Resource> {
     const member = this.members.get(value);
     if (!member) return false;
     const parameters = [{ name: 'id', type: reference() }];
-    this.place.events.traceCall(this, { name: 'removed', method: 'remove', parameters, args: [value] }, () =>
-      batch(() => {
-        this.values.remove(value);
-        this.members.delete(value);
-        disposeMembers([member]);
-      }),
+    this.registration.events.traceCall(
+      this,
+      { name: 'removed', method: 'remove', parameters, args: [value] },
+      () =>
+        batch(() => {
+          this.values.remove(value);
+          this.members.delete(value);
+          disposeMembers([member]);
+        }),
     );
     return true;
   }
 
   clear(method: 'clear' | 'reset' = 'clear'): void {
-    this.place.events.traceCall(this, { name: 'cleared', method, parameters: [], args: [] }, () =>
+    this.registration.events.traceCall(this, { name: 'cleared', method, parameters: [], args: [] }, () =>
       this.#empty(method),
     );
   }
@@ -221,7 +233,7 @@ export class ContainerElement extends Element<Resource> {
   #removeMember(value: object): void {
     if (!this.remove(value))
       throw new ValidationError(
-        `${attempt(() => this.place.directory.idOf(value))} is not one of its members`,
+        `${attempt(() => this.registration.directory.idOf(value))} is not one of its members`,
       );
   }
 

@@ -31,14 +31,24 @@ export function ancestorsOf(id: string): string[] {
 
 /** The elements of a registry, by id and by target. */
 export class Directory implements StateContext {
-  readonly elements = new Map<string, Element>();
+  readonly grids = new Set<Element>();
   readonly added = new Emitter<[Element]>();
   readonly removed = new Emitter<[Element]>();
   /** Counts the references saved, so that a caller can tell whether a state held any. */
   references = 0;
+  #byId = new Map<string, Element>();
+  #inOrder = true;
+  #additions = 0;
   readonly #byTarget = new Map<object, Element>();
   /** Additions that nobody is to hear of until they are certain. */
   #held: Element[] | undefined;
+
+  /** In the order of registration. */
+  get elements(): ReadonlyMap<string, Element> {
+    if (!this.#inOrder) this.#byId = new Map([...this.#byId].sort(([, a], [, b]) => a.serial - b.serial));
+    this.#inOrder = true;
+    return this.#byId;
+  }
 
   get(id: string): Element {
     const element = this.elements.get(id);
@@ -62,6 +72,7 @@ export class Directory implements StateContext {
   }
 
   add(element: Element): void {
+    element.serial = ++this.#additions;
     this.list(element);
     if (this.#held) this.#held.push(element);
     else this.announce([element]);
@@ -74,12 +85,15 @@ export class Directory implements StateContext {
 
   /** With `unlist`, sets an element aside and brings it back, unheard. */
   list(element: Element): void {
-    this.elements.set(element.id, element);
+    if (element.serial < this.#additions) this.#inOrder = false;
+    if (element.kind === 'grid') this.grids.add(element);
+    this.#byId.set(element.id, element);
     if (!this.#byTarget.has(element.target)) this.#byTarget.set(element.target, element);
   }
 
   unlist(element: Element): void {
-    if (this.elements.get(element.id) === element) this.elements.delete(element.id);
+    this.grids.delete(element);
+    if (this.#byId.get(element.id) === element) this.#byId.delete(element.id);
     if (this.#byTarget.get(element.target) === element) this.#byTarget.delete(element.target);
   }
 

@@ -2,9 +2,10 @@ import { ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
 import { Resource, type Unsubscribe } from '../../events/resource.js';
 import { type Json, own } from '../json.js';
-import type { EventStream } from '../stream/event-stream.js';
+import type { RandomStream } from '../random.js';
+import type { Call, ChangeReport, Trace } from '../stream/trace.js';
 import type { Method, StateContext, Type, Write } from '../types/type.js';
-import type { ElementDetails } from '../api/description.js';
+import type { ElementDetails } from './details.js';
 import type { Directory } from './directory.js';
 
 export type ElementKind =
@@ -23,14 +24,24 @@ export interface ElementOptions {
   readonly highFrequency?: boolean;
 }
 
+/** What elements tell the event stream. */
+export interface EventSink {
+  watch(element: Element): void;
+  traceCall<T>(element: Element, call: Call, work: (cancel: () => void) => T): T;
+  traceChange(element: Element, isSource: boolean, report: ChangeReport, change: object): Trace;
+  /** `move` undoes or redoes a step of the element's grid. */
+  traceMove(element: Element, move: () => boolean): boolean;
+}
+
 /** What all the elements of one registry share. */
-export interface Home {
+export interface RegistryServices {
   readonly directory: Directory;
-  readonly events: EventStream;
+  readonly events: EventSink;
+  readonly random: RandomStream;
 }
 
 /** Where an element is registered. */
-export interface Place extends Home {
+export interface Registration extends RegistryServices {
   readonly id: string;
   /** It is, or lies inside, a member of a group or holder. */
   readonly dynamic: boolean;
@@ -39,7 +50,7 @@ export interface Place extends Home {
 }
 
 /** What an element's target allows, whatever its options say. */
-export interface Nature {
+export interface Capabilities {
   readonly writable: boolean;
   readonly stateful: boolean;
 }
@@ -53,22 +64,24 @@ export abstract class Element<Target extends object = object> extends Resource {
   readonly highFrequency: boolean;
   /** Whether listeners have heard that it is there. */
   announced = false;
+  /** Its position in the order of registration. */
+  serial = 0;
   /** Ends its reports to the event stream. */
   untap: Unsubscribe | undefined;
 
   constructor(
-    readonly place: Place,
+    readonly registration: Registration,
     readonly target: Target,
     readonly type: Type<unknown> | undefined,
     readonly options: ElementOptions,
-    { writable, stateful }: Nature,
+    { writable, stateful }: Capabilities,
   ) {
     super();
     if (options.saved && !stateful)
       throw new ValidationError('it has no state of its own, so it cannot be saved');
-    this.id = place.id;
+    this.id = registration.id;
     this.readOnly = !writable || !!options.readOnly;
-    this.saved = stateful && !place.transient && options.saved !== false;
+    this.saved = stateful && !registration.transient && options.saved !== false;
     this.highFrequency = !!options.highFrequency;
   }
 

@@ -1,15 +1,20 @@
 import { ValidationError } from '@grid/core';
-import type { ElementDetails } from '../api/description.js';
+import type { ElementDetails } from './details.js';
 import type { Json } from '../json.js';
 import type { Method, StateContext, Type, Write } from '../types/type.js';
-import { Element, type ElementOptions, type Place } from './element.js';
+import { Element, type ElementOptions, type Registration } from './element.js';
 
 /** A long-lived object of the application's own. Its type says how it is saved and what can be called. */
 export class ObjectElement extends Element {
   readonly kind = 'object';
 
-  constructor(place: Place, target: object, type: Type<unknown> | undefined, options: ElementOptions) {
-    super(place, target, type, options, { writable: true, stateful: !!type?.prepare });
+  constructor(
+    registration: Registration,
+    target: object,
+    type: Type<unknown> | undefined,
+    options: ElementOptions,
+  ) {
+    super(registration, target, type, options, { writable: true, stateful: !!type?.prepare });
     const reason = Object(target) === target ? type?.validationError(target) : 'an element must be an object';
     if (reason) throw new ValidationError(reason);
   }
@@ -33,7 +38,7 @@ export class ObjectElement extends Element {
   override call(name: string, method: Method, args: unknown[]): unknown {
     const work = (): unknown => super.call(name, method, args);
     if (method.readOnly) return work();
-    return this.place.events.traceCall(
+    return this.registration.events.traceCall(
       this,
       { name, method: name, parameters: method.parameters ?? [], args },
       work,
@@ -45,8 +50,8 @@ export class ObjectElement extends Element {
 export class LinkElement extends Element<{ readonly element: Element }> {
   readonly kind = 'link';
 
-  constructor(place: Place, element: Element, options: ElementOptions) {
-    super(place, { element }, element.type, options, { writable: !element.readOnly, stateful: false });
+  constructor(registration: Registration, element: Element, options: ElementOptions) {
+    super(registration, { element }, element.type, options, { writable: !element.readOnly, stateful: false });
     this.onDispose(element.onDispose(() => this.dispose()));
   }
 

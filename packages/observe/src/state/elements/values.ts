@@ -4,15 +4,16 @@ import type { LiveGrid } from '../../collections/live-grid.js';
 import { changesBetween, type ObservableArray } from '../../collections/observable-array.js';
 import { ObservableGrid } from '../../collections/observable-grid.js';
 import { areaOf } from '../../collections/regions.js';
+import { addHook } from '../../events/hook.js';
 import type { Unsubscribe } from '../../events/resource.js';
 import { derived } from '../../properties/derived.js';
 import { NumberProperty } from '../../properties/number-property.js';
 import { Property } from '../../properties/property.js';
 import type { ReadonlyProperty } from '../../properties/readonly-property.js';
 import { WritableProperty } from '../../properties/writable-property.js';
-import type { ElementDetails } from '../api/description.js';
+import type { ElementDetails } from './details.js';
 import { attempt, type Json, sameJson } from '../json.js';
-import { tapChanges } from '../stream/trace.js';
+import { type ChangeReport, tapChanges } from '../stream/trace.js';
 import { array, boolean, listener, nullable, number, record, string } from '../types/built-in.js';
 import type { Method, StateContext, Type, Write } from '../types/type.js';
 import {
@@ -20,8 +21,8 @@ import {
   defineQuery,
   Element,
   type ElementOptions,
-  type Nature,
-  type Place,
+  type Capabilities,
+  type Registration,
 } from './element.js';
 
 export const regionType = /* @__PURE__ */ record({ x: number, y: number, width: number, height: number });
@@ -32,9 +33,15 @@ export abstract class ValueElement<Target extends object = object, T = unknown> 
   /** Whether the value is its own, and not computed from others. */
   readonly isSource: boolean;
 
-  constructor(place: Place, target: Target, type: Type<T>, options: ElementOptions, nature: Nature) {
-    super(place, target, type, options, nature);
-    this.isSource = nature.stateful;
+  constructor(
+    registration: Registration,
+    target: Target,
+    type: Type<T>,
+    options: ElementOptions,
+    capabilities: Capabilities,
+  ) {
+    super(registration, target, type, options, capabilities);
+    this.isSource = capabilities.stateful;
   }
 
   abstract get value(): T;
@@ -51,8 +58,19 @@ export abstract class ValueElement<Target extends object = object, T = unknown> 
   /** Whether a rebuilt value would be the present one over again. */
   protected holds(state: Json): boolean {
     return sameJson(
-      attempt(() => this.save(this.place.directory)),
+      attempt(() => this.save(this.registration.directory)),
       state,
+    );
+  }
+
+  /** Reports the changes of the property that stands for its value. */
+  protected tapChanges<V>(
+    property: ReadonlyProperty<V>,
+    report: (value: V, old: V) => ChangeReport,
+  ): Unsubscribe {
+    const { isSource, registration } = this;
+    return tapChanges(property, isSource, (value, old, change) =>
+      registration.events.traceChange(this, isSource, report(value, old), change),
     );
   }
 
@@ -67,8 +85,13 @@ export abstract class ValueElement<Target extends object = object, T = unknown> 
 export class PropertyElement extends ValueElement<ReadonlyProperty<unknown>> {
   readonly kind = 'property';
 
-  constructor(place: Place, target: ReadonlyProperty<unknown>, type: Type<unknown>, options: ElementOptions) {
-    super(place, target, type, options, {
+  constructor(
+    registration: Registration,
+    target: ReadonlyProperty<unknown>,
+    type: Type<unknown>,
+    options: ElementOptions,
+  ) {
+    super(registration, target, type, options, {
       writable: target instanceof WritableProperty,
       stateful: target instanceof Property,
     });
@@ -113,9 +136,9 @@ export class PropertyElement extends ValueElement<ReadonlyProperty<unknown>> {
   }
 
   override details(): ElementDetails {
-    const { target, type, place } = this;
+    const { target, type, registration } = this;
     const allowed = (target as Partial<Property<unknown>>).allowedValues;
-    const allowedValues = allowed?.map((value) => type.toState(value, place.directory)) ?? type.values;
+    const allowedValues = allowed?.map((value) => type.toState(value, registration.directory)) ?? type.values;
     const details = allowedValues ? { allowedValues: [...allowedValues] } : {};
     if (!(target instanceof NumberProperty)) return details;
     const { range, integer, units } = target;
@@ -152,8 +175,8 @@ export class PropertyElement extends ValueElement<ReadonlyProperty<unknown>> {
   }
 
   override tap(): Unsubscribe {
-    return tapChanges(this, this.target, (value, old) => {
-      const save = (each: unknown): Json => this.type.toState(each, this.place.directory);
+    return this.tapChanges(this.target, (value, old) => {
+      const save = (each: unknown): Json => this.type.toState(each, this.registration.directory);
       return {
         data: () => ({ value: save(value), old: attempt(() => save(old)) ?? null }),
         change: () => ({ value: save(value) }),
@@ -165,8 +188,13 @@ export class PropertyElement extends ValueElement<ReadonlyProperty<unknown>> {
 export class ArrayElement extends ValueElement<ObservableArray<unknown>, readonly unknown[]> {
   readonly kind = 'array';
 
-  constructor(place: Place, target: ObservableArray<unknown>, item: Type<unknown>, options: ElementOptions) {
-    super(place, target, array(item), options, { writable: true, stateful: true });
+  constructor(
+    registration: Registration,
+    target: ObservableArray<unknown>,
+    item: Type<unknown>,
+    options: ElementOptions,
+  ) {
+    super(registration, target, array(item), options, { writable: true, stateful: true });
     const reason = this.type.validationError(target.value);
     if (reason) throw new ValidationError(reason);
   }
@@ -208,8 +236,8 @@ export class ArrayElement extends ValueElement<ObservableArray<unknown>, readonl
   }
 
   override tap(): Unsubscribe {
-    const { directory } = this.place;
-    return tapChanges(this, this.target.now, (now, then) => ({
+    const { directory } = this.registration;
+    return this.tapChanges(this.target.now, (now, then) => ({
       data: () => ({
         changes: changesBetween(then, now).map(({ index, removed, added }) => ({
           index,
@@ -225,11 +253,22 @@ export class ArrayElement extends ValueElement<ObservableArray<unknown>, readonl
 export class GridElement extends ValueElement<LiveGrid<GridData>, Grid<GridData>> {
   readonly kind = 'grid';
 
-  constructor(place: Place, target: LiveGrid<GridData>, type: Type<Grid<GridData>>, options: ElementOptions) {
+  constructor(
+    registration: Registration,
+    target: LiveGrid<GridData>,
+    type: Type<Grid<GridData>>,
+    options: ElementOptions,
+  ) {
     const writable = target instanceof ObservableGrid;
-    super(place, target, type, options, { writable, stateful: writable });
+    super(registration, target, type, options, { writable, stateful: writable });
     const reason = writable && type.validationError(target.grid);
     if (reason) throw new ValidationError(reason);
+    if (writable)
+      this.onDispose(
+        addHook(target as ObservableGrid<GridData>, 'moveHook', (move) =>
+          registration.events.traceMove(this, move),
+        ),
+      );
   }
 
   get value(): Grid<GridData> {
@@ -276,17 +315,21 @@ export class GridElement extends ValueElement<LiveGrid<GridData>, Grid<GridData>
   }
 
   override tap(): Unsubscribe {
-    const { target, type, place } = this;
-    return tapChanges(this, target.revision, (now, then) => {
-      const regions = target.log.between(then ?? 0, now, target);
-      const cells = (region: Region): Json => type.toState(target.toGrid(region), place.directory);
-      return {
-        data: () => ({ regions: regions.map((region) => regionType.toState(region)) }),
-        change: () =>
-          regions.length === 0 || areaOf(regions[0]) === areaOf(target)
-            ? { value: this.save(place.directory) }
-            : { patches: regions.map((region) => ({ x: region.x, y: region.y, cells: cells(region) })) },
-      };
-    });
+    return this.tapChanges(this.target.revision, (now, then) => this.reportBetween(then ?? 0, now));
+  }
+
+  /** What changed between two revisions. */
+  reportBetween(then: number, now: number): ChangeReport {
+    const { target, type } = this;
+    const { directory } = this.registration;
+    const regions = target.log.between(then, now, target);
+    const cells = (region: Region): Json => type.toState(target.toGrid(region), directory);
+    return {
+      data: () => ({ regions: regions.map((region) => regionType.toState(region)) }),
+      change: () =>
+        regions.length === 0 || areaOf(regions[0]) === areaOf(target)
+          ? { value: this.save(directory) }
+          : { patches: regions.map((region) => ({ x: region.x, y: region.y, cells: cells(region) })) },
+    };
   }
 }

@@ -50,7 +50,7 @@ export class Reconciliation {
     for (const id of ids) {
       // An element outside all members is never pending, and only a container has members to reconcile.
       const element = this.directory.elements.get(id);
-      if (element && !element.place.dynamic && !(element instanceof ContainerElement)) continue;
+      if (element && !element.registration.dynamic && !(element instanceof ContainerElement)) continue;
       for (let blocker; (blocker = this.#pendingAbove(id)) !== undefined;) this.#settle(blocker);
     }
     for (const id of this.#pending.keys()) this.#settle(id);

@@ -1,5 +1,6 @@
 import { ValidationError } from '@grid/core';
 import { visitAll } from '../../events/failures.js';
+import { lock } from '../../graph/lock.js';
 import { untracked } from '../../graph/pull.js';
 import { batch, requireNoComputation } from '../../graph/push.js';
 import { Property } from '../../properties/property.js';
@@ -89,9 +90,11 @@ export function setValues(
   );
 }
 
-export interface RestoreHooks {
+export interface RestoreOptions {
   /** True from the start until listeners have heard. After a refusal it is false again before anyone hears. */
   readonly restoring: Property<boolean>;
+  /** The elements that are left out are meant to have the values they have, so listeners may not write them either. */
+  readonly changesOnly: boolean;
   /** Called once nothing can be refused any more, before listeners hear. */
   readonly committed: (elements: readonly Element[]) => void;
 }
@@ -100,7 +103,7 @@ export interface RestoreHooks {
 export function restore(
   directory: Directory,
   states: ElementStates,
-  { restoring, committed }: RestoreHooks,
+  { restoring, changesOnly, committed }: RestoreOptions,
 ): void {
   requireNoComputation();
   const ids = Object.keys(states);
@@ -128,7 +131,7 @@ export function restore(
       throw error;
     }
     committed(restored);
-    release = holdValues(restored);
+    release = lockProperties(changesOnly ? [...directory.elements.values()] : restored);
     visitAll([() => members.commit(), () => directory.announce(added)], (step) => step());
   };
   try {
@@ -139,17 +142,11 @@ export function restore(
   }
 }
 
-/** The equality under which no write is a change. */
-const unchanging = (): boolean => true;
-
 /** Keeps listeners from overwriting restored properties, as one that applies a preset to others would. */
-function holdValues(elements: readonly Element[]): () => void {
-  const cells = elements.flatMap(({ kind, target }) =>
-    kind === 'property' && target instanceof Property && target.cell.equals !== unchanging
-      ? [target.cell]
-      : [],
+function lockProperties(elements: readonly Element[]): () => void {
+  return lock(
+    elements.flatMap(({ kind, saved, target }) =>
+      kind === 'property' && saved && target instanceof Property ? [target.cell] : [],
+    ),
   );
-  const equalities = cells.map(({ equals }) => equals);
-  for (const cell of cells) cell.equals = unchanging;
-  return () => cells.forEach((cell, i) => (cell.equals = equalities[i]));
 }

@@ -29,7 +29,9 @@ export function saveAll(directory: Directory): ElementStates {
 /** The initial values of the elements that know one. Groups and holders start empty. */
 export function saveInitial(directory: Directory): ElementStates {
   return collect(directory.elements.values(), (element) =>
-    element.saved && !element.place.dynamic ? attempt(() => element.saveInitial?.(directory)) : undefined,
+    element.saved && !element.registration.dynamic
+      ? attempt(() => element.saveInitial?.(directory))
+      : undefined,
   );
 }
 
@@ -49,7 +51,7 @@ export function saveChanged(directory: Directory, baseline: ElementStates): Elem
     const { references } = directory;
     const state = element.save!(directory);
     // A member may be made anew, with its factory's values and as another object than references knew.
-    const atRisk = membersDiffer && (element.place.dynamic || directory.references > references);
+    const atRisk = membersDiffer && (element.registration.dynamic || directory.references > references);
     return atRisk || differs(element, state) ? state : undefined;
   });
 }

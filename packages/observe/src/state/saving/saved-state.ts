@@ -1,9 +1,12 @@
-import { FormatError, ValidationError } from '@grid/core';
+import { FormatError, LimitError, ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { expected, isRecord, type Json, messageOf, own, sameJson } from '../json.js';
+import { expected, isRecord, type Json, messageOf, nestsDeeperThan, own, sameJson } from '../json.js';
 
 /** The version of the formats of states, recordings and API descriptions. */
 export const FORMAT_VERSION = 1;
+
+/** Far more than a saved value needs, and far less than overflows the stack. */
+const MAX_DOCUMENT_DEPTH = 512;
 
 /** What begins each stored document. */
 export type Header<Format extends string> = {
@@ -18,7 +21,11 @@ export type Header<Format extends string> = {
 export type ElementStates = Record<string, Json>;
 
 /** The state of an application, or of a part of it, as plain JSON. */
-export type State = Header<'@grid/state'> & { readonly elements: ElementStates };
+export type State = Header<'@grid/state'> & {
+  readonly elements: ElementStates;
+  /** Set by `getChangedState`: what is left out is as at start-up, and listeners may not make it otherwise. */
+  readonly changesOnly?: boolean;
+};
 
 /** Brings the elements of an older state up to the version that it is listed under. It may change them in place. */
 export type Migration = (elements: ElementStates) => ElementStates | void;
@@ -58,6 +65,10 @@ export function readDocument<Document extends Header<string>>(
   }
   if (typeof name !== 'string' || typeof version !== 'string')
     throw new FormatError("it lacks the application's name or version");
+  if (nestsDeeperThan(document, MAX_DOCUMENT_DEPTH))
+    throw new LimitError(
+      `a ${format} document may nest ${MAX_DOCUMENT_DEPTH} deep, and may not contain itself`,
+    );
   return document as Document;
 }
 
@@ -118,7 +129,8 @@ export function migrate(
       throw new ValidationError(`the migration to ${version} failed: ${messageOf(cause)}`, { cause });
     }
   }
-  return elements;
+  // A migration's result is held to the same limits as a state from a file.
+  return due.length > 0 ? readState({ ...state, elements }).elements : elements;
 }
 
 /** An element that differs. Without `before` it was added; without `after`, removed. */

@@ -5,24 +5,26 @@ import { Emitter } from '../../events/emitter.js';
 import { requireFunction } from '../../events/failures.js';
 import { type ListenOptions, stopOnAbort, type Unsubscribe } from '../../events/resource.js';
 import { untracked } from '../../graph/pull.js';
+import type { Origin } from '../elements/details.js';
 import type { Directory } from '../elements/directory.js';
 import type { Element } from '../elements/element.js';
-import type { ValueElement } from '../elements/values.js';
-import { copyJson, expected, type Json, type JsonObject, messageOf } from '../json.js';
+import { copyJson, expected, type Json, messageOf } from '../json.js';
 import { diffStates, type State } from '../saving/saved-state.js';
 import { publicArguments } from '../types/call.js';
-import type { Parameter } from '../types/type.js';
-import type { Input, RecordedInput, Recorder } from './recorder.js';
+import type { Recorder } from './recorder.js';
+import type { Input, RecordedInput } from './recording.js';
 import {
   begin,
+  type Call,
+  causingInput,
   type ChangeReport,
   isInput,
-  type Origin,
   startTracing,
   type Trace,
   within,
   withOrigin,
 } from './trace.js';
+import type { UndoScript } from './undo-script.js';
 
 /** The id of what belongs to no element. No element can have it. */
 export const ENGINE = '@engine';
@@ -64,18 +66,6 @@ export interface StateEventOptions extends ListenOptions {
   readonly stepEmitter?: StepEmitter;
 }
 
-/** A call that is an event. */
-export interface Call {
-  readonly name: string;
-  /** The method that would repeat it. */
-  readonly method: string;
-  readonly parameters: readonly Parameter[];
-  readonly args: readonly unknown[];
-  readonly origin?: Origin;
-  /** In place of the arguments. */
-  readonly data?: JsonObject;
-}
-
 const typeOf = ({ kind, type }: Element): string =>
   type && kind !== 'grid' ? `${kind}<${type.name}>` : kind;
 
@@ -83,6 +73,8 @@ const typeOf = ({ kind, type }: Element): string =>
 export class EventStream {
   /** @internal */
   recorder: Recorder | undefined;
+  /** @internal */
+  undoScript: UndoScript | undefined;
   readonly #directory: Directory;
   readonly #getState: () => State;
   readonly #roots = new Emitter<[Trace]>({ activate: () => this.#activate() });
@@ -103,7 +95,8 @@ export class EventStream {
     requireFunction('a listener', listener);
     let count = 0;
     const eventsOf = (trace: Trace): StreamEvent[] => {
-      if (trace.stream !== this || trace.cancelled || (trace.highFrequency && !highFrequency))
+      const happened = !trace.cancelled && trace.subject?.announced !== false;
+      if (trace.stream !== this || !happened || (trace.highFrequency && !highFrequency))
         return trace.children.flatMap(eventsOf);
       const { time, origin, id, type, name, data } = trace;
       return [
@@ -201,15 +194,23 @@ export class EventStream {
     if (!this.#active) return work(() => {});
     const data = (): Json => call.data ?? publicArguments(call.parameters, call.args, this.#directory);
     const trace = this.#begin(element, call.name, data, call.origin);
-    const input = isInput(trace) ? this.recorder?.addCall(trace, element, call) : undefined;
+    trace.subject = element;
+    const input =
+      element.announced && isInput(trace) ? this.recorder?.addCall(trace, element, call) : undefined;
     return this.#run(trace, input, work);
   }
 
   /** @internal `change` is the same object for all that one write or batch changed. */
-  traceChange(element: ValueElement, report: ChangeReport, change: object): Trace {
+  traceChange(element: Element, isSource: boolean, report: ChangeReport, change: object): Trace {
     const trace = this.#begin(element, 'changed', () => report.data());
-    if (element.isSource && isInput(trace)) this.recorder?.addChange(element, report, change);
+    if (isSource && isInput(trace)) trace.input = this.recorder?.addChange(element, report, change);
     return trace;
+  }
+
+  /** @internal */
+  traceMove(element: Element, move: () => boolean): boolean {
+    if (this.recorder) return this.recorder.addMove(causingInput(this), element, move);
+    return this.undoScript ? this.undoScript.move(element, move) : move();
   }
 
   /** @internal */
@@ -238,6 +239,7 @@ export class EventStream {
 
   #run<T>(trace: Trace, input: RecordedInput | undefined, work: (cancel: () => void) => T): T {
     const { recorder } = this;
+    trace.input = input;
     const cancel = (): void => {
       trace.cancelled = true;
       if (input) recorder?.drop(input);

@@ -2,59 +2,41 @@ import { ValidationError } from '@grid/core';
 import { untracked } from '../../graph/pull.js';
 import { ancestorsOf, type Directory } from '../elements/directory.js';
 import type { Element } from '../elements/element.js';
-import type { ValueElement } from '../elements/values.js';
-import { at, attempt, type Json, messageOf, put } from '../json.js';
+import type { GridElement } from '../elements/values.js';
+import { at, attempt, messageOf, put } from '../json.js';
 import { collect } from '../saving/save.js';
-import type { ElementStates, Header } from '../saving/saved-state.js';
 import { encodeArguments, isHidden } from '../types/call.js';
-import type { Call } from './event-stream.js';
-import { type ChangeReport, flatten, type Trace } from './trace.js';
-
-/** Something that came from outside the application's own logic. */
-export type Input =
-  | { readonly kind: 'step'; readonly dt: number }
-  | { readonly kind: 'call'; readonly id: string; readonly method: string; readonly args: readonly Json[] }
-  | { readonly kind: 'change'; readonly values: ElementStates; readonly patches: ElementStates }
-  | { readonly kind: 'state'; readonly elements: ElementStates }
-  | { readonly kind: 'seed'; readonly seed: number };
-
-export type RecordedInput = Input & {
-  /** Seconds since the recording began. */
-  readonly time: number;
-  /** It threw, and is expected to again. */
-  failed?: boolean;
-};
-
-/** A run as plain JSON: where it began, and everything that came from outside. */
-export type Recording = Header<'@grid/recording'> & {
-  readonly seed: number;
-  /** The state at the start, and the values that are writable but no part of it. */
-  readonly elements: ElementStates;
-  readonly transient: ElementStates;
-  readonly inputs: readonly RecordedInput[];
-};
+import type { Input, RecordedInput } from './recording.js';
+import { type Call, type ChangeReport, flatten, type Trace } from './trace.js';
+import { UndoNotes } from './undo-script.js';
 
 /** Collects the events that nothing in the application caused. To repeat those repeats all the others. */
 export class Recorder {
   readonly #inputs: RecordedInput[] = [];
   readonly #start = performance.now();
-  #change: { readonly key: object; readonly input: Extract<Input, { kind: 'change' }> } | undefined;
+  #change: { readonly key: object; readonly input: RecordedInput & { kind: 'change' } } | undefined;
+  readonly #undoNotes: UndoNotes;
   #failure: unknown;
 
   constructor(
     private readonly directory: Directory,
     /** Restarts the random numbers for the input at this position. */
     private readonly reseed: (position: number) => void,
-  ) {}
+  ) {
+    this.#undoNotes = new UndoNotes(directory);
+  }
 
-  add(input: Input): RecordedInput {
-    const recorded = { time: Math.round(performance.now() - this.#start) / 1000, ...input };
+  add<Kind extends Input>(input: Kind): RecordedInput & Kind {
+    const recorded = { time: Math.round(performance.now() - this.#start) / 1000, ...input } as RecordedInput &
+      Kind;
+    this.#undoNotes.noteStatus(recorded);
     this.reseed(this.#inputs.push(recorded) - 1);
     return recorded;
   }
 
   drop(input: RecordedInput): void {
     this.#inputs.splice(this.#inputs.lastIndexOf(input), 1);
+    this.#undoNotes.forget();
   }
 
   addCall(
@@ -71,17 +53,24 @@ export class Recorder {
     return undefined;
   }
 
-  addChange(element: ValueElement, report: ChangeReport, key: object): void {
-    if (element.readOnly && !element.saved) return;
+  addChange(element: Element, report: ChangeReport, key: object): RecordedInput | undefined {
+    if (element.readOnly && !element.saved) return undefined;
     this.#guarded(() => {
       const change = at(element.id, () => report.change());
-      if (this.#change?.key !== key) {
-        this.#change = { key, input: { kind: 'change', values: {}, patches: {} } };
-        this.add(this.#change.input);
-      }
+      if (this.#change?.key !== key)
+        this.#change = { key, input: this.add({ kind: 'change', values: {}, patches: {} }) };
       if ('value' in change) put(this.#change.input.values, element.id, change.value);
       else put(this.#change.input.patches, element.id, change.patches);
     });
+    return this.#change?.input;
+  }
+
+  /** Makes an undo or redo. One that no input led to is recorded as a change, like any other write. */
+  addMove(cause: RecordedInput | undefined, element: Element, move: () => boolean): boolean {
+    const { serial } = (element as GridElement).target.log;
+    const moved = move();
+    if (cause) this.#guarded(() => this.#undoNotes.noteMove(cause, element, serial));
+    return moved;
   }
 
   /** For an event that cannot be repeated: records the state in which it left the elements that it touched. */
@@ -99,7 +88,7 @@ export class Recorder {
           const affected =
             everything ||
             touched.has(element.id) ||
-            (element.place.dynamic && ancestorsOf(element.id).some((id) => touched.has(id)));
+            (element.registration.dynamic && ancestorsOf(element.id).some((id) => touched.has(id)));
           return affected && element.saved ? element.save!(directory) : undefined;
         });
         if (Object.keys(elements).length > 0) this.add({ kind: 'state', elements });

@@ -1,17 +1,18 @@
-import { FormatError, ValidationError } from '@grid/core';
+import { ValidationError } from '@grid/core';
 import { requireFiniteNumber } from '@grid/core/kernel';
 import { onStep, type StepEmitter } from '../../animation/clock.js';
-import type { ObservableGrid } from '../../collections/observable-grid.js';
-import { stopOnAbort } from '../../events/resource.js';
+import { stopOnAbort, type Unsubscribe } from '../../events/resource.js';
 import { batch } from '../../graph/push.js';
-import type { Element, Home } from '../elements/element.js';
-import { GridElement } from '../elements/values.js';
-import { at, attempt, isList, isRecord, messageOf } from '../json.js';
-import type { Registry } from '../registry.js';
+import type { RegistryServices } from '../elements/element.js';
+import { at, attempt, messageOf } from '../json.js';
 import { setValues } from '../saving/restore.js';
-import { type ElementStates, headerOf, readDocument, requireSameApplication } from '../saving/saved-state.js';
-import { array, number, record } from '../types/built-in.js';
-import type { RecordedInput, Recording } from './recorder.js';
+import { type ElementStates, headerOf, type Identity, type State } from '../saving/saved-state.js';
+import type { Argument, Result } from '../types/call.js';
+import { requireDigest } from './digest.js';
+import type { EventStream } from './event-stream.js';
+import type { RecordedInput, Recording } from './recording.js';
+import type { RegistryClock } from './registry-clock.js';
+import { mayWrite, UndoScript, writePatches } from './undo-script.js';
 
 export interface PlaybackOptions {
   /** 1 is the pace at which it was recorded. @defaultValue 1 */
@@ -22,75 +23,73 @@ export interface PlaybackOptions {
   readonly stepEmitter?: StepEmitter;
 }
 
-const isInputOf: Record<string, (input: Record<string, unknown>) => boolean> = {
-  step: ({ dt }) => Number.isFinite(dt) && (dt as number) >= 0,
-  call: ({ id, method, args }) => typeof id === 'string' && typeof method === 'string' && isList(args),
-  change: ({ values, patches }) => isRecord(values) && isRecord(patches),
-  state: ({ elements }) => isRecord(elements),
-  seed: ({ seed }) => Number.isFinite(seed),
-};
-
-export function readRecording(source: unknown, registry: Registry): Recording {
-  const recording = readDocument<Recording>('@grid/recording', source);
-  const { seed, elements, transient, inputs, version } = recording;
-  requireSameApplication(recording, registry);
-  if (version !== registry.version) {
-    throw new ValidationError(
-      `this was recorded by version ${version}, and only that can repeat it; this is ${registry.version}`,
-    );
-  }
-  if (!Number.isFinite(seed) || !isRecord(elements) || !isRecord(transient) || !isList(inputs)) {
-    throw new FormatError('a recording needs a seed, elements, transient values and inputs');
-  }
-  const malformed = (inputs as readonly unknown[]).findIndex(
-    (input) =>
-      !(
-        isRecord(input) &&
-        Number.isFinite(input.time) &&
-        Object.hasOwn(isInputOf, input.kind as string) &&
-        isInputOf[input.kind as string](input)
-      ),
-  );
-  if (malformed >= 0) throw new FormatError(`input ${malformed} of the recording is malformed`);
-  return recording;
+/** What a replay needs of a registry. */
+export interface Replayable extends Identity {
+  seed: number;
+  readonly events: EventStream;
+  getState(): State;
+  setState(state: State): void;
+  transientValues(): ElementStates;
+  invoke(id: string, method: string, args: readonly Argument[]): Result;
+  step(dt: number): void;
+  reseed(position: number): void;
+  onDispose(cleanUp: () => void): Unsubscribe;
 }
-
-/** A recording may write what a wrapper or a restore may, and no more. */
-const mayWrite = ({ saved, readOnly }: Element): boolean => saved || !readOnly;
 
 /** One replay of a recording. If an input is refused, the application goes back to the state it had. */
 export class Replay {
+  readonly #script: UndoScript | undefined;
   #position = 0;
   #goBack: () => void = () => {};
 
   constructor(
-    private readonly registry: Registry,
-    private readonly home: Home,
+    private readonly registry: Replayable,
+    private readonly services: RegistryServices,
+    private readonly clock: RegistryClock,
     private readonly recording: Recording,
-  ) {}
+  ) {
+    // A recording that has none of these notes leaves undo to the grids, and time to all the clock's listeners.
+    if (recording.digest ?? recording.inputs.some(({ history }) => history))
+      this.#script = new UndoScript(services.directory);
+  }
 
   get done(): boolean {
     return this.#position === this.recording.inputs.length;
   }
 
-  begin(): void {
+  run(): void {
+    this.#begin();
+    this.#advanceTo(Infinity);
+    this.#end();
+  }
+
+  #begin(): void {
     const { registry, recording } = this;
     const before = attempt(() => ({
       state: registry.getState(),
       transient: registry.transientValues(),
       seed: registry.seed,
     }));
+    const [putBackDraws, putBackSteps] = [this.services.random.checkpoint(), this.#script?.checkpoint()];
     this.#goBack = () => {
-      if (before) this.#startFrom(before.state.elements, before.transient, before.seed);
+      this.#end();
+      if (!before) return;
+      this.#startFrom(before.state.elements, before.transient, before.seed);
+      putBackDraws();
+      putBackSteps?.();
     };
+    if (this.#script) {
+      registry.events.undoScript = this.#script;
+      this.clock.run = { kind: 'replay', isRepeated: () => true };
+    }
     this.#guarded('the start', () =>
       this.#startFrom(recording.elements, recording.transient, recording.seed),
     );
   }
 
   /** Repeats the inputs up to this many seconds into the recording. */
-  advanceTo(time: number): void {
-    const { inputs } = this.recording;
+  #advanceTo(time: number): void {
+    const { inputs, digest } = this.recording;
     for (; !this.done && inputs[this.#position].time <= time; this.#position++) {
       const input = inputs[this.#position];
       this.#guarded(`input ${this.#position}`, () => {
@@ -99,18 +98,27 @@ export class Replay {
         else this.#repeat(input);
       });
     }
+    if (this.done && digest)
+      this.#guarded('to the same end', () => requireDigest(this.services.directory, digest));
+  }
+
+  #end(): void {
+    const { events } = this.registry;
+    if (!this.#script || events.undoScript !== this.#script) return;
+    events.undoScript = this.clock.run = undefined;
+    this.#script.end();
   }
 
   /** Resolves to whether it got to the end. */
   play({ speed = 1, signal, stepEmitter }: PlaybackOptions): Promise<boolean> {
     if (requireFiniteNumber('speed', speed, 0) === 0) throw new ValidationError('speed must be above 0');
     if (signal?.aborted) return Promise.resolve(false);
-    this.begin();
+    this.#begin();
     return new Promise((resolve, reject) => {
       let time = 0;
       const stopClock = onStep(stepEmitter, (dt) => {
         try {
-          this.advanceTo((time += dt * speed));
+          this.#advanceTo((time += dt * speed));
           if (this.done) stop();
         } catch (error) {
           reject(error instanceof Error ? error : new Error(messageOf(error)));
@@ -122,6 +130,7 @@ export class Replay {
         stopClock();
         forget();
         resolve(this.done);
+        this.#end();
       });
     });
   }
@@ -136,23 +145,25 @@ export class Replay {
   }
 
   #startFrom(elements: ElementStates, transient: ElementStates, seed: number): void {
-    // Twice: what listeners made of either must not outlast the other.
+    // The state goes first, since it makes the members that hold transient values. Listeners to those
+    // values may then change the state, so it is set once more.
     this.#setElements(elements);
-    setValues(this.home.directory, transient, mayWrite);
+    setValues(this.services.directory, transient, mayWrite);
     this.#setElements(elements);
     this.registry.seed = seed;
   }
 
-  #setElements(elements: ElementStates): void {
-    this.registry.setState({ ...headerOf('@grid/state', this.registry), elements });
+  #setElements(elements: ElementStates, changesOnly?: boolean): void {
+    this.registry.setState({ ...headerOf('@grid/state', this.registry), elements, changesOnly });
   }
 
   #repeat(input: RecordedInput): void {
     const { registry } = this;
+    if (input.kind === 'change') return batch(() => this.#change(input));
+    this.#script?.cue(input);
     if (input.kind === 'step') registry.step(input.dt);
-    else if (input.kind === 'state') this.#setElements(input.elements);
+    else if (input.kind === 'state') this.#setElements(input.elements, input.changesOnly);
     else if (input.kind === 'seed') registry.seed = input.seed;
-    else if (input.kind === 'change') batch(() => this.#change(input.values, input.patches));
     else {
       const result = registry.invoke(input.id, input.method, input.args);
       // What an action goes on to do later was recorded as inputs of its own.
@@ -160,18 +171,11 @@ export class Replay {
     }
   }
 
-  #change(values: ElementStates, patches: ElementStates): void {
-    const { directory } = this.home;
-    for (const id of Object.keys(patches)) {
-      const element = directory.get(id);
-      if (!(element instanceof GridElement && element.isSource && mayWrite(element)))
-        throw new ValidationError(`${id} is no grid that can be written`);
-      const list = array(record({ x: number, y: number, cells: element.type })).fromState(
-        patches[id],
-        directory,
-      );
-      for (const patch of list) (element.target as ObservableGrid).write(patch.cells, patch);
-    }
-    setValues(directory, values, mayWrite);
+  #change(input: RecordedInput & { kind: 'change' }): void {
+    const { directory } = this.services;
+    for (const [id, patches] of Object.entries(input.patches)) writePatches(directory, id, patches);
+    setValues(directory, input.values, mayWrite);
+    // A change is recorded after its writes, and before its listeners run.
+    this.#script?.cue(input);
   }
 }

@@ -8,16 +8,26 @@ import { untracked } from '../../graph/pull.js';
 import { type Delivery, isHolding, setTracer, type Tracer } from '../../graph/push.js';
 import { derived } from '../../properties/derived.js';
 import type { ReadonlyProperty } from '../../properties/readonly-property.js';
-import type { ValueElement } from '../elements/values.js';
-import { attempt, type Json } from '../json.js';
-import type { EventStream } from './event-stream.js';
+import type { Origin } from '../elements/details.js';
+import { attempt, type Json, type JsonObject } from '../json.js';
+import type { Parameter } from '../types/type.js';
+import type { RecordedInput } from './recording.js';
 
-/** Who set an event off: a person, the application itself, or whatever drives it from outside. */
-export type Origin = 'user' | 'model' | 'wrapper';
+/** A call that is an event. */
+export interface Call {
+  readonly name: string;
+  /** The method that would repeat it. */
+  readonly method: string;
+  readonly parameters: readonly Parameter[];
+  readonly args: readonly unknown[];
+  readonly origin?: Origin;
+  /** In place of the arguments. */
+  readonly data?: JsonObject;
+}
 
 /** An event while its consequences are still unfolding. */
 export interface Trace {
-  readonly stream: EventStream;
+  readonly stream: { deliver(root: Trace): void };
   readonly time: number;
   readonly origin: Origin;
   readonly id: string;
@@ -30,6 +40,10 @@ export interface Trace {
   readonly children: Trace[];
   /** It turned out not to happen. */
   cancelled?: boolean;
+  /** The element that it happened to. Nobody hears of a member that was taken back, or of its events. */
+  subject?: { readonly announced: boolean };
+  /** The input by which a replay repeats it, with all its consequences. */
+  input?: RecordedInput;
   /** Called once all its consequences are known. */
   completed?: () => void;
 }
@@ -40,11 +54,14 @@ export interface ChangeReport {
   change(): { value: Json } | { patches: Json };
 }
 
+/** Makes the event for a new value. `change` is the same object for all that one write or batch changed. */
+type TraceChange<T> = (value: T, old: T, change: object) => Trace;
+
 interface Tap {
-  readonly element: ValueElement;
+  readonly isSource: boolean;
   /** The node whose listeners react to this change. */
   readonly node: Node;
-  readonly report: (value: never, old: never) => ChangeReport;
+  readonly trace: TraceChange<never>;
 }
 
 /** Causes nest no deeper than this; further consequences become siblings. */
@@ -111,6 +128,24 @@ export function isInput(trace: Trace): boolean {
   return true;
 }
 
+/** The recorded input of this stream that the present work follows from, if any. */
+export function causingInput(stream: Trace['stream']): RecordedInput | undefined {
+  for (let above = cause; above; above = above.parent)
+    if (above.stream === stream && above.input) return above.input;
+  return undefined;
+}
+
+/** Runs `work` as if it came from outside. */
+export function withoutCause(work: () => void): void {
+  const outer = cause;
+  cause = undefined;
+  try {
+    work();
+  } finally {
+    cause = outer;
+  }
+}
+
 function publish(): void {
   if (roots.length === 0 || openCalls > 0 || publishing || isHolding()) return;
   const limit = roots.length + MAX_EVENTS_FROM_LISTENERS;
@@ -151,13 +186,8 @@ function traceChanges(deliveries: readonly (Delivery | undefined)[], from: numbe
     for (let i = from; i < to; i++) {
       const [value, old, listener] = deliveries[i] ?? [];
       const tap = listener?.run && taps.get(listener.run);
-      if (!tap || tap.element.isSource !== sources || value === FAILED) continue;
-      const { element } = tap;
-      const trace = element.place.events.traceChange(
-        element,
-        tap.report(value as never, (old === FAILED ? undefined : old) as never),
-        change,
-      );
+      if (!tap || tap.isSource !== sources || value === FAILED) continue;
+      const trace = tap.trace(value as never, (old === FAILED ? undefined : old) as never, change);
       traceOf.set(tap.node, trace);
       if (sources) first ??= trace;
     }
@@ -195,13 +225,13 @@ export function startTracing(): Unsubscribe {
 
 /** Reports an element's changes to its stream, at the moment each write or batch ends. */
 export function tapChanges<T>(
-  element: ValueElement,
   property: ReadonlyProperty<T>,
-  report: (value: T, old: T) => ChangeReport,
+  isSource: boolean,
+  trace: TraceChange<T>,
 ): Unsubscribe {
   const marker = (): void => {};
-  taps.set(marker, { element, node: property.node, report });
-  if (element.isSource) return property.onChange(marker);
+  taps.set(marker, { isSource, node: property.node, trace });
+  if (isSource) return property.onChange(marker);
   // To watch the stream must not make a derived value's error reach the writer.
   return derived(() => (attempt(() => [property.value]) ?? [FAILED])[0]).onChange(marker);
 }
