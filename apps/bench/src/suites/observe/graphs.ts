@@ -2,6 +2,7 @@
 import * as ours from '@grid/observe';
 import * as preact from '@preact/signals-core';
 import * as alien from 'alien-signals';
+import { importBaseline } from '../../harness/baseline.js';
 
 type Cell = { value: number };
 type Callable = (value?: number) => number;
@@ -14,13 +15,20 @@ interface Library {
   write: (node: unknown, value: number) => void;
 }
 
+export type LibraryName = 'ours' | 'baseline' | 'preact' | 'alien';
+
 const byValue: Pick<Library, 'read' | 'write'> = {
   read: (node) => (node as Cell).value,
   write: (node, value) => void ((node as Cell).value = value),
 };
 
+const name = new URL(import.meta.url).search.slice(1) as LibraryName;
+const { Property, ...observe } = name === 'baseline' ? (await importBaseline<typeof ours>('observe'))! : ours;
+const own = { source: () => new Property(0), derived: observe.derived, effect: observe.effect, ...byValue };
+
 const LIBRARIES = {
-  ours: { source: () => new ours.Property(0), derived: ours.derived, effect: ours.effect, ...byValue },
+  ours: own,
+  baseline: own,
   preact: { source: () => preact.signal(0), derived: preact.computed, effect: preact.effect, ...byValue },
   alien: {
     source: () => alien.signal(0),
@@ -29,12 +37,9 @@ const LIBRARIES = {
     read: (node) => (node as Callable)(),
     write: (node, value) => void (node as Callable)(value),
   },
-} satisfies Record<string, Library>;
+} satisfies Record<LibraryName, Library>;
 
-export type LibraryName = keyof typeof LIBRARIES;
-
-const { source, derived, effect, read, write }: Library =
-  LIBRARIES[new URL(import.meta.url).search.slice(1) as LibraryName];
+const { source, derived, effect, read, write }: Library = LIBRARIES[name];
 
 const plus = (node: unknown, amount: number): unknown => derived(() => read(node) + amount);
 const fan = (head: unknown, width: number): unknown[] =>
