@@ -3,6 +3,7 @@ export type { Solution } from './matrix/results.js';
 export { asGrid, asMatrix, toMatrix } from './matrix/convert.js';
 export { Matrix, type MatrixLike, type MatrixOperand, type OffsetOptions } from './matrix/matrix.js';
 export * from './matrix/arrange.js';
+export type { SymmetricOptions } from './matrix/symmetric.js';
 export type { MatrixJson } from './matrix/json.js';
 export type { Block } from './matrix/layout.js';
 export type { MatrixSize } from './kernels/workspace/entries.js';
@@ -11,7 +12,7 @@ export * from './matrix/statistics.js';
 export { matmul, type MatmulOptions } from './dense/products/matmul.js';
 export { type Cholesky, cholesky } from './dense/decompositions/cholesky.js';
 export type { Factorization } from './dense/decompositions/factorization.js';
-export { type LeastSquares, lstsq } from './dense/solve/lstsq.js';
+export { type LeastSquares, type LeastSquaresOptions, lstsq } from './dense/solve/lstsq.js';
 export { type Lu, lu } from './dense/decompositions/lu.js';
 export { type Qr, qr, type QrOptions } from './dense/decompositions/qr.js';
 export type { LogDet } from './kernels/scalar/long-product.js';
@@ -69,7 +70,7 @@ export {
 } from './iterative/power.js';
 export type { IterationOptions, IterationReport } from './iterative/progress.js';
 export { sinkhornKnopp, type SinkhornResult } from './iterative/sinkhorn.js';
-export { gaussSeidel, jacobi, sor } from './iterative/stationary.js';
+export { gaussSeidel, jacobi, sor, type StationaryOptions } from './iterative/stationary.js';
 export { subspaceIteration } from './iterative/subspace.js';
 export type { ComplexMatrixLike } from './matrix/complex.js';
 export type { ComplexParts } from './kernels/scalar/complex.js';
@@ -101,3 +102,13 @@ export {
 } from './dense/measures/properties.js';
 export { complexMatmul, conjugateTranspose } from './dense/products/complex.js';
 export { dot, gram, kronecker, matvec, outer } from './dense/products/products.js';
+export { cross } from './dense/products/cross.js';
+export {
+  center,
+  type CenterOptions,
+  standardize,
+  type StandardizeOptions,
+} from './dense/observations/center.js';
+export { type Pca, pca, type PcaOptions } from './dense/observations/pca.js';
+export { type Polar, polar, type PolarOptions } from './dense/decompositions/polar.js';
+export { solveSylvester } from './dense/solve/sylvester.js';

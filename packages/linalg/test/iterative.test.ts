@@ -214,3 +214,19 @@ it('sinkhornKnopp makes rows and columns sum to 1', () => {
   ).toThrow('column 1 is all zeros, so no scaling makes it sum to 1');
   expect(() => linalg.sinkhornKnopp([[-1]])).toThrow(DomainError);
 });
+
+it.each([linalg.jacobi, linalg.gaussSeidel, (a, b, options) => linalg.sor(a, b, 1.1, options)])(
+  'relaxes several right-hand sides',
+  (method) => {
+    const a = uniform(6, 6).add(linalg.Matrix.identity(6).multiply(7)),
+      x = uniform(6, 3).multiply([1, 0, 1]),
+      b = product(a, x);
+    expectValues(method(a, b).x.data, x.data, 1e-9);
+    expect(method(a, b, { start: x }).iterations).toBe(0);
+    expect(method(a, b, { maxIterations: 1, partial: true })).toMatchObject({
+      iterations: 1,
+      converged: false,
+    });
+    expect(() => method(a, b, { start: x.column(0) })).toThrow('start is 6×1, but b is 6×3');
+  },
+);

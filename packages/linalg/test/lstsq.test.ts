@@ -78,3 +78,20 @@ describeCorpus('the NIST regressions', () => {
     },
   );
 });
+
+it('leaves out a column of rounding noise where the columns are not scaled', () => {
+  const waves = (m) => build(m, 3, (t, j) => [1, Math.cos(Math.PI * t), Math.sin(Math.PI * t)][j]);
+  const { x, rank } = lstsq(
+    waves(8),
+    build(8, 1, (t) => t * t),
+    { scaleColumns: false },
+  );
+  expect(rank).toBe(2);
+  expectValues(x.data, [17.5, -3.5, 0], 1e-13);
+  for (let m = 6; m < 60; m += 2) {
+    // The two true columns are orthogonal, so each coefficient is a mean.
+    const b = uniform(m, 1),
+      meanWith = (sign) => b.data.reduce((sum, value, t) => sum + sign ** t * value, 0) / m;
+    expectValues(lstsq(waves(m), b, { scaleColumns: false }).x.data, [meanWith(1), meanWith(-1), 0], 1e-13);
+  }
+});

@@ -82,6 +82,8 @@ export function checkLayout(grid: GridLike<GridData>): number {
     );
   }
   const { width, height } = grid;
+  if (width === undefined && 'cols' in grid)
+    throw new ShapeError('expected a grid, not a matrix; asGrid(matrix) gives one that shares its memory');
   const ratio = data.length / (width * height);
   const channels = grid.channels ?? (ratio === 2 || ratio === 3 || ratio === 4 ? ratio : 1);
   const count = countValues({ width, height, channels });

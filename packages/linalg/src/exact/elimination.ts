@@ -1,4 +1,5 @@
 import { identityOrder } from '../routines/blas/permute.js';
+import { PivotJudge } from '../routines/lu/pivot-judge.js';
 import type { NumberSystem } from './number-system.js';
 
 export interface Elimination<T> {
@@ -16,7 +17,7 @@ export interface Elimination<T> {
  */
 export type Goal = 'forward' | 'reduce' | 'factor';
 
-/** In a system that rounds, a pivot this much smaller than its column was counts as 0. */
+/** In a system that rounds, what cancellation leaves counts as 0 up to this fraction. */
 const NOISE = 1e-13;
 
 /**
@@ -32,16 +33,21 @@ export function eliminate<T>(
 ): Elimination<T> {
   const order = identityOrder(rows.length),
     pivotColumns: number[] = [];
-  const findPivot = pivotFinder(system, rows, cols);
+  const magnitude = system.magnitude?.bind(system);
+  const judge =
+    magnitude && new PivotJudge({ rows: rows.length, cols }, (i, j) => magnitude(rows[i][j]), NOISE);
   let minor = system.one;
   for (let j = 0, i = 0; j < cols && i < rows.length; j++) {
-    const found = findPivot(i, j);
+    const found = judge
+      ? judge.choose(i, j)
+      : rows.findIndex((row, r) => r >= i && !system.equals(row[j], system.zero));
     if (found < 0) {
       for (let r = i; r < rows.length; r++) rows[r][j] = system.zero;
       if (goal === 'factor') i++;
       continue;
     }
     [rows[i], rows[found], order[i], order[found]] = [rows[found], rows[i], order[found], order[i]];
+    for (const r of judge?.accept(found, i, j) ?? []) rows[r][j] = system.zero;
     const pivotRow = rows[i],
       pivot = pivotRow[j];
     const others = rows.filter((_, r) => r > i || (r < i && goal === 'reduce'));
@@ -61,25 +67,6 @@ export function eliminate<T>(
 
 export function dividesFreely(system: NumberSystem<unknown, unknown>): boolean {
   return system.fixedSize === true || system.magnitude !== undefined;
-}
-
-/** Gives the row from i down that should hold the pivot of column j, or −1. */
-function pivotFinder<T>(
-  system: NumberSystem<T, unknown>,
-  rows: T[][],
-  cols: number,
-): (i: number, j: number) => number {
-  const sizeOf = system.magnitude?.bind(system);
-  if (sizeOf === undefined)
-    return (i, j) => rows.findIndex((row, r) => r >= i && !system.equals(row[j], system.zero));
-  const floors = identityOrder(cols).map(
-    (j) => NOISE * rows.reduce((most, row) => Math.max(most, sizeOf(row[j])), 0),
-  );
-  return (i, j) => {
-    let best = i;
-    for (let r = i + 1; r < rows.length; r++) if (sizeOf(rows[r][j]) > sizeOf(rows[best][j])) best = r;
-    return sizeOf(rows[best][j]) > floors[j] ? best : -1;
-  };
 }
 
 function subtractMultiples<T>(

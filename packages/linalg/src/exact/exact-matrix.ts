@@ -1,7 +1,7 @@
 import { Grid, type GridLike, ShapeError, ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
 import { sizeOf } from '../kernels/workspace/entries.js';
-import { checkedIndex, countEntries } from '../matrix/layout.js';
+import { checkedIndex, countEntries, requireLine } from '../matrix/layout.js';
 import { type NumberSystem, read, spell } from './number-system.js';
 import { multiplyRows } from './product.js';
 
@@ -61,6 +61,10 @@ export class ExactMatrix<T, Input = T> {
     return ExactMatrix.generate(system, rows, cols, () => system.zero);
   }
 
+  static ones<T, Input>(system: NumberSystem<T, Input>, rows: number, cols: number): ExactMatrix<T, Input> {
+    return ExactMatrix.generate(system, rows, cols, () => system.one);
+  }
+
   static identity<T, Input>(system: NumberSystem<T, Input>, n: number): ExactMatrix<T, Input> {
     return ExactMatrix.generate(system, n, n, (i, j) => (i === j ? system.one : system.zero));
   }
@@ -71,6 +75,22 @@ export class ExactMatrix<T, Input = T> {
 
   setAt(row: number, col: number, value: Input | T): void {
     this.data[checkedIndex(this, row, col)] = read(this.system, value);
+  }
+
+  /** A copy of one row. */
+  row(row: number): T[] {
+    const first = requireLine(this, 'row', row) * this.cols;
+    return this.data.slice(first, first + this.cols);
+  }
+
+  /** A copy of one column. */
+  column(col: number): T[] {
+    requireLine(this, 'column', col);
+    return Array.from({ length: this.rows }, (_, i) => this.data[i * this.cols + col]);
+  }
+
+  clone(): ExactMatrix<T, Input> {
+    return new ExactMatrix(this.system, this.rows, this.cols, this.data.slice());
   }
 
   toRows(): T[][] {

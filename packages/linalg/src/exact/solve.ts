@@ -52,9 +52,7 @@ export function matrixPower<T, Input>(
   }
   const power = BigInt(exponent);
   if (power === 0n) return ExactMatrix.identity(a.system, a.rows);
-  return binaryPower(power > 0n ? a.map((value) => value) : inverse(a), power > 0n ? power : -power, (x, y) =>
-    x.matmul(y),
-  );
+  return binaryPower(power > 0n ? a.clone() : inverse(a), power > 0n ? power : -power, (x, y) => x.matmul(y));
 }
 
 export function trace<T, Input>(a: ExactMatrix<T, Input>): T {

@@ -1,6 +1,8 @@
 import type { ComplexParts } from '../kernels/scalar/complex.js';
+import type { MatrixSize } from '../kernels/workspace/entries.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { transformLine } from './line.js';
+import { withLength } from './padding.js';
 import { fillPlanes, type Planes, readPlanes, transformLines, withPlanes } from './planes.js';
 import {
   type AxisOptions,
@@ -13,6 +15,11 @@ import {
 } from './signal.js';
 
 export interface FftOptions<P = Float64Array | Matrix> extends AxisOptions {
+  /**
+   * Pads each transformed axis with zeros to this length, or cuts it to it, as NumPy's `n` does. The two axes of a
+   * matrix may differ, as `{ rows, cols }`.
+   */
+  readonly length?: number | MatrixSize;
   /** Receives the result. It may be the input. */
   readonly out?: ComplexParts<P>;
 }
@@ -27,7 +34,7 @@ export function fft<S extends Signal>(
   signal: S,
   options: FftOptions<PartOf<S>> = {},
 ): ComplexParts<PartOf<S>> {
-  return transform<S>(tableOf(signal, options), false, options.out);
+  return transform<S>(withLength(tableOf(signal, options), options.length), false, options.out);
 }
 
 /** The inverse of `fft`, which divides by n. */
@@ -35,7 +42,7 @@ export function ifft<S extends Signal>(
   spectrum: S,
   options: FftOptions<PartOf<S>> = {},
 ): ComplexParts<PartOf<S>> {
-  return transform<S>(tableOf(spectrum, options), true, options.out);
+  return transform<S>(withLength(tableOf(spectrum, options), options.length), true, options.out);
 }
 
 function transform<S>(

@@ -4,6 +4,7 @@ import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { transposeOf } from '../matrix/convert.js';
 import type { Matrix } from '../matrix/matrix.js';
 import { type FftOptions, resultOf } from './fft.js';
+import { withLength } from './padding.js';
 import { fillPlanes, invertRealRows, transformLines, transformRealRows, withPlanes } from './planes.js';
 import {
   type AxisOptions,
@@ -20,7 +21,7 @@ export interface InverseRealOptions extends AxisOptions {
   readonly length?: number;
 }
 
-const termsOf = (length: number): number => (length === 0 ? 0 : (length >> 1) + 1);
+export const termsOf = (length: number): number => (length === 0 ? 0 : (length >> 1) + 1);
 
 /**
  * The transform of a real signal, in half the time: terms 0 to ⌊n/2⌋, of which the others are conjugates.
@@ -30,7 +31,7 @@ export function rfft<S extends RealSignal>(
   signal: S,
   options: FftOptions<PartOf<S>> = {},
 ): ComplexParts<PartOf<S>> {
-  const table = tableOf(signal, options),
+  const table = withLength(tableOf(signal, options), options.length),
     { out } = options;
   if (table.im) throw new ValidationError('rfft takes a real signal; fft takes { re, im }');
   if (!table.perRow) {

@@ -2,7 +2,7 @@ import { ShapeError } from '@grid/core';
 import { requireChoice } from '@grid/core/kernel';
 import type { ComplexParts } from '../kernels/scalar/complex.js';
 import type { Entries } from '../kernels/workspace/entries.js';
-import { columnsOf, isVector, type VectorLike } from '../matrix/arguments.js';
+import { isVector, rowsOf, type VectorLike } from '../matrix/arguments.js';
 import { isComplex, matchingParts } from '../matrix/complex.js';
 import { Matrix, type MatrixLike } from '../matrix/matrix.js';
 
@@ -26,11 +26,6 @@ export interface Table {
   readonly im: Entries | undefined;
   readonly perRow: boolean;
   readonly perColumn: boolean;
-}
-
-function rowsOf(part: RealSignal): Entries {
-  const entries = columnsOf(part);
-  return isVector(part) ? { rows: 1, cols: entries.rows, data: entries.data } : entries;
 }
 
 export function tableOf(signal: Signal, { per }: AxisOptions): Table {

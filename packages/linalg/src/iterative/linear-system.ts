@@ -15,8 +15,8 @@ export interface KrylovSolverOptions extends SolverOptions {
 }
 
 /** `residual` is ‖b − a·x‖ / ‖b‖. */
-export interface IterativeSolution extends IterationReport {
-  readonly x: Float64Array;
+export interface IterativeSolution<X = Float64Array> extends IterationReport {
+  readonly x: X;
 }
 
 /** A system on its way to a solution. b and x are scaled so that ‖b‖ is near 1, which keeps inner products in range. */

@@ -42,7 +42,9 @@ export function entriesOfRows(rows: readonly ArrayLike<number>[]): Float64Entrie
 export function requireFloat64Entries(entries: Float64Entries): Float64Entries {
   const { rows, cols, data } = entries;
   if (!(data instanceof Float64Array) && dtypeOf(data) !== 'float64') {
-    throw new ValidationError('a Matrix can share only a Float64Array; toMatrix copies other data');
+    throw new ValidationError(
+      'a Matrix can share only a Float64Array; toMatrix copies other data, and Matrix.fromJson reads JSON',
+    );
   }
   if (data.length === countEntries(rows, cols)) return entries;
   throw new ShapeError(
@@ -71,6 +73,12 @@ export function columnsOf(input: MatrixSource | VectorLike): Entries {
   const data = new Float64Array(input.length);
   for (let i = 0; i < data.length; i++) data[i] = requireNumber(input[i], i, 0);
   return { rows: data.length, cols: 1, data };
+}
+
+/** Like `entriesOf`, and takes a vector as one row. */
+export function rowsOf(input: MatrixSource | VectorLike): Entries {
+  const entries = columnsOf(input);
+  return isVector(input) ? { rows: 1, cols: entries.rows, data: entries.data } : entries;
 }
 
 export function rightHandSide(input: MatrixSource | VectorLike, rows: number): Entries {

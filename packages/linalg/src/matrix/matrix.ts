@@ -7,6 +7,7 @@ import {
   entriesOf,
   entriesOfRows,
   gridOf,
+  isVector,
   requireFloat64Entries,
   requireNumber,
   type VectorLike,
@@ -18,8 +19,8 @@ import { type Block, checkedIndex, countEntries, diagonalRun, regionOf, requireL
 /** A `Matrix`, a list of rows, or a one-channel grid of any numeric type. */
 export type MatrixLike = Matrix | readonly ArrayLike<number>[] | core.GridLike<core.NumericData>;
 
-/** A number, a matrix of the same size, or one row or one column that is repeated to fit. */
-export type MatrixOperand = number | MatrixLike;
+/** A number, a matrix of the same size, or one row or one column that is repeated to fit. A vector is a row. */
+export type MatrixOperand = number | MatrixLike | VectorLike;
 
 export interface OffsetOptions {
   /** Diagonals above the main one count from 1, and those under it from −1. @defaultValue 0 */
@@ -249,10 +250,12 @@ function overGrid({ width, height, data }: core.GridLike<Float64Array>): Matrix 
 /** Checked here, as core would give the sizes as width × height. */
 function operandFor(matrix: Matrix, other: MatrixOperand): number | core.Grid<Float64Array> {
   if (typeof other === 'number') return other;
-  const grid = gridOf(other);
+  const grid = gridOf(isVector(other) ? Matrix.rowVector(other) : other);
   if ([1, matrix.rows].includes(grid.height) && [1, matrix.cols].includes(grid.width)) return grid;
   throw new core.ShapeError(
     `cannot combine ${sizeOf(matrix)} and ${grid.height}×${grid.width} entry by entry: ` +
-      'the second must be as large, or one row or column',
+      (isVector(other)
+        ? 'a vector is a row, and Matrix.columnVector makes a column'
+        : 'the second must be as large, or one row or column'),
   );
 }

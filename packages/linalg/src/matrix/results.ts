@@ -1,4 +1,5 @@
 import { DomainError } from '@grid/core';
+import type { Entries } from '../kernels/workspace/entries.js';
 import { copyOutTo, norm1 } from '../kernels/workspace/transfer.js';
 import type { View } from '../kernels/workspace/view.js';
 import { isVector, type VectorLike } from './arguments.js';
@@ -12,8 +13,15 @@ export function copyOut(source: View): Matrix {
 /** Copies a result out, unless it has overflowed: an infinity would by now have spread as NaN. */
 export function copyOutFinite(name: string, source: View): Matrix {
   const result = copyOut(source);
-  if (Number.isFinite(norm1(source)) || result.data.every(Number.isFinite)) return result;
-  throw new DomainError(`the ${name} overflows float64`);
+  return Number.isFinite(norm1(source)) ? result : requireNoOverflow(name, result);
+}
+
+/** For a result that came from finite input. */
+export function requireNoOverflow<R extends Pick<Entries, 'data'>>(name: string, result: R): R {
+  const { data } = result;
+  for (let i = 0; i < data.length; i++)
+    if (!Number.isFinite(data[i])) throw new DomainError(`the ${name} overflows float64`);
+  return result;
 }
 
 /** What solving gives for a right-hand side `B`: a vector for a vector, and a matrix for a matrix. */

@@ -2,28 +2,34 @@ import { LongProduct } from '../../kernels/scalar/long-product.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { norm1 } from '../../kernels/workspace/transfer.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
-import { entriesOf } from '../../matrix/arguments.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
+import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
 import { loadSymmetric } from '../../routines/blas/symmetry.js';
 import { factorCholesky } from '../../routines/cholesky/factor.js';
 import type { Solver } from '../../routines/solve/condition.js';
 import { matmul } from '../products/matmul.js';
 import { tinyCholesky } from '../tiny/cholesky.js';
+import { defineFactor } from './factor-property.js';
 import { Factorization } from './factorization.js';
 import { Stored } from './stored.js';
 
 /** A = L·Lᵀ. */
 export class Cholesky extends Factorization {
   #factor: Stored | undefined;
-  #l: Matrix | undefined;
   readonly #norm: number | undefined;
+  /** Lower triangular, with a positive diagonal. */
+  declare readonly l: Matrix;
 
   /** @internal A tiny matrix comes with `l` alone. The user may change that, so solving factors it again. */
   constructor(a: Entries, result: Matrix | { factor: Stored; norm: number }) {
     super(a, result instanceof Matrix);
-    if (result instanceof Matrix) this.#l = result;
-    else [this.#factor, this.#norm] = [result.factor, result.norm];
+    if (result instanceof Matrix) {
+      this.l = result;
+    } else {
+      [this.#factor, this.#norm] = [result.factor, result.norm];
+      defineFactor(this, 'l', true, () => this.stored().lower(false));
+    }
   }
 
   /** @internal L·Lᵀ is as good as A however A is scaled, so a large one needs no copy. */
@@ -38,16 +44,16 @@ export class Cholesky extends Factorization {
     return this.#norm ?? super.norm(ws);
   }
 
-  /** Lower triangular, with a positive diagonal. */
-  get l(): Matrix {
-    return (this.#l ??= this.stored().lower(false));
-  }
-
   /** @internal */
   protected stored(): Stored {
     if (this.#factor) return this.#factor;
     const { rows: n, data } = (tinyCholesky(this.a) as Matrix).transpose();
     return (this.#factor = new Stored(n, n, n, data));
+  }
+
+  /** @internal */
+  protected override hasSymmetricFactors(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -72,12 +78,12 @@ export class Cholesky extends Factorization {
  * Factors a symmetric positive definite matrix as A = L·Lᵀ, in n³/3 operations.
  *
  * @throws {@link NotPositiveDefiniteError} with the first pivot that is not positive.
- * @throws {@link DomainError} where the matrix is not symmetric.
+ * @throws {@link DomainError} where the matrix is not symmetric, unless `triangle` is given.
  * @example
  * cholesky([[4, 2], [2, 5]]).l.toRows(); // [[2, 0], [1, 2]]
  */
-export function cholesky(input: MatrixLike): Cholesky {
-  const a = entriesOf(input);
+export function cholesky(input: MatrixLike, options: SymmetricOptions = {}): Cholesky {
+  const a = symmetricEntriesOf(input, options);
   const tiny = tinyCholesky(a);
   if (tiny) return new Cholesky(a, tiny);
   return withWorkspace([[a.rows, a.rows]], (ws) => {

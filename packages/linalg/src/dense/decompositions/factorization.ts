@@ -7,15 +7,20 @@ import { type Footprint, withWorkspace, type Workspace } from '../../kernels/wor
 import { rightHandSide, type VectorLike } from '../../matrix/arguments.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { copyOutFinite, shapedLike, type Solution } from '../../matrix/results.js';
+import { averageMirrored, isExactlySymmetric } from '../../matrix/symmetric.js';
 import { reciprocalCondition, type Solver } from '../../routines/solve/condition.js';
 import { factorRegular, regularSolver, type ScaledLu } from '../../routines/solve/scaled-lu.js';
+import { inverse } from '../solve/solve.js';
 import { rank, type RankOptions } from '../subspaces/rank.js';
 import { Stored } from './stored.js';
 
 /** Loads stored factors into a workspace, and solves with them there. */
 export type SolverLoader = (ws: Workspace) => Solver;
 
-/** What follows from factoring a matrix A. It owns its data: later changes to A do not reach it. */
+/**
+ * What follows from factoring a matrix A. It owns its data: later changes to A do not reach it. Through
+ * `postMessage`, JSON or spreading it becomes a plain object of its factors, without the methods.
+ */
 export abstract class Factorization {
   readonly #rows: number;
   readonly #cols: number;
@@ -65,8 +70,20 @@ export abstract class Factorization {
     return shapedLike(b, this.solveSystem(rightHandSide(b, this.size.cols), true));
   }
 
+  /** It is exactly symmetric where A is. */
   inverse(): Matrix {
-    return this.solveSystem(Matrix.identity(requireSquare('inverse', this.size).rows), false);
+    const n = requireSquare('inverse', this.size).rows;
+    if (this.hasSymmetricFactors()) {
+      return this.rcond() >= EPSILON
+        ? averageMirrored(this.solveSystem(Matrix.identity(n), false))
+        : inverse(averageMirrored(this.a.clone()));
+    }
+    return isExactlySymmetric(this.a) ? inverse(this.a) : this.solveSystem(Matrix.identity(n), false);
+  }
+
+  /** @internal Only such factors give an inverse whose mirrored entries may be averaged. */
+  protected hasSymmetricFactors(): boolean {
+    return false;
   }
 
   det(): number {

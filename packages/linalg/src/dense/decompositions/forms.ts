@@ -5,6 +5,7 @@ import { entriesOf } from '../../matrix/arguments.js';
 import { transposeOf } from '../../matrix/convert.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { copyOut } from '../../matrix/results.js';
+import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { rescaled, scaleByPowerOfTwo, scaleIntoRange } from '../../routines/blas/scaling.js';
 import { loadSymmetric } from '../../routines/blas/symmetry.js';
 import { reduceToTridiagonal } from '../../routines/eigh/reduce.js';
@@ -51,8 +52,8 @@ export function hessenberg(input: MatrixLike): Hessenberg {
 }
 
 /** The tridiagonal form of a symmetric matrix. */
-export function tridiagonalize(input: MatrixLike): Tridiagonal {
-  const a = entriesOf(input);
+export function tridiagonalize(input: MatrixLike, options: SymmetricOptions = {}): Tridiagonal {
+  const a = symmetricEntriesOf(input, options);
   const n = a.rows;
   return withWorkspace(
     [

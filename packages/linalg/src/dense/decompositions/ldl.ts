@@ -1,13 +1,13 @@
 import { LongProduct } from '../../kernels/scalar/long-product.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
-import { entriesOf } from '../../matrix/arguments.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
-import { permuteRows } from '../../routines/blas/permute.js';
-import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
+import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { loadSymmetric } from '../../routines/blas/symmetry.js';
-import { factorLdl, type Pivots, solvePivotBlock } from '../../routines/ldl/factor.js';
+import { factorLdl, type Pivots } from '../../routines/ldl/factor.js';
+import { forEachPivotBlock, ldlSolver } from '../../routines/ldl/solve.js';
 import type { Solver } from '../../routines/solve/condition.js';
+import { defineFactor, isWorthDeferring } from './factor-property.js';
 import { Factorization } from './factorization.js';
 import { Stored } from './stored.js';
 
@@ -22,10 +22,12 @@ export interface Inertia {
 export class Ldl extends Factorization {
   readonly #factor: Stored;
   readonly #pivots: Pivots;
-  #l: Matrix | undefined;
-  #d: Matrix | undefined;
   /** Entry (i, j) of l·d·lᵀ is entry (`permutation[i]`, `permutation[j]`) of the matrix. */
   readonly permutation: number[];
+  /** Lower triangular, with ones on the diagonal. */
+  declare readonly l: Matrix;
+  /** Symmetric, with blocks of 1×1 and 2×2 on the diagonal. */
+  declare readonly d: Matrix;
 
   /** @internal */
   constructor(a: Entries, factor: Stored, pivots: Pivots) {
@@ -33,31 +35,26 @@ export class Ldl extends Factorization {
     this.#factor = factor;
     this.#pivots = pivots;
     this.permutation = pivots.order.slice();
+    defineFactor(this, 'l', isWorthDeferring(a), () => factor.lower(true));
+    defineFactor(this, 'd', isWorthDeferring(a), () => this.#formD());
   }
 
-  /** Lower triangular, with ones on the diagonal. */
-  get l(): Matrix {
-    return (this.#l ??= this.#factor.lower(true));
-  }
-
-  /** Symmetric, with blocks of 1×1 and 2×2 on the diagonal. */
-  get d(): Matrix {
-    if (this.#d) return this.#d;
+  #formD(): Matrix {
     const d = Matrix.zeros(this.size.rows, this.size.rows);
-    this.#forEachBlock((i, a, b, c) => {
+    forEachPivotBlock(this.#pivots, (i, a, b, c) => {
       d.setAt(i, i, a);
       if (b === 0) return;
       d.setAt(i + 1, i, b);
       d.setAt(i, i + 1, b);
       d.setAt(i + 1, i + 1, c);
     });
-    return (this.#d = d);
+    return d;
   }
 
   inertia(): Inertia {
     const count = { positive: 0, negative: 0, zero: 0 };
     // The pivoting makes every 2×2 block indefinite.
-    this.#forEachBlock((_i, a, b) => {
+    forEachPivotBlock(this.#pivots, (_i, a, b) => {
       if (b !== 0 || a > 0) count.positive++;
       if (b !== 0 || a < 0) count.negative++;
       if (b === 0 && a === 0) count.zero++;
@@ -65,32 +62,20 @@ export class Ldl extends Factorization {
     return count;
   }
 
-  /** Visits [[a, b], [b, c]] at i; b is 0 for a 1×1 block. */
-  #forEachBlock(visit: (i: number, a: number, b: number, c: number) => void): void {
-    const { diagonal, beside } = this.#pivots;
-    for (let i = 0; i < diagonal.length; i += beside[i] === 0 ? 1 : 2)
-      visit(i, diagonal[i], beside[i], diagonal[i + 1]);
+  /** @internal */
+  protected override hasSymmetricFactors(): boolean {
+    return true;
   }
 
   /** @internal */
   protected loadSolver(ws: Workspace): Solver {
-    const l = this.#factor.load(ws),
-      { order } = this.#pivots;
-    return (x) => {
-      solveLower(l, permuteRows(x, order), true);
-      this.#forEachBlock((i, a, b, c) => {
-        if (b !== 0) solvePivotBlock(ws.h, a, b, c, x.start + i, x.start + i + 1, x.cols, x.ld);
-        else for (let j = 0; j < x.cols; j++) x.set(i, j, x.get(i, j) / a);
-      });
-      solveUpper(l.t, x, true);
-      permuteRows(x, order, true);
-    };
+    return ldlSolver(this.#factor.load(ws), this.#pivots);
   }
 
   /** @internal */
   protected determinant(): LongProduct {
     const product = new LongProduct();
-    this.#forEachBlock((_i, a, b, c) =>
+    forEachPivotBlock(this.#pivots, (_i, a, b, c) =>
       b === 0
         ? product.times(a)
         : product
@@ -108,8 +93,8 @@ export class Ldl extends Factorization {
  * @example
  * ldl([[0, 1], [1, 0]]).inertia(); // { positive: 1, negative: 1, zero: 0 }
  */
-export function ldl(input: MatrixLike): Ldl {
-  const a = entriesOf(input);
+export function ldl(input: MatrixLike, options: SymmetricOptions = {}): Ldl {
+  const a = symmetricEntriesOf(input, options);
   return withWorkspace([[a.rows, a.cols]], (ws) => {
     const work = loadSymmetric(ws, 'ldl', a);
     const pivots = factorLdl(work);

@@ -9,7 +9,7 @@ import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace
 import { entriesOf } from '../../matrix/arguments.js';
 import { transposeOf } from '../../matrix/convert.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
-import { copyOut } from '../../matrix/results.js';
+import { copyOut, copyOutFinite } from '../../matrix/results.js';
 import { identityOrder, permutationSign, permuteRows } from '../../routines/blas/permute.js';
 import { scaleByPowerOfTwo, scaleIntoRange, scaleToUnit } from '../../routines/blas/scaling.js';
 import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
@@ -20,6 +20,7 @@ import { type Solver, triangleCondition } from '../../routines/solve/condition.j
 import { singular } from '../../routines/solve/scaled-lu.js';
 import { leastSquares } from '../solve/lstsq.js';
 import { tinyQ, tinyQr } from '../tiny/qr.js';
+import { defineFactor, isWorthDeferring } from './factor-property.js';
 import { Factorization } from './factorization.js';
 import { Stored } from './stored.js';
 
@@ -46,37 +47,34 @@ interface QrFactors {
  */
 export class Qr extends Factorization {
   readonly #factors: QrFactors;
-  #q: Matrix | undefined;
-  #r: Matrix | undefined;
   #ofTranspose: Qr | undefined;
   /** Column j of q·r is column `permutation[j]` of the matrix: j itself, without `pivot`. */
   readonly permutation: number[];
+  /** Orthonormal columns. It is formed when it is first read; solving does not need it. */
+  declare readonly q: Matrix;
+  /** Upper triangular. */
+  declare readonly r: Matrix;
 
   /** @internal */
   constructor(a: Entries, factors: QrFactors) {
     super(a);
     this.#factors = factors;
     this.permutation = factors.order.slice();
+    defineFactor(this, 'q', isWorthDeferring(a), () => this.#formQ());
+    defineFactor(this, 'r', isWorthDeferring(a), () => factors.packed.upper(factors.inner, factors.exponent));
   }
 
-  /** Orthonormal columns. It is formed when it is first read; solving does not need it. */
-  get q(): Matrix {
+  #formQ(): Matrix {
     const { rows, cols } = this.size,
       { packed, tau, inner } = this.#factors;
-    if (rows <= tuning.tinySide) return (this.#q ??= tinyQ(packed, tau, inner));
-    return (this.#q ??= withWorkspace(
+    if (rows <= tuning.tinySide) return tinyQ(packed, tau, inner);
+    return withWorkspace(
       [
         [rows, cols],
         [rows, inner],
       ],
       (ws) => copyOut(expandReflectors(this.#reflectors(packed.load(ws)), ws.identity(rows, inner))),
-    ));
-  }
-
-  /** Upper triangular. */
-  get r(): Matrix {
-    const { packed, inner, exponent } = this.#factors;
-    return (this.#r ??= packed.upper(inner, exponent));
+    );
   }
 
   #reflectors(packed: View): Reflectors {
@@ -151,7 +149,7 @@ export class Qr extends Factorization {
         const x = ws.zeros(rows, b.cols);
         copyIn(x.block(0, 0, b.rows), b);
         this.loadSolver(ws)(x, transposed);
-        return copyOut(x.block(0, 0, transposed ? rows : cols));
+        return copyOutFinite('solution', x.block(0, 0, transposed ? rows : cols));
       },
     );
   }

@@ -4,7 +4,8 @@ import { withWorkspace } from '../../kernels/workspace/workspace.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
 import { copyOutFinite } from '../../matrix/results.js';
-import { permuteColumns, permuteRows } from '../../routines/blas/permute.js';
+import { symmetricLike } from '../../matrix/symmetric.js';
+import { inverseOrder, permuteColumns, permuteRows } from '../../routines/blas/permute.js';
 import { balance, isolateEigenvalues } from '../../routines/eig/balance.js';
 import { exponential, exponentialFootprint } from '../../routines/functions/exponential.js';
 import { applyScaling } from '../../routines/solve/equilibrate.js';
@@ -32,7 +33,10 @@ export function expm(input: MatrixLike): Matrix {
         Int32Array.from(exponents, (exponent) => -exponent),
         Int32Array.from(exponents),
       );
-    const back = order.map((_, i) => i).sort((i, j) => order[i] - order[j]);
-    return copyOutFinite('exponential', permuteColumns(permuteRows(result, back), back));
+    const back = inverseOrder(order);
+    return symmetricLike(
+      entries,
+      copyOutFinite('exponential', permuteColumns(permuteRows(result, back), back)),
+    );
   });
 }

@@ -7,7 +7,7 @@ import { applyPrincipal } from './principal.js';
 /**
  * The principal logarithm: the one whose eigenvalues have imaginary parts between −π and π.
  *
- * @throws {@link DomainError} for a singular matrix, or one with a negative eigenvalue.
+ * @throws {@link DomainError} for a singular matrix, or one with a negative eigenvalue, to working precision.
  */
 export function logm(a: MatrixLike): Matrix {
   return applyPrincipal(requireSquare('logm', entriesOf(a)), {

@@ -5,7 +5,7 @@ import type { View } from '../../kernels/workspace/view.js';
 import { type Footprint, withWorkspace } from '../../kernels/workspace/workspace.js';
 import { entriesOf, rightHandSide, type VectorLike } from '../../matrix/arguments.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
-import { shapedLike, type Solution } from '../../matrix/results.js';
+import { requireNoOverflow, shapedLike, type Solution } from '../../matrix/results.js';
 import { identityOrder } from '../../routines/blas/permute.js';
 import { norm2, scaleByPowerOfTwo, scaleToUnit } from '../../routines/blas/scaling.js';
 import { findBasis } from '../../routines/lstsq/basis.js';
@@ -13,9 +13,18 @@ import { solveRefined, subtractDoubled } from '../../routines/lstsq/refine.js';
 import { shorten } from '../../routines/lstsq/shortest.js';
 import { type RankOptions, rankTolerance } from '../subspaces/rank.js';
 
+export interface LeastSquaresOptions extends RankOptions {
+  /**
+   * Scales the columns alike before their rank is judged, so that their units do not matter. A column that holds
+   * only rounding noise then counts as much as any. `false` judges them as they are, as NumPy does.
+   * @defaultValue true
+   */
+  readonly scaleColumns?: boolean;
+}
+
 export interface LeastSquares<X = Float64Array | Matrix> {
   readonly x: X;
-  /** The rank of the matrix with its columns scaled alike, so it does not depend on their units. */
+  /** The rank of the matrix, by default with its columns scaled alike. */
   readonly rank: number;
   /** ‖b − a·x‖², one for each right-hand side. */
   readonly residuals: Float64Array;
@@ -25,13 +34,14 @@ export interface LeastSquares<X = Float64Array | Matrix> {
  * The x that makes ‖b − a·x‖ least, and the shortest such x where there are several. Any shape and rank
  * will do. It refines the answer on residuals in doubled precision.
  *
+ * @throws {@link DomainError} where x overflows.
  * @example
  * lstsq([[1, 0], [1, 1], [1, 2]], [1, 3, 5]).x; // Float64Array [1, 2]
  */
 export function lstsq<B extends MatrixLike | VectorLike>(
   a: MatrixLike,
   b: B,
-  options: RankOptions = {},
+  options: LeastSquaresOptions = {},
 ): LeastSquares<Solution<B>> {
   const system = entriesOf(a);
   const { x, rank, residuals } = leastSquares(system, rightHandSide(b, system.rows), options);
@@ -41,7 +51,7 @@ export function lstsq<B extends MatrixLike | VectorLike>(
 export function leastSquares(
   system: Entries,
   right: Entries,
-  options: RankOptions = {},
+  options: LeastSquaresOptions = {},
 ): LeastSquares<Matrix> {
   const { rows: m, cols: n } = system,
     p = right.cols;
@@ -60,7 +70,8 @@ export function leastSquares(
   return withWorkspace(footprint, (ws) => {
     const a = loadFinite(ws, system),
       b = load(ws, right);
-    const scales = normalizeColumns(a),
+    const scales =
+        options.scaleColumns === false ? Array<number>(n).fill(scaleToUnit(a)) : normalizeColumns(a),
       sizes = normalizeColumns(b);
     const work = ws.matrix(m, n),
       y = ws.zeros(n, p);
@@ -77,7 +88,7 @@ export function leastSquares(
       subtractDoubled(b.columns(c, 1), a, y.columns(c, 1));
       residuals[c] = timesPowerOfTwo(norm2(ws, m, b.index(0, c)), sizes[c]) ** 2;
     }
-    return { x, rank, residuals };
+    return { x: requireNoOverflow('solution', x), rank, residuals };
   });
 }
 

@@ -1,4 +1,4 @@
-import { type LogDet, LongProduct } from '../../kernels/scalar/long-product.js';
+import type { LogDet, LongProduct } from '../../kernels/scalar/long-product.js';
 import { type Entries, requireSquare } from '../../kernels/workspace/entries.js';
 import { load } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
@@ -6,12 +6,15 @@ import { withWorkspace } from '../../kernels/workspace/workspace.js';
 import { entriesOf, rightHandSide, type VectorLike } from '../../matrix/arguments.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
 import { copyOutFinite, shapedLike, type Solution } from '../../matrix/results.js';
-import { permutationSign } from '../../routines/blas/permute.js';
-import { factorRegular, factorScaled, regularSolver } from '../../routines/solve/scaled-lu.js';
+import { averageMirrored, isExactlySymmetric } from '../../matrix/symmetric.js';
+import { determinantOf } from '../../routines/solve/determinant.js';
+import { factorRegular, regularSolver } from '../../routines/solve/scaled-lu.js';
+import { symmetricInverse } from '../../routines/solve/symmetric-inverse.js';
 import { tinySolve } from '../tiny/solve.js';
 
 /**
- * Solves a·x = b for a square `a`, by LU with partial pivoting. A matrix that is merely badly scaled is solved.
+ * Solves a·x = b for a square `a`, by LU with partial pivoting. Where that lets the entries grow,
+ * it pivots completely. A matrix that is merely badly scaled is solved.
  *
  * @throws {@link SingularMatrixError} where `a` is singular to working precision.
  * @example
@@ -34,7 +37,8 @@ export function solve<B extends MatrixLike | VectorLike>(a: MatrixLike, b: B): S
 }
 
 /**
- * The inverse of a square matrix. To solve a system, `solve` is faster and more accurate.
+ * The inverse of a square matrix, exactly symmetric where the matrix is. To solve a system,
+ * `solve` is faster and more accurate.
  *
  * @throws {@link SingularMatrixError} where `a` is singular to working precision.
  */
@@ -47,7 +51,10 @@ export function inverse(a: MatrixLike): Matrix {
       [n, n],
       [n, n],
     ],
-    (ws) => solveInto(ws.identity(n), system),
+    (ws) =>
+      isExactlySymmetric(system)
+        ? averageMirrored(copyOutFinite('solution', symmetricInverse(ws, system)))
+        : solveInto(ws.identity(n), system),
   );
 }
 
@@ -67,12 +74,5 @@ export function logDet(a: MatrixLike): LogDet {
 }
 
 export function determinant(a: MatrixLike): LongProduct {
-  const system = requireSquare('a determinant', entriesOf(a));
-  return withWorkspace([[system.rows, system.cols]], (ws) => {
-    const { lu, permutation, scaling } = factorScaled(ws, system);
-    const product = new LongProduct().times(permutationSign(permutation));
-    for (let i = 0; i < lu.rows; i++)
-      product.times(lu.get(i, i), scaling ? scaling.rows[i] + scaling.cols[i] : 0);
-    return product;
-  });
+  return determinantOf(requireSquare('a determinant', entriesOf(a)));
 }

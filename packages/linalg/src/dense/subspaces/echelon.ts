@@ -4,13 +4,19 @@ import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace } from '../../kernels/workspace/workspace.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
-import { copyOut } from '../../matrix/results.js';
+import { copyOutFinite } from '../../matrix/results.js';
 import { solveUpper } from '../../routines/blas/substitute.js';
+import { PivotJudge } from '../../routines/lu/pivot-judge.js';
 
 export interface EliminationOptions {
-  /** A pivot counts as zero up to this fraction of the largest entry that its column has had. @defaultValue 1e-12 */
+  /**
+   * A pivot counts as zero up to this fraction of the largest entry that its column has had. Without it, a pivot
+   * counts as zero only where it is what cancellation left: 1e-12 of its row, its column, and the terms that made it.
+   */
   readonly tolerance?: number;
 }
+
+const NOISE = 1e-12;
 
 export interface Echelon {
   readonly matrix: Matrix;
@@ -34,10 +40,10 @@ export function reducedRowEchelon(a: MatrixLike, options: EliminationOptions = {
   return echelon(a, options, true);
 }
 
-function echelon(input: MatrixLike, { tolerance = 1e-12 }: EliminationOptions, reduced: boolean): Echelon {
+function echelon(input: MatrixLike, { tolerance }: EliminationOptions, reduced: boolean): Echelon {
   const a = entriesOf(input),
     k = Math.min(a.rows, a.cols);
-  requireFiniteNumber('tolerance', tolerance, 0);
+  if (tolerance !== undefined) requireFiniteNumber('tolerance', tolerance, 0);
   return withWorkspace(
     [
       [a.rows, a.cols],
@@ -48,23 +54,30 @@ function echelon(input: MatrixLike, { tolerance = 1e-12 }: EliminationOptions, r
       const pivotColumns = eliminate(work, tolerance);
       if (reduced) reduce(work.block(0, 0, pivotColumns.length), pivotColumns);
       // Adding 0 turns −0 into 0.
-      return { matrix: copyOut(work).add(0), pivotColumns };
+      return { matrix: copyOutFinite('echelon form', work).add(0), pivotColumns };
     },
   );
 }
 
-function eliminate(a: View, tolerance: number): number[] {
-  const { ws, rows, cols } = a;
+function eliminate(a: View, tolerance: number | undefined): number[] {
+  const { ws, rows, cols, start, ld } = a;
   const { h, kernels } = ws;
+  const judge =
+    tolerance === undefined ? new PivotJudge(a, (i, j) => Math.abs(h[start + i + j * ld]), NOISE) : undefined;
   const sizes = ws.array(cols).map((_, j) => kernels.maxAbs(rows, a.index(0, j)));
+  const largestAbove = (i: number, j: number, fraction = 0): number => {
+    const row = i + kernels.indexOfMaxAbs(rows - i, a.index(i, j));
+    return Math.abs(a.get(row, j)) > fraction * Math.max(sizes[j], kernels.maxAbs(i, a.index(0, j)))
+      ? row
+      : -1;
+  };
   const pivotColumns: number[] = [];
   for (let j = 0, i = 0; j < cols && i < rows; j++) {
     const head = a.index(i, j),
-      pivot = i + kernels.indexOfMaxAbs(rows - i, head);
-    const isPivot =
-      Math.abs(a.get(pivot, j)) > tolerance * Math.max(sizes[j], kernels.maxAbs(i, a.index(0, j)));
-    if (isPivot) {
+      pivot = judge ? judge.choose(i, j) : largestAbove(i, j, tolerance);
+    if (pivot >= 0) {
       a.swapRows(i, pivot);
+      for (const row of judge?.accept(pivot, i, j) ?? []) a.set(row, j, 0);
       kernels.divide(rows - i - 1, h[head], head + 1);
       for (let c = j + 1; c < cols; c++)
         kernels.addScaled(rows - i - 1, -a.get(i, c), head + 1, a.index(i + 1, c));

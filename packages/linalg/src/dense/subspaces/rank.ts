@@ -2,6 +2,7 @@ import { requireFiniteNumber } from '@grid/core/kernel';
 import { EPSILON } from '../../kernels/scalar/float.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { entriesOf } from '../../matrix/arguments.js';
+import { viewOf } from '../../matrix/convert.js';
 import type { MatrixLike } from '../../matrix/matrix.js';
 import { singularValuesOf } from '../../routines/svd/decompose.js';
 
@@ -29,12 +30,18 @@ export function countAbove(descending: Float64Array, tolerance: number): number 
 export function rank(input: MatrixLike, options: RankOptions = {}): number {
   const a = entriesOf(input);
   const tolerance = rankTolerance(a, options);
-  return countAbove(singularValuesOf(a), tolerance);
+  return countAbove(relativeSingularValues(a), tolerance);
 }
 
 /** The largest singular value over the smallest: `Infinity` where that is 0, and 1 for an empty matrix. */
 export function cond(a: MatrixLike): number {
-  const s = singularValuesOf(entriesOf(a));
+  const s = relativeSingularValues(entriesOf(a));
   if (s.length === 0) return 1;
   return s[0] === 0 ? Infinity : s[0] / s[s.length - 1];
+}
+
+/** The singular values in some unit, in which the largest does not overflow. */
+function relativeSingularValues(a: Entries): Float64Array {
+  const values = singularValuesOf(a);
+  return values[0] === Infinity ? singularValuesOf(viewOf(a).divide(2 ** 64)) : values;
 }

@@ -1,14 +1,16 @@
 import { entriesOf } from '../../matrix/arguments.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
-import { copyOut } from '../../matrix/results.js';
+import { copyOut, requireNoOverflow } from '../../matrix/results.js';
+import { symmetricLike } from '../../matrix/symmetric.js';
 import { multiply } from '../../routines/blas/multiply.js';
 import { scaleByPowerOfTwo } from '../../routines/blas/scaling.js';
 import { withSvd } from '../../routines/svd/decompose.js';
 import { countAbove, type RankOptions, rankTolerance } from './rank.js';
 
 /**
- * The Moore–Penrose pseudo-inverse, of any shape and rank.
+ * The Moore–Penrose pseudo-inverse, of any shape and rank. It is exactly symmetric where the matrix is.
  *
+ * @throws {@link DomainError} where the result overflows.
  * @example
  * pinv([[1, 1]]).toRows(); // [[0.5], [0.5]]
  */
@@ -20,7 +22,7 @@ export function pinv(input: MatrixLike, options: RankOptions = {}): Matrix {
     for (let j = 0; j < rank; j++) v.ws.kernels.divide(v.rows, s[j], v.index(0, j));
     multiply(u.columns(0, rank), v.columns(0, rank).t, spare);
     scaleByPowerOfTwo(spare.rowStep === 1 ? spare : spare.t, -exponent);
-    return copyOut(spare.t);
+    return symmetricLike(a, requireNoOverflow('pseudo-inverse', copyOut(spare.t)));
   });
 }
 

@@ -42,3 +42,10 @@ export function permutationSign(permutation: ArrayLike<number>): number {
   }
   return sign;
 }
+
+/** The order that undoes this one. */
+export function inverseOrder(order: readonly number[]): number[] {
+  const back = Array<number>(order.length);
+  order.forEach((from, to) => (back[from] = to));
+  return back;
+}

@@ -51,7 +51,7 @@ export function loadSymmetric(ws: Workspace, operation: string, a: Entries, defi
   const [i, j] = pair;
   throw new DomainError(
     `${operation} needs a symmetric matrix, but row ${j}, column ${i} has ${a.data[j * n + i]} ` +
-      `and row ${i}, column ${j} has ${a.data[i * n + j]}`,
+      `and row ${i}, column ${j} has ${a.data[i * n + j]}; pass { triangle: 'lower' } or 'upper' to read one side only`,
   );
 }
 
@@ -65,14 +65,18 @@ export function mirrorLower(a: View): View {
 
 /**
  * Makes A symmetric where that changes no entry by more than rounding could have, beside the largest of its
- * row and column. Otherwise it leaves A as it was.
+ * row and column. Otherwise it leaves A as it was. With `offDiagonal`, the diagonal does not count as the largest.
  */
-export function symmetrizeIfRounded(view: View, a: Entries): boolean {
+export function symmetrizeIfRounded(view: View, a: Entries, offDiagonal = false): boolean {
   const { ws, rows: n } = view;
   const mismatch = ws.scope(() => {
     const allowed = ws.vector(n);
-    for (let j = 0; j < n; j++)
+    for (let j = 0; j < n; j++) {
+      const diagonal = view.get(j, j);
+      if (offDiagonal) view.set(j, j, 0);
       ws.h[allowed + j] = Math.sqrt(ROUNDING * ws.kernels.maxAbs(n, view.index(0, j)));
+      view.set(j, j, diagonal);
+    }
     return symmetrize(view, allowed);
   });
   if (mismatch && mismatch[0] > 1) copyIn(view, a);

@@ -8,7 +8,8 @@ const pivotRows = /* @__PURE__ */ new Int32Array(4);
 
 /**
  * Solves A·X + sign·X·B = C by elimination with complete pivoting, where A is T's diagonal block of size p at
- * i, and B is that of size q at j. X holds C on entry, column by column. A pivot under `floor` is raised to it.
+ * i, and B is that of size q at j, of `other` if given. X holds C on entry, column by column.
+ * A pivot under `floor` is raised to it.
  */
 export function solveSmallSylvester(
   t: View,
@@ -19,6 +20,7 @@ export function solveSmallSylvester(
   sign: 1 | -1,
   x: Float64Array,
   floor: number,
+  other = t,
 ): void {
   const n = p * q;
   system.fill(0);
@@ -26,7 +28,7 @@ export function solveSmallSylvester(
     const r = row % p,
       c = (row - r) / p;
     for (let k = 0; k < p; k++) system[row * WIDTH + k + c * p] += t.get(i + r, i + k);
-    for (let k = 0; k < q; k++) system[row * WIDTH + r + k * p] += sign * t.get(j + k, j + c);
+    for (let k = 0; k < q; k++) system[row * WIDTH + r + k * p] += sign * other.get(j + k, j + c);
     system[row * WIDTH + 4] = x[row];
   }
 
