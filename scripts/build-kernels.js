@@ -13,11 +13,11 @@ async function compile(entry, features) {
     writeFile: (_name, contents) => void (binary = contents),
   });
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
-  return Buffer.from(binary).toString('base64');
+  return Buffer.from(binary).toString('hex');
 }
 
 /**
- * Compiles each `assembly/<name>.kernels.ts` of a package to `src/generated/<name>.ts`, as base64.
+ * Compiles each `assembly/<name>.kernels.ts` of a package to `src/generated/<name>.ts`, as hexadecimal.
  * `relaxed` is a second build with relaxed SIMD, and is empty where the source makes no use of it.
  */
 export async function buildKernels(folder) {

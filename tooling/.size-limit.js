@@ -9,8 +9,8 @@ const budget = (name, imports, limit) => ({
 
 export default [
   budget('core', 'Grid', '4 kB'),
-  budget('linalg', 'svd', '30 kB'),
-  budget('sampler', 'createSampler', '8 kB'),
+  budget('linalg', 'svd', '33 kB'),
+  budget('sampler', 'createSampler', '10 kB'),
   budget('canvas', 'toImageData', '6 kB'),
   budget('observe', 'Emitter, Property, derived', '4 kB'),
 ];

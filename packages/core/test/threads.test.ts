@@ -8,7 +8,6 @@ import { Pacer } from '../src/threads/pacer.js';
 import { timing } from '../src/threads/pool.js';
 import { runningPool, startPool } from '../src/threads/threads.js';
 
-const LENGTH = 2048;
 const defaults = { ...timing };
 afterEach(() => {
   vi.restoreAllMocks();
@@ -18,16 +17,16 @@ afterEach(() => {
 });
 
 /** Task i adds i + 1 to its line `steps` times, so a task that is lost or run twice shows. */
-function count({ tasks = 16, steps = 20, spare = 0, meanwhile, badTask = () => -1 } = {}) {
-  return withSharedArena(tasks * (16 * LENGTH + 256) + 8 * LENGTH + spare, (arena) => {
-    const ones = arena.array(Float64Array, LENGTH).fill(1);
+function count({ tasks = 16, steps = 20, length = 2048, spare = 0, meanwhile, badTask = () => -1 } = {}) {
+  return withSharedArena(tasks * (16 * length + 256) + 8 * length + spare, (arena) => {
+    const ones = arena.array(Float64Array, length).fill(1);
     const lines = Array.from({ length: tasks }, (_, i) => {
-      const [values, other] = [0, 1].map(() => arena.array(Float64Array, LENGTH).fill(0));
+      const [values, other] = [0, 1].map(() => arena.array(Float64Array, length).fill(0));
       const adding = (from, to) => {
         const [sources, weights] = [arena.array(Uint32Array, 2), arena.array(Float64Array, 2)];
         sources.set([from.byteOffset, ones.byteOffset]);
         weights.set([1, i + 1]);
-        return [to.byteOffset, sources.byteOffset, weights.byteOffset, 2, LENGTH];
+        return [to.byteOffset, sources.byteOffset, weights.byteOffset, 2, length];
       };
       return { values, turns: [adding(values, other), adding(other, values)] };
     });
@@ -84,6 +83,8 @@ describe.runIf(kernelPath() === 'simd')('the pool', () => {
       expect(count({ tasks, spare: round % 10 === 9 ? 4e7 : 0 })).toEqual(upTo(tasks));
     }
     expect(count({ tasks: 1100, steps: 4 })).toEqual(upTo(1100));
+    // More calls than the board holds, in all and in one task.
+    for (const steps of [40_000, 70_000]) expect(count({ tasks: 2, steps, length: 8 })).toEqual([1, 2]);
     if (n === 1) return expect(pool).toBeUndefined();
     // Workers that have parked come back.
     await sleep(120);

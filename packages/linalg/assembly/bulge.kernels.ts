@@ -1,5 +1,7 @@
 import { addProduct, bytes } from './lanes';
 
+export { transpose } from './movement';
+
 export function reflectRight(m: i32, a: i32, ld: i32, list: i32, count: i32): void {
   const pairs = bytes(m & ~1);
   for (let entry = bytes(list); count > 0; count--, entry += 32) {

@@ -73,16 +73,15 @@ export function reflectColumns(m: i32, n: i32, tau: f64, tail: i32, a: i32, ld: 
   }
 }
 
-export function symmetricTimes(n: i32, a: i32, ld: i32, x: i32, y: i32): void {
+export function addSymmetric(n: i32, cols: i32, a: i32, ld: i32, x: i32, y: i32): void {
   const step = bytes(ld);
   const from = bytes(x);
   const out = bytes(y);
   const end = bytes(n);
-  for (let i: usize = 0; i < end; i += 8) store<f64>(out + i, 0);
   let j = 0;
   // Single columns first, so that an even number of rows lies under each group of four.
-  for (; (n - j) & 3; j++) symmetricColumn(n - j, a + j + j * ld, x + j, y + j);
-  for (; j < n; j += 4) {
+  for (; j < cols && (n - j) & 3; j++) symmetricColumn(n - j, a + j + j * ld, x + j, y + j);
+  for (; j < cols; j += 4) {
     for (let c = j; c < j + 4; c++) symmetricColumn(j + 4 - c, a + c + c * ld, x + c, y + c);
     const a0 = bytes(a + j * ld);
     const a1 = a0 + step;

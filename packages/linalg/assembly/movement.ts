@@ -1,5 +1,14 @@
 import { bytes, highs, lows } from './lanes';
 
+export function fillColumns(m: i32, n: i32, value: f64, a: i32, ld: i32): void {
+  const pair = f64x2.splat(value);
+  for (; n > 0; n--, a += ld) {
+    let i = 0;
+    for (; i + 1 < m; i += 2) v128.store(bytes(a + i), pair);
+    if (i < m) store<f64>(bytes(a + i), value);
+  }
+}
+
 export function copyColumns(m: i32, n: i32, from: i32, fromLd: i32, to: i32, toLd: i32): void {
   for (; n > 0; n--, from += fromLd, to += toLd) {
     let p = bytes(from);

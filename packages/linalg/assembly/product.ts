@@ -1,4 +1,5 @@
 import { addProduct, bytes, highs, lows } from './lanes';
+import { fillColumns } from './movement';
 import { addScaled } from './vector';
 
 export function pack(m: i32, k: i32, a: i32, rowStep: i32, colStep: i32, packed: i32): void {
@@ -115,14 +116,6 @@ function addColumn(to: usize, weight: v128, top: v128, bottom: v128): void {
   v128.store(to, addProduct(v128.load(to, 16), weight, bottom), 16);
 }
 
-function clear(m: i32, n: i32, c: i32, ldc: i32): void {
-  for (; n > 0; n--, c += ldc) {
-    let i = 0;
-    for (; i + 1 < m; i += 2) v128.store(bytes(c + i), f64x2.splat(0));
-    if (i < m) store<f64>(bytes(c + i), 0);
-  }
-}
-
 export function multiplyPacked(
   m: i32,
   n: i32,
@@ -134,17 +127,17 @@ export function multiplyPacked(
   ldc: i32,
   add: bool,
   diagonal: i32,
+  spare: i32,
 ): void {
-  const spare = left + ((m + 3) & ~3) * k;
   for (let j = 0; j < n; j += 4, right += 4 * k, c += 4 * ldc) {
     const cols = min(4, n - j);
-    if (!add) clear(m, cols, c, ldc);
+    if (!add) fillColumns(m, cols, 0, c, ldc);
     let i = max(0, j - diagonal) & ~3;
     const whole = cols == 4 ? max(0, (m & ~3) - i) : 0;
     addTiles(whole, 4, k, alpha, left + i * k, right, c + i, ldc);
     // A tile that overhangs the matrix is made apart, and its inside is added.
     for (i += whole; i < m; i += 4) {
-      clear(16, 1, spare, 0);
+      fillColumns(16, 1, 0, spare, 0);
       addTiles(4, 4, k, alpha, left + i * k, right, spare, 4);
       for (let col = 0; col < cols; col++) addScaled(min(4, m - i), 1, spare + 4 * col, c + i + col * ldc);
     }

@@ -10,7 +10,7 @@ export interface Heap {
 
 /** One WebAssembly module and its plain twin, which both implement `K`. */
 export interface KernelSet<K> {
-  /** The module, in base64. */
+  /** The module, in base64, or in hexadecimal, which compresses better. */
   readonly simd: string;
   /** A build with relaxed SIMD, preferred where the runtime has it. */
   readonly relaxed?: string;
@@ -19,11 +19,10 @@ export interface KernelSet<K> {
 
 let modules: WeakMap<object, WebAssembly.Module> | undefined;
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+function decode(encoded: string): Uint8Array<ArrayBuffer> {
+  // Every module starts with a zero byte, which in base64 is an A.
+  if (encoded[0] === 'A') return Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0));
+  return new Uint8Array(encoded.length / 2).map((_, i) => parseInt(encoded.slice(2 * i, 2 * i + 2), 16));
 }
 
 /** The fastest build that this runtime takes. */

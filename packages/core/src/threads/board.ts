@@ -3,7 +3,7 @@
 /** A kernel call is stored as the kernel's number and this many arguments. */
 export const MAX_ARGUMENTS = 15;
 export const CALL_LENGTH = MAX_ARGUMENTS + 1;
-export const MAX_CALLS = 8192;
+export const MAX_CALLS = 65_536;
 export const MAX_TASKS = 1023;
 export const MAX_THREADS = 256;
 

@@ -24,8 +24,10 @@ let isBoardTaken = false;
 
 function recorderOf(kernel: number): Kernel {
   return (...args) => {
-    if (callCount === MAX_CALLS || args.length > MAX_ARGUMENTS) throw new RangeError('the task is too long');
     let at = CALL_LENGTH * callCount++;
+    // A call that the board cannot hold counts as filling it.
+    if (args.length > MAX_ARGUMENTS) callCount += MAX_CALLS;
+    if (callCount > MAX_CALLS) return;
     calls[at] = kernel;
     for (let i = 0; i < args.length; i++) calls[++at] = args[i];
   };
@@ -96,7 +98,7 @@ export function withSharedArena<T>(bytes: number, job: (arena: Arena) => T): T {
 
 /**
  * Runs `count` tasks, on all threads where the arena is shared, and returns when they are done. `task` makes
- * the kernel calls of one, in order, and does nothing else with what they write. No task may touch what another
+ * the kernel calls of one, in order, and does nothing else: it may be asked twice. No task may touch what another
  * writes. Cut the work by its size alone, never by the thread count, and results stay the same to the bit.
  *
  * The caller runs `meanwhile` beside the tasks, such as to copy the next strip in; it counts as one of them.
@@ -114,8 +116,13 @@ export function runTasks<K>(
     const isShareable = recorder && !isBoardTaken && (meanwhile !== undefined || count - next > 1);
     const pool = runningPool();
     if (isShareable && pool?.canHelp()) {
-      next = runBatch(pool, arena, (i) => task(recorder, i), next, count, meanwhile);
-      meanwhile = undefined;
+      const posted = post(pool, (i) => task(recorder, next + i), count - next);
+      if (posted === 0) task(kernels, next++);
+      else {
+        runBatch(pool, arena, posted, meanwhile);
+        next += posted;
+        meanwhile = undefined;
+      }
     } else if (isShareable && !pool) {
       const start = performance.now();
       task(kernels, next++);
@@ -125,24 +132,20 @@ export function runTasks<K>(
   meanwhile?.();
 }
 
-/** Runs as many tasks from `first` on as the board holds, and gives the number of the next. */
-function runBatch(
-  pool: Pool,
-  arena: SharedArena,
-  record: (index: number) => void,
-  first: number,
-  end: number,
-  meanwhile: (() => void) | undefined,
-): number {
-  const { flags } = pool.board;
-  calls = pool.board.calls;
+/** Writes as many of `count` tasks to the board as it holds, and gives their number. */
+function post({ board }: Pool, record: (index: number) => void, count: number): number {
+  calls = board.calls;
   callCount = 0;
-  let count = 0;
-  while (first + count < end && count < MAX_TASKS && callCount < MAX_CALLS / 2) {
-    record(first + count);
-    flags[STARTS + ++count] = callCount;
+  let posted = 0;
+  while (posted < Math.min(count, MAX_TASKS)) {
+    record(posted);
+    if (callCount > MAX_CALLS) break;
+    board.flags[STARTS + ++posted] = callCount;
   }
+  return posted;
+}
 
+function runBatch(pool: Pool, arena: SharedArena, count: number, meanwhile: (() => void) | undefined): void {
   // An error in `meanwhile` waits until the workers have left the arena.
   const errors: unknown[] = [];
   const guarded = (): void => {
@@ -166,5 +169,4 @@ function runBatch(
   }
   if (!isWhole) throw new Error('a worker was lost');
   if (errors.length > 0) throw errors[0];
-  return first + count;
 }

@@ -1,11 +1,12 @@
 import type { Heap, KernelSet } from '@grid/core/kernel';
 import { relaxed, simd } from '../generated/bulge.js';
+import { type MovementKernels, plainMovement } from './movement.js';
 
 /**
  * A bulge reflector is stored as four numbers (k, τ, v₁, v₂): I − τ·v·vᵀ with v = (1, v₁, v₂), on rows or
  * columns k to k + 2. Where v₂ is 0, the third is not touched.
  */
-export interface BulgeKernels {
+export interface BulgeKernels extends Pick<MovementKernels, 'transpose'> {
   /** Applies `count` reflectors in turn to the columns of an A with m rows. */
   reflectRight(m: number, a: number, ld: number, list: number, count: number): void;
   /** Applies one reflector to the rows of an A with n columns. */
@@ -16,7 +17,7 @@ export interface BulgeKernels {
 
 export const bulgeKernels: KernelSet<BulgeKernels> = { simd, relaxed, plain };
 
-function plain({ f64: h }: Heap): BulgeKernels {
+function plain({ f64: h, i32 }: Heap): BulgeKernels {
   function reflect(count: number, a: number, along: number, across: number, entry: number): void {
     const tau = h[entry + 1],
       v1 = h[entry + 2],
@@ -30,6 +31,7 @@ function plain({ f64: h }: Heap): BulgeKernels {
     }
   }
   return {
+    transpose: plainMovement(h, i32).transpose,
     reflectRight(m, a, ld, list, count) {
       for (let i = 0; i < count; i++) reflect(m, a, 1, ld, list + 4 * i);
     },

@@ -32,7 +32,7 @@ export const kernelSet: KernelSet<Kernels> = {
       ...plainProduct(f64),
       ...plainTriangle(f64),
       ...plainMovement(f64, i32),
-      ...plainSecular(f64),
+      ...plainSecular(f64, i32, vector),
     };
   },
 };

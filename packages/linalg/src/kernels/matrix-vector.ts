@@ -15,8 +15,11 @@ export interface MatrixVectorKernels {
   ): void;
   /** y = alpha·Aᵀ·x */
   dotColumns(m: number, n: number, alpha: number, a: number, ld: number, x: number, y: number): void;
-  /** y = A·x, from the lower triangle of a symmetric n×n A. */
-  symmetricTimes(n: number, a: number, ld: number, x: number, y: number): void;
+  /**
+   * The terms of y += A·x that come from the first `cols` columns of the lower triangle of a symmetric n×n A,
+   * and from their mirror image. n − cols is a multiple of 4.
+   */
+  addSymmetric(n: number, cols: number, a: number, ld: number, x: number, y: number): void;
   /** A = (I − tau·v·vᵀ)·A, where v is 1 followed by `tail`. */
   reflectColumns(m: number, n: number, tau: number, tail: number, a: number, ld: number): void;
 }
@@ -29,9 +32,8 @@ export function plainMatrixVector(h: Float64Array, vector: VectorKernels): Matri
     dotColumns(m, n, alpha, a, ld, x, y) {
       for (let j = 0; j < n; j++) h[y + j] = alpha * vector.dot(m, a + j * ld, x);
     },
-    symmetricTimes(n, a, ld, x, y) {
-      h.fill(0, y, y + n);
-      for (let j = 0; j < n; j++, a += ld + 1) {
+    addSymmetric(n, cols, a, ld, x, y) {
+      for (let j = 0; j < cols; j++, a += ld + 1) {
         vector.addScaled(n - j - 1, h[x + j], a + 1, y + j + 1);
         h[y + j] += vector.dot(n - j, a, x + j);
       }

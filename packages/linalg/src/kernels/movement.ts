@@ -1,7 +1,8 @@
 export interface MovementKernels {
+  fillColumns(m: number, n: number, value: number, a: number, ld: number): void;
   copyColumns(m: number, n: number, from: number, fromLd: number, to: number, toLd: number): void;
   /** Writes the transpose of an m×n matrix. */
-  transpose(m: number, n: number, from: number, fromLd: number, to: number, toLd: number): void;
+  transpose(this: void, m: number, n: number, from: number, fromLd: number, to: number, toLd: number): void;
   swap(n: number, x: number, xStep: number, y: number, yStep: number): void;
   /**
    * In n columns, swaps row i with row pivots[i] for i from `first` up or down to `end`, which is left out.
@@ -19,6 +20,9 @@ export function plainMovement(h: Float64Array, integers: Int32Array): MovementKe
     }
   }
   return {
+    fillColumns(m, n, value, a, ld) {
+      for (; n > 0; n--, a += ld) for (let i = 0; i < m; i++) h[a + i] = value;
+    },
     copyColumns(m, n, from, fromLd, to, toLd) {
       for (; n > 0; n--, from += fromLd, to += toLd) for (let i = 0; i < m; i++) h[to + i] = h[from + i];
     },

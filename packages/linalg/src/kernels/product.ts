@@ -4,7 +4,7 @@ export interface ProductKernels {
   /**
    * C = alpha·A·B, or C += alpha·A·B with `add` = 1, where `left` is the m×k A packed, `right` is Bᵀ packed,
    * and k ≥ 1.
-   * Entries (i, j) with j > i + `diagonal` may be skipped. It may use 16 entries after A's last panel.
+   * Entries (i, j) with j > i + `diagonal` may be skipped. `spare` has room for 16 entries.
    */
   multiplyPacked(
     m: number,
@@ -17,6 +17,7 @@ export interface ProductKernels {
     ldc: number,
     add: number,
     diagonal: number,
+    spare: number,
   ): void;
 }
 

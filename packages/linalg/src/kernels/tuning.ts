@@ -5,6 +5,12 @@ export const tuning = {
   productDepth: 256,
   /** Columns of the right factor that are packed at a time. */
   productCols: 512,
+  /** A product with both sides up to this and eight times as many terms is cut along its sum. */
+  deepSide: 64,
+  /** A job whose matrices have this many entries gets memory that the threads can share. */
+  sharedEntries: 50_000,
+  /** The fewest multiplications that repay handing a task to another thread. */
+  taskWork: 100_000,
   /** Entries that pass through the staging buffer at a time, into or out of the arena. */
   stagedEntries: 16_384,
   /** Up to this many entries, plain loops take less time than the calls that would speed them up. */
@@ -15,6 +21,8 @@ export const tuning = {
   triangleLeaf: 32,
   luLeaf: 16,
   choleskyLeaf: 32,
+  /** Columns that LU factors while the threads update the rest. */
+  luPanel: 96,
   /** Reflectors that are gathered and applied as one product. */
   reflectorBlock: 48,
   /** Fewer columns than this take their reflectors one at a time. */
@@ -25,6 +33,9 @@ export const tuning = {
   qrFirstRatio: 1.6,
   /** Divide and conquer hands problems of this size to QR iteration. */
   divideLeaf: 24,
+  /** From this size on, up to this share of a symmetric matrix's eigenpairs are found one by one. */
+  rangeSize: 64,
+  rangeShare: 1 / 12,
   /** An unreduced Hessenberg block of this size takes many shifts at once, and deflates aggressively. */
   multishiftSize: 60,
   /** Shifts in one sweep, as a multiple of √n, and the deflation window as a multiple of the shifts. */

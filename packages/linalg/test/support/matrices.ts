@@ -86,10 +86,14 @@ export const SHAPES = [
   [19, 70],
 ];
 
-const SMALL_BLOCKS = {
+export const SMALL_BLOCKS = {
   productRows: 8,
   productDepth: 7,
   productCols: 12,
+  deepSide: 5,
+  luPanel: 6,
+  rangeSize: 4,
+  taskWork: 200,
   stagedEntries: 20,
   triangleLeaf: 3,
   luLeaf: 2,

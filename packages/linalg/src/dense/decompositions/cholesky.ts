@@ -12,30 +12,30 @@ import { matmul } from '../products/matmul.js';
 import { tinyCholesky } from '../tiny/cholesky.js';
 import { defineFactor } from './factor-property.js';
 import { Factorization } from './factorization.js';
-import { Stored } from './stored.js';
+import { StoredLower } from './stored-lower.js';
 
 /** A = L·Lᵀ. */
 export class Cholesky extends Factorization {
-  #factor: Stored | undefined;
+  #factor: StoredLower | undefined;
   readonly #norm: number | undefined;
   /** Lower triangular, with a positive diagonal. */
   declare readonly l: Matrix;
 
   /** @internal A tiny matrix comes with `l` alone. The user may change that, so solving factors it again. */
-  constructor(a: Entries, result: Matrix | { factor: Stored; norm: number }) {
+  constructor(a: Entries, result: Matrix | { factor: StoredLower; norm: number }) {
     super(a, result instanceof Matrix);
     if (result instanceof Matrix) {
       this.l = result;
     } else {
       [this.#factor, this.#norm] = [result.factor, result.norm];
-      defineFactor(this, 'l', true, () => this.stored().lower(false));
+      defineFactor(this, 'l', true, () => this.stored().toMatrix());
     }
   }
 
   /** @internal L·Lᵀ is as good as A however A is scaled, so a large one needs no copy. */
   protected override get a(): Matrix {
     if (this.#norm === undefined) return super.a;
-    const l = this.stored().lower(false);
+    const l = this.stored().toMatrix();
     return matmul(l, l, { transposeB: true });
   }
 
@@ -45,10 +45,10 @@ export class Cholesky extends Factorization {
   }
 
   /** @internal */
-  protected stored(): Stored {
+  protected stored(): StoredLower {
     if (this.#factor) return this.#factor;
-    const { rows: n, data } = (tinyCholesky(this.a) as Matrix).transpose();
-    return (this.#factor = new Stored(n, n, n, data));
+    const { rows: n, data } = tinyCholesky(this.a) as Matrix;
+    return (this.#factor = StoredLower.of(data, { rows: n, start: 0, rowStep: n, colStep: 1 }));
   }
 
   /** @internal */
@@ -69,7 +69,7 @@ export class Cholesky extends Factorization {
   protected determinant(): LongProduct {
     const l = this.stored(),
       product = new LongProduct();
-    for (let i = 0; i < l.rows; i++) product.times(l.get(i, i)).times(l.get(i, i));
+    for (let i = 0; i < l.rows; i++) product.times(l.diagonal(i)).times(l.diagonal(i));
     return product;
   }
 }
@@ -90,6 +90,6 @@ export function cholesky(input: MatrixLike, options: SymmetricOptions = {}): Cho
     const work = loadSymmetric(ws, 'cholesky', a, true);
     const norm = norm1(work);
     factorCholesky(work);
-    return new Cholesky(a, { factor: Stored.of(work), norm });
+    return new Cholesky(a, { factor: StoredLower.of(ws.h, work), norm });
   });
 }

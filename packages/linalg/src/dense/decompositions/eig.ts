@@ -3,7 +3,7 @@ import { EPSILON, timesPowerOfTwo } from '../../kernels/scalar/float.js';
 import { type Entries, requireSquare } from '../../kernels/workspace/entries.js';
 import { copyIn, loadFinite, norm1 } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
-import { withWorkspace } from '../../kernels/workspace/workspace.js';
+import { largerOf, withWorkspace } from '../../kernels/workspace/workspace.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { copyOut } from '../../matrix/results.js';
@@ -85,7 +85,7 @@ function decompose(a: Entries): Packed<Matrix> {
   const n = a.rows;
   return (
     tinyEig(a) ??
-    withWorkspace([[n, n], [n, n], ...eighFootprint(n), ...schurFootprint(n)], (ws) => {
+    withWorkspace([[n, n], ...largerOf(eighFootprint(n), [[n, n], [n, n], ...schurFootprint(n)])], (ws) => {
       const t = loadFinite(ws, a);
       if (symmetrizeIfRounded(t, a)) {
         const { values, vectors } = decomposeSymmetric(t);

@@ -1,7 +1,7 @@
 import { entriesOf, type VectorLike, vectorOf } from '../../matrix/arguments.js';
 import { viewOf } from '../../matrix/convert.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
-import { matmul } from './matmul.js';
+import { gramInto } from '../../routines/blas/gram.js';
 
 /** Σ x[offset + i]·y[i] over all of y. Two sums, so that one addition need not wait for the other. */
 export function dotFrom(x: Float64Array, offset: number, y: Float64Array): number {
@@ -55,5 +55,6 @@ export function kronecker(a: MatrixLike, b: MatrixLike): Matrix {
 
 /** aᵀ·a: the inner products of the columns. */
 export function gram(a: MatrixLike): Matrix {
-  return matmul(a, a, { transposeA: true });
+  const entries = entriesOf(a);
+  return gramInto(Matrix.zeros(entries.cols, entries.cols), entries, false);
 }

@@ -11,3 +11,8 @@ export function snapshot(source: NumericArray, start: number, length: number): S
   for (let i = 0; i < length; i++) copy[i] = source[start + i];
   return copy;
 }
+
+/** One that is yet to be filled. */
+export function snapshotRoom(length: number): Snapshot {
+  return length > tuning.tinyEntries ? new Float64Array(length) : Array<number>(length);
+}

@@ -4,10 +4,16 @@ import { View } from './view.js';
 import type { Workspace } from './workspace.js';
 
 /** Visits a view in strips of rows, each with a contiguous row-major stand-in that `set` can copy at once. */
-function inStrips(view: View, visit: (strip: View, staged: View, offset: number) => void): void {
+function inStrips(view: View, visit: (strip: View | undefined, staged: View, offset: number) => void): void {
   const { ws, rows, cols } = view;
   if (rows === 0 || cols === 0) return;
   const height = Math.min(rows, Math.max(1, Math.floor(tuning.stagedEntries / cols), Math.min(8, rows >> 3)));
+  // Long rows that are contiguous already need no stand-in.
+  if (view.colStep === 1 && (view.rowStep === cols || cols >= 256)) {
+    const run = view.rowStep === cols ? rows : 1;
+    for (let i = 0; i < rows; i += run) visit(undefined, view.block(i, 0, run), i * cols);
+    return;
+  }
   ws.scope(() => {
     const stage = ws.vector(height * cols);
     for (let i = 0; i < rows; i += height) {
@@ -33,9 +39,9 @@ export function copyIn(target: View, { data }: Entries): View {
     return target;
   }
   inStrips(target, (strip, staged, offset) => {
-    const length = strip.rows * strip.cols;
+    const length = staged.rows * cols;
     h.set(length === data.length ? data : data.subarray(offset, offset + length), staged.start);
-    strip.assign(staged);
+    strip?.assign(staged);
   });
   return target;
 }
@@ -57,8 +63,8 @@ export function copyOutTo<T extends Entries>(source: View, target: T): T {
     return target;
   }
   inStrips(source, (strip, staged, offset) => {
-    staged.assign(strip);
-    data.set(h.subarray(staged.start, staged.start + strip.rows * strip.cols), offset);
+    if (strip) staged.assign(strip);
+    data.set(h.subarray(staged.start, staged.start + staged.rows * cols), offset);
   });
   return target;
 }

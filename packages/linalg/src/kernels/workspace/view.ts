@@ -1,3 +1,5 @@
+import type { Deferred } from '@grid/core/kernel';
+import type { Kernels } from '../kernels.js';
 import type { Workspace } from './workspace.js';
 
 /** A matrix in a workspace: entry (i, j) is `h[start + i·rowStep + j·colStep]`. One of the steps is 1. */
@@ -51,14 +53,13 @@ export class View {
 
   /** Takes the entries of a view of the same size, in either layout. */
   assign(source: View): this {
-    const { kernels } = this.ws;
-    if (this.rowStep !== 1) {
-      this.t.assign(source.t);
-    } else if (source.rowStep === 1) {
-      kernels.copyColumns(this.rows, this.cols, source.start, source.ld, this.start, this.ld);
-    } else {
-      kernels.transpose(this.cols, this.rows, source.start, source.rowStep, this.start, this.ld);
-    }
+    const { ws, rows, cols } = this;
+    if (this.rowStep !== 1) this.t.assign(source.t);
+    else if (ws.threads === 1) copyColumns(ws.kernels, source, this, 0, cols);
+    else
+      ws.shareRange(cols, 2 * rows * cols, (kernels, j, count) =>
+        copyColumns(kernels, source, this, j, count),
+      );
     return this;
   }
 
@@ -69,7 +70,9 @@ export class View {
 
   /** For a column-major view, as are the methods below. */
   fill(value: number): this {
-    for (let j = 0; j < this.cols; j++) this.ws.fill(value, this.index(0, j), this.index(this.rows, j));
+    this.ws.shareRange(this.cols, 2 * this.rows * this.cols, (kernels, j, count) =>
+      kernels.fillColumns(this.rows, count, value, this.index(0, j), this.ld),
+    );
     return this;
   }
 
@@ -102,4 +105,10 @@ export class View {
   swapRows(i: number, j: number): void {
     this.ws.kernels.swap(this.cols, this.start + i, this.ld, this.start + j, this.ld);
   }
+}
+
+function copyColumns(kernels: Deferred<Kernels>, from: View, to: View, j: number, count: number): void {
+  if (from.rowStep === 1)
+    kernels.copyColumns(to.rows, count, from.index(0, j), from.ld, to.index(0, j), to.ld);
+  else kernels.transpose(count, to.rows, from.index(0, j), from.rowStep, to.index(0, j), to.ld);
 }

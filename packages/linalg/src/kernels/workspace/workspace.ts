@@ -1,14 +1,28 @@
-import { type Arena, withArena } from '@grid/core/kernel';
+import { threadCount } from '@grid/core';
+import {
+  type Arena,
+  type Deferred,
+  runTasks,
+  type Task,
+  withArena,
+  withSharedArena,
+} from '@grid/core/kernel';
 import { type Kernels, kernelSet } from '../kernels.js';
 import { tuning } from '../tuning.js';
 import { View } from './view.js';
+
+/** More tasks than threads, so that a slow thread holds the others up less. */
+export const TASKS_PER_THREAD = 4;
 
 /** The arena as the algorithms see it: float64 storage `h`, and the kernels that work on it. */
 export class Workspace {
   readonly h: Float64Array;
   readonly kernels: Kernels;
 
-  constructor(readonly arena: Arena) {
+  constructor(
+    readonly arena: Arena,
+    readonly threads = 1,
+  ) {
     this.h = arena.f64;
     this.kernels = arena.kernels(kernelSet);
   }
@@ -44,9 +58,9 @@ export class Workspace {
     return this.matrix(rows, cols).setIdentity();
   }
 
-  /** Like `h.fill`, without its cost for a short run. */
+  /** Like `h.fill`, which is slow for a short run and on shared memory. */
   fill(value: number, start: number, end: number): void {
-    if (end - start > tuning.tinyEntries) this.h.fill(value, start, end);
+    if (end - start > 32) this.kernels.fillColumns(end - start, 1, value, start, 0);
     else for (let i = start; i < end; i++) this.h[i] = value;
   }
 
@@ -54,28 +68,83 @@ export class Workspace {
   scope<T>(job: () => T): T {
     return this.arena.scope(job);
   }
+
+  /**
+   * How many tasks to cut this many multiplications into, up to about `most`. It depends on the thread count, so
+   * it is only for cuts that change no rounding.
+   */
+  tasksFor(work: number, most = Infinity): number {
+    const { threads } = this;
+    if (threads === 1) return 1;
+    const count = Math.floor(Math.min(most, work / tuning.taskWork, TASKS_PER_THREAD * threads));
+    return count < 2 ? 1 : count < threads ? count : count - (count % threads);
+  }
+
+  /** Runs tasks on all threads, under the rules of `runTasks`. */
+  share(count: number, task: Task<Kernels>, meanwhile?: () => void): void {
+    if (count === 1 && !meanwhile) task(this.kernels, 0);
+    else runTasks(this.arena, kernelSet, count, task, meanwhile);
+  }
+
+  /** Shares out `length` independent lines that take `work` multiplications in all, in runs of eight. */
+  shareRange(
+    length: number,
+    work: number,
+    task: (kernels: Deferred<Kernels>, first: number, count: number, index: number) => void,
+  ): void {
+    const tasks = this.tasksFor(work, length >> 3);
+    if (tasks === 1) return task(this.kernels, 0, length, 0);
+    this.share(tasks, (kernels, i) => {
+      const first = cut(length, i / tasks, 8);
+      task(kernels, first, cut(length, (i + 1) / tasks, 8) - first, i);
+    });
+  }
+}
+
+/** Where a `fraction` of `length` ends, on a multiple of `unit` or at the end. */
+export function cut(length: number, fraction: number, unit: number): number {
+  return fraction >= 1 ? length : Math.min(length, unit * Math.round((length * fraction) / unit));
 }
 
 /** The sizes, as rows and columns, of the matrices that a job holds at one time. */
 export type Footprint = readonly (readonly [rows: number, cols: number])[];
 
+/** For a job that holds either these matrices or those. */
+export function largerOf(a: Footprint, b: Footprint): Footprint {
+  return paddedEntries(a) >= paddedEntries(b) ? a : b;
+}
+
+function paddedEntries(matrices: Footprint): number {
+  let entries = 0;
+  for (let i = 0; i < matrices.length; i++) {
+    const rows = matrices[i][0];
+    entries += (rows < 63 ? rows + 2 : rows + 10) * matrices[i][1];
+  }
+  return entries;
+}
+
 /**
  * Runs `job` with room for the listed matrices, and for what every algorithm borrows beside them:
- * a few panels and vectors, and the buffers of a product.
+ * a few panels and vectors, and the buffers of a product. It may run twice, as under `withSharedArena`.
  */
 export function withWorkspace<T>(matrices: Footprint, job: (ws: Workspace) => T): T {
-  let entries = 0,
-    longest = 0,
+  const entries = paddedEntries(matrices);
+  let longest = 0,
     thickest = 0;
   for (let i = 0; i < matrices.length; i++) {
     const rows = matrices[i][0],
       cols = matrices[i][1];
-    entries += (rows < 63 ? rows + 2 : rows + 10) * cols;
     longest = Math.max(longest, rows, cols);
     thickest = Math.max(thickest, Math.min(rows, cols));
   }
   const { productRows, productDepth, productCols, stagedEntries, reflectorBlock, panel } = tuning;
   const panels = (longest + 10) * (6 * Math.min(thickest, Math.max(reflectorBlock, panel)) + 8);
-  const buffers = (productRows + productCols + 6) * productDepth + stagedEntries;
-  return withArena(8 * (entries + panels + buffers), (arena) => job(new Workspace(arena)));
+  const isLarge = entries >= tuning.sharedEntries,
+    threads = isLarge ? threadCount() : 1;
+  const buffers = (productRows + productCols + 8) * productDepth + stagedEntries;
+  // Each task packs two thirds of a block of its own. One thread needs that room too, for the parts of a long sum.
+  const ofTasks = Math.max(2, threads) * TASKS_PER_THREAD * (((2 * productRows) / 3 + 8) * productDepth + 64);
+  return (isLarge ? withSharedArena : withArena)(8 * (entries + panels + buffers + ofTasks), (arena) =>
+    job(new Workspace(arena, threads)),
+  );
 }

@@ -2,7 +2,10 @@ import type { View } from '../../kernels/workspace/view.js';
 
 /** Y += alpha·X, for column-major views. */
 export function addScaled(y: View, alpha: number, x: View): View {
-  for (let j = 0; j < y.cols; j++) y.ws.kernels.addScaled(y.rows, alpha, x.index(0, j), y.index(0, j));
+  y.ws.shareRange(y.cols, 2 * y.rows * y.cols, (kernels, first, count) => {
+    for (let j = first; j < first + count; j++)
+      kernels.addScaled(y.rows, alpha, x.index(0, j), y.index(0, j));
+  });
   return y;
 }
 

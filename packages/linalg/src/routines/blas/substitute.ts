@@ -35,18 +35,22 @@ export function solveUpper(u: View, b: View, unit = false): void {
 function substitute(t: View, b: View, unit: boolean, direction: 1 | -1): void {
   const { ws, rows: n } = t;
   const first = direction > 0 ? 0 : n - 1;
-  ws.scope(() =>
-    ws.kernels.substitute(
-      n,
-      b.cols,
-      t.index(first, first),
-      direction * t.rowStep,
-      direction * t.colStep,
-      unit ? 1 : 0,
-      b.index(first, 0),
-      direction * b.rowStep,
-      b.colStep,
-      ws.vector(8 * n),
-    ),
-  );
+  ws.scope(() => {
+    const work = 2 * n * n * b.cols,
+      scratch = ws.vector(8 * n * ws.tasksFor(work));
+    ws.shareRange(b.cols, work, (kernels, j, count, task) =>
+      kernels.substitute(
+        n,
+        count,
+        t.index(first, first),
+        direction * t.rowStep,
+        direction * t.colStep,
+        unit ? 1 : 0,
+        b.index(first, j),
+        direction * b.rowStep,
+        b.colStep,
+        scratch + 8 * n * task,
+      ),
+    );
+  });
 }

@@ -4,6 +4,7 @@ import { type Entries, requireSquare } from '../../kernels/workspace/entries.js'
 import { checkLoaded, copyIn, loadTransposed } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
 import type { Workspace } from '../../kernels/workspace/workspace.js';
+import { addScaled } from './combine.js';
 import { maxAbs } from './scaling.js';
 
 /** Mirrored entries may differ by this much of their scale, as they do after an inverse or a long product. */
@@ -11,6 +12,11 @@ const TOLERANCE = 1e-10;
 /** Mirrored entries that differ by this much of their scale differ by rounding. */
 const ROUNDING = 64 * EPSILON;
 const TILE = 32;
+
+/** Whether the first `count` columns equal the first rows exactly, as they mostly do, at the kernels' speed. */
+function isMirrored(a: View, count: number): boolean {
+  return a.ws.scope(() => maxAbs(addScaled(a.t.columns(0, count).clone(), -1, a.columns(0, count))) === 0);
+}
 
 /**
  * Averages mirrored entries into the lower triangle. It stops at the first pair that differs by more than
@@ -20,6 +26,7 @@ function symmetrize(a: View, allowed: number): [number, number] | undefined {
   const { start, ld, rows: n } = a;
   const { h } = a.ws;
   for (let left = 0; left < n; left += TILE) {
+    if (n > 2 * TILE && isMirrored(a.block(left, left), Math.min(TILE, n - left))) continue;
     for (let i = left + 1; i < n; i++) {
       for (let j = left, end = Math.min(i, left + TILE); j < end; j++) {
         const lower = start + i + j * ld;

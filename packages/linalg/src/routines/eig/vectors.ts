@@ -1,7 +1,7 @@
 import { EPSILON, exponentOf, hypot, timesPowerOfTwo } from '../../kernels/scalar/float.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
-import { multiply } from '../blas/multiply.js';
+import { addProduct, multiply } from '../blas/multiply.js';
 import { norm2, scaleToUnit } from '../blas/scaling.js';
 import { imaginaryPart, sizeFrom, sizeUpTo } from '../schur/problem.js';
 import { solveShiftedBlock } from './shifted-block.js';
@@ -22,13 +22,14 @@ export function eigenvectorsOf(t: View, z: View): View {
     ws.scope(() => {
       const x = ws.zeros(end, end - first),
         unused = ws.zeros(end, 1).start;
-      for (let j = first; j < end; j += sizeFrom(t, j)) {
-        substituteBack(
-          t,
-          j,
-          x.index(0, j - first),
-          sizeFrom(t, j) === 2 ? x.index(0, j - first + 1) : unused,
-        );
+      // A band of rows at a time, which one product then carries to the rows above it.
+      for (let bottom = end, top = first; bottom > 0; bottom = top) {
+        while (top > 0 && bottom - top < tuning.reflectorBlock) top -= sizeUpTo(t, top - 1);
+        for (let j = first; j < end; j += sizeFrom(t, j)) {
+          const xRe = x.index(0, j - first);
+          substituteBack(t, j, top, bottom, xRe, sizeFrom(t, j) === 2 ? xRe + x.ld : unused);
+        }
+        addProduct(-1, t.block(0, top, top, bottom - top), x.block(top, 0, bottom - top), x.block(0, 0, top));
       }
       multiply(z.columns(0, end), x, v.columns(first, end - first));
     });
@@ -36,27 +37,30 @@ export function eigenvectorsOf(t: View, z: View): View {
   return v;
 }
 
-function substituteBack(t: View, j: number, xRe: number, xIm: number): void {
+/** Solves for the rows from `first` to `bottom` of the eigenvector that belongs to the block at j. */
+function substituteBack(t: View, j: number, first: number, bottom: number, xRe: number, xIm: number): void {
   const { h, kernels } = t.ws;
   const re = t.get(j, j),
     im = imaginaryPart(t, j),
     isPair = sizeFrom(t, j) === 2;
   const length = isPair ? j + 2 : j + 1;
-  if (!isPair) h[xRe + j] = 1;
-  else if (Math.abs(t.get(j, j + 1)) >= Math.abs(t.get(j + 1, j))) {
-    h[xRe + j] = 1;
-    h[xIm + j + 1] = im / t.get(j, j + 1);
-  } else {
-    h[xRe + j] = -im / t.get(j + 1, j);
-    h[xIm + j + 1] = 1;
+  if (j < bottom) {
+    if (!isPair) h[xRe + j] = 1;
+    else if (Math.abs(t.get(j, j + 1)) >= Math.abs(t.get(j + 1, j))) {
+      h[xRe + j] = 1;
+      h[xIm + j + 1] = im / t.get(j, j + 1);
+    } else {
+      h[xRe + j] = -im / t.get(j + 1, j);
+      h[xIm + j + 1] = 1;
+    }
   }
 
   const shifted = { t, re, im, floor: Math.max(EPSILON * (Math.abs(re) + im), LARGE ** -2) };
   // Solved rows are carried to the rows above them in groups, which the kernel takes faster than one by one.
-  for (let i = j, end = length; i > 0;) {
+  for (let i = Math.min(j, bottom), end = Math.min(length, bottom); i > first;) {
     const size = sizeUpTo(t, i - 1),
       top = i - size;
-    const rows = end - i >= 4 ? i : size;
+    const rows = end - i >= 4 ? i - first : size;
     kernels.addColumns(rows, end - i, -1, t.index(i - rows, i), t.ld, xRe + i, 1, xRe + i - rows);
     if (isPair) kernels.addColumns(rows, end - i, -1, t.index(i - rows, i), t.ld, xIm + i, 1, xIm + i - rows);
     if (end - i >= 4) end = i;

@@ -2,7 +2,7 @@ import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { deflate } from '../secular/deflate.js';
-import { normalize, solveSecular, updateValues, updateVectors } from '../secular/merge.js';
+import { solveSecular, updateValues, updateVectors } from '../secular/merge.js';
 import { diagonalizeTridiagonal } from './implicit-qr.js';
 
 /**
@@ -31,7 +31,6 @@ function merge(d: Float64Array, k: number, link: number, q: View): void {
     d[j] /= scale;
   }
   const merged = solveSecular(q.ws, d, z, 1 / Math.abs(rho), 0, deflate(d, z, k, -1, [q]));
-  normalize(merged.vectors);
   updateVectors(q, k, merged);
   updateValues(d, merged, scale);
 }

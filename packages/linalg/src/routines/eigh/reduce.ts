@@ -1,5 +1,7 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
+import { cut } from '../../kernels/workspace/workspace.js';
+import { addLowRankTerms, sumInParts } from '../blas/matrix-vector.js';
 import { addProductLower } from '../blas/multiply.js';
 import { makeReflector } from '../householder/reflector.js';
 import type { Reflectors } from '../householder/reflectors.js';
@@ -46,9 +48,16 @@ export function reduceToTridiagonal(a: View): TridiagonalForm {
       h[v] = 1;
 
       // w = p − (τ/2)·(pᵀv)·v, with p = τ·(A − L·Rᵀ)·v
-      kernels.symmetricTimes(rest, head + ld + 1, ld, v, w);
-      kernels.dotColumns(rest, k, 1, right.index(j + 1, 0), right.ld, v, dots);
-      kernels.addColumns(rest, k, -1, left.index(j + 1, 0), left.ld, dots, 1, w);
+      const l = left.block(j + 1, 0, rest, k),
+        r = right.block(j + 1, 0, rest, k);
+      sumInParts(ws, rest, w, rest * rest, (own, partial, from, to) => {
+        // The triangles that are left after each part, by area.
+        const size = cut(rest, Math.sqrt(1 - from), 4),
+          skip = rest - size;
+        const cols = size - cut(rest, Math.sqrt(1 - to), 4);
+        own.addSymmetric(size, cols, head + (skip + 1) * (ld + 1), ld, v + skip, partial + skip);
+        addLowRankTerms(own, -1, l, r, v, dots, partial, from, to);
+      });
       kernels.scale(rest, t, w);
       kernels.addScaled(rest, (-t / 2) * kernels.dot(rest, w, v), v, w);
       kernels.copyColumns(rest, 2, w, -left.ld, right.index(j + 1, k), right.ld);

@@ -7,11 +7,17 @@ import { multiply, productOf } from '../blas/multiply.js';
 import { maxAbs, scaleByPowerOfTwo } from '../blas/scaling.js';
 import { factorLu, luSolver } from '../lu/factor.js';
 
-const DEGREE = 13;
-/** Up to this size of matrix the Padé approximant of that degree is exact to rounding. */
-const THETA = 4.25;
-/** The leading coefficient of its backward error: 13!² / (26!·27!). */
-const ERROR_COEFFICIENT = 8.83e-36;
+/**
+ * The Padé approximants of these degrees are exact to rounding for a matrix up to `reach`. `error` is the leading
+ * coefficient of the backward error: m!² / ((2m)!·(2m + 1)!).
+ */
+const APPROXIMANTS = [
+  { degree: 3, reach: 0.0149, error: 9.93e-6 },
+  { degree: 5, reach: 0.253, error: 9.95e-11 },
+  { degree: 7, reach: 0.95, error: 2.23e-16 },
+  { degree: 13, reach: 4.25, error: 8.83e-36 },
+];
+type Approximant = (typeof APPROXIMANTS)[number];
 
 /** What `exponential` borrows. */
 export function exponentialFootprint(n: number): Footprint {
@@ -25,18 +31,34 @@ export function exponential(a: View): View {
   // A first scaling only keeps the powers from overflowing.
   const coarse = Math.max(0, exponentOf(maxAbs(a)) - 64);
   scaleByPowerOfTwo(a, -coarse);
-  const a2 = productOf(a, a),
-    a4 = productOf(a2, a2),
-    a6 = productOf(a4, a2);
   let spare = ws.matrix(n, n);
+  const logNormOfPower = absolutePowers(a, spare);
+  const logNorm = Math.log2(norm1(a));
+  /** The halvings that rounding asks for, where cancellation makes the powers of A look smaller than its errors. */
+  const forRounding = ({ degree, error }: Approximant): number =>
+    Math.ceil((Math.log2(error / (EPSILON / 2)) + logNormOfPower[2 * degree + 1] - logNorm) / (2 * degree)) ||
+    0;
 
   // The norms of powers can be far below the powers of the norm, and scaling by the latter would lose digits.
-  const reach = Math.max(norm1(a6) ** (1 / 6), norm1(multiply(a4, a4, spare)) ** (1 / 8));
-  let fine = Math.max(0, Math.ceil(Math.log2(reach / THETA)));
-  fine += halvingsForRounding(a, fine, spare);
-  [a, a2, a4, a6].forEach((power, i) => scaleByPowerOfTwo(power, -fine * Math.max(1, 2 * i)));
+  const powers = [productOf(a, a)];
+  let reach = Math.sqrt(norm1(powers[0]));
+  let approximant = APPROXIMANTS[0];
+  for (approximant of APPROXIMANTS) {
+    if (approximant.degree === 5 || approximant.degree === 7)
+      powers.push(productOf(powers.at(-1)!, powers[0]));
+    if (approximant.degree === 7) reach = Math.max(norm1(powers[1]) ** (1 / 4), norm1(powers[2]) ** (1 / 6));
+    if (coarse === 0 && reach <= approximant.reach && forRounding(approximant) <= 0) break;
+  }
+  const halvingsFor = (size: number): number =>
+    Math.max(0, Math.ceil(Math.log2(size / approximant.reach)), forRounding(approximant));
+  let fine = halvingsFor(reach);
+  // The eighth power takes a product, so it is asked only where it could spare a squaring.
+  const ofSixth = fine > 0 ? norm1(powers[2]) ** (1 / 6) : reach;
+  if (halvingsFor(ofSixth) < fine)
+    fine = halvingsFor(Math.max(ofSixth, norm1(multiply(powers[1], powers[1], spare)) ** (1 / 8)));
+  [a, ...powers].forEach((power, i) => scaleByPowerOfTwo(power, -fine * Math.max(1, 2 * i)));
 
-  let x = pade(a, [a2, a4, a6], spare);
+  let x = pade(a, powers, approximant.degree, spare);
   for (let left = coarse + fine; ; left--) {
     if (bands) setExactBands(x, bands, left);
     if (left === 0) return x;
@@ -44,38 +66,35 @@ export function exponential(a: View): View {
   }
 }
 
-/** Further halvings, where cancellation made the powers of A look smaller than their rounding errors are. */
-function halvingsForRounding(a: View, halvings: number, absolute: View): number {
+/** log₂ of the 1-norm of each power of |A| up to the 27th, by products with a vector of ones. */
+function absolutePowers(a: View, absolute: View): number[] {
   const { ws, rows: n } = a;
-  const norm = norm1(a);
   absolute.fill(0);
   for (let j = 0; j < n; j++) ws.kernels.addAbs(n, a.index(0, j), absolute.index(0, j));
   return ws.scope(() => {
-    // log₂ ‖|A|²⁷‖₁, by products with a vector of ones.
     let x = ws.matrix(n, 1).fill(1),
-      y = ws.matrix(n, 1),
-      logNorm = 0;
-    for (let k = 0; k <= 2 * DEGREE; k++) {
+      y = ws.matrix(n, 1);
+    const logNorms = [0];
+    for (let k = 0; k < 27; k++) {
       const size = maxAbs(multiply(absolute.t, x, y));
-      if (size === 0) return 0;
-      ws.kernels.divide(n, size, y.start);
-      logNorm += Math.log2(size);
+      ws.kernels.divide(n, size || 1, y.start);
+      logNorms.push(logNorms[k] + Math.log2(size));
       [x, y] = [y, x];
     }
-    const excess = Math.log2(ERROR_COEFFICIENT / (EPSILON / 2)) + logNorm - Math.log2(norm);
-    return Math.max(0, Math.ceil(excess / (2 * DEGREE)) - halvings);
+    return logNorms;
   });
 }
 
-/** p(−A)⁻¹·p(A), from the even and odd parts of p. */
-function pade(a: View, powers: [View, View, View], spare: View): View {
+/** p(−A)⁻¹·p(A), from the even and odd parts of p. `powers` are A², and A⁴ and A⁶ where the degree needs them. */
+function pade(a: View, powers: View[], degree: number, spare: View): View {
   const { ws, rows: n } = a;
   const b = [1];
-  for (let k = 1; k <= DEGREE; k++) b.push((b[k - 1] * (DEGREE - k + 1)) / (k * (2 * DEGREE - k + 1)));
+  for (let k = 1; k <= degree; k++) b.push((b[k - 1] * (degree - k + 1)) / (k * (2 * degree - k + 1)));
   const addTerms = (sum: View, from: number): View =>
     powers.reduce((y, power, i) => addScaled(y, b[from + 2 * i], power), sum);
-  const part = (parity: number): View =>
-    addToDiagonal(addTerms(productOf(powers[2], addTerms(spare.fill(0), 8 + parity)), 2 + parity), b[parity]);
+  const highTerms = (parity: number): View =>
+    degree > 7 ? productOf(powers[2], addTerms(spare.fill(0), 8 + parity)) : ws.zeros(n, n);
+  const part = (parity: number): View => addToDiagonal(addTerms(highTerms(parity), 2 + parity), b[parity]);
 
   const even = part(0),
     odd = ws.matrix(n, n);

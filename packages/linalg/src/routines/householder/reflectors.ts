@@ -1,5 +1,6 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
+import type { Workspace } from '../../kernels/workspace/workspace.js';
 import { addProduct, addProductLower, multiply, productOf } from '../blas/multiply.js';
 
 /**
@@ -17,10 +18,15 @@ export interface BlockReflector {
   readonly t: View;
 }
 
-export function gatherReflectors(vectors: View, tau: number): BlockReflector {
-  const { ws, cols: k } = vectors;
-  const v = vectors.clone().unitLower();
-  const t = ws.zeros(k, k);
+/** Room for up to `size` reflectors of up to `rows` entries. */
+export function allocateBlock(ws: Workspace, rows: number, size: number): BlockReflector {
+  return { v: ws.matrix(rows, size), t: ws.matrix(size, size) };
+}
+
+export function gatherReflectors(vectors: View, tau: number, room: BlockReflector): BlockReflector {
+  const { ws, rows, cols: k } = vectors;
+  const v = room.v.block(0, 0, rows, k).assign(vectors).unitLower();
+  const t = room.t.block(0, 0, k, k).fill(0);
   ws.scope(() => {
     const gram = ws.zeros(k, k);
     addProductLower(1, v.t, v, gram);
@@ -32,13 +38,24 @@ export function gatherReflectors(vectors: View, tau: number): BlockReflector {
   return { v, t };
 }
 
-/** C = Q·C, or Qᵀ·C, for a C of either layout. */
-export function applyBlock({ v, t }: BlockReflector, c: View, transposed: boolean): void {
+/**
+ * C = Q·C, or Qᵀ·C, for a C of either layout. The caller runs `meanwhile` once the first `lead` columns are done,
+ * while the threads do the others.
+ */
+export function applyBlock(
+  { v, t }: BlockReflector,
+  c: View,
+  transposed: boolean,
+  meanwhile?: () => void,
+  lead = 0,
+): void {
   const { ws } = c;
   ws.scope(() => {
     // Forming Cᵀ·V rather than Vᵀ·C gives the product its long side in rows, where it reuses most.
-    const w = multiply(productOf(c.t, v), transposed ? t : t.t, ws.matrix(c.cols, v.cols));
-    addProduct(-1, v, w.t, c);
+    const w = multiply(productOf(c.t, v), transposed ? t : t.t, ws.matrix(c.cols, v.cols)).t;
+    if (lead === 0) return addProduct(-1, v, w, c, meanwhile);
+    addProduct(-1, v, w.columns(0, lead), c.columns(0, lead));
+    addProduct(-1, v, w.columns(lead), c.columns(lead), meanwhile);
   });
 }
 
@@ -58,15 +75,24 @@ function applyRuns(q: Reflectors, c: View, transposed: boolean, firstColumn: (j:
   const blocked = c.rowStep !== 1 || Math.min(c.cols, vectors.cols) >= reflectorCrossover;
   const size = blocked ? blockSize(vectors.cols, reflectorBlock) : 1;
   const runs = Math.ceil(vectors.cols / size);
-  for (let run = 0; run < runs; run++) {
-    const j = size * (transposed ? run : runs - 1 - run);
-    const target = c.columns(firstColumn(j));
-    if (!blocked) applyOne(q, j, target);
-    else {
-      const panel = vectors.block(j, j, vectors.rows - j, Math.min(size, vectors.cols - j));
-      c.ws.scope(() => applyBlock(gatherReflectors(panel, tau + j), target.block(j, 0), transposed));
-    }
+  const startOf = (run: number): number => size * (transposed ? run : runs - 1 - run);
+  if (!blocked) {
+    for (let run = 0; run < runs; run++) applyOne(q, startOf(run), c.columns(firstColumn(startOf(run))));
+    return;
   }
+  const { ws } = c;
+  ws.scope(() => {
+    const rooms = [0, 1].map(() => allocateBlock(ws, vectors.rows, Math.min(size, vectors.cols)));
+    let block: BlockReflector | undefined;
+    const gather = (run: number): void => {
+      const j = startOf(run);
+      const panel = vectors.block(j, j, vectors.rows - j, Math.min(size, vectors.cols - j));
+      block = run < runs ? gatherReflectors(panel, tau + j, rooms[run & 1]) : undefined;
+    };
+    gather(0);
+    for (let run = 0; block; run++)
+      applyBlock(block, c.block(startOf(run), firstColumn(startOf(run))), transposed, () => gather(run + 1));
+  });
 }
 
 /** A wide block wastes work on its triangles, which only a large matrix repays. */

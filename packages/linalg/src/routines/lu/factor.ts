@@ -15,7 +15,7 @@ export function factorLu(a: View): number[] {
   const permutation = identityOrder(rows);
   ws.scope(() => {
     const pivots = ws.integers(k);
-    factorColumns(a, pivots, 0, k);
+    factorPanels(a, pivots, k);
     if (cols > k) finishRows(a, pivots, 0, k, cols - k);
     for (let i = 0; i < k; i++) {
       const other = ws.arena.i32[pivots + i],
@@ -25,6 +25,26 @@ export function factorLu(a: View): number[] {
     }
   });
   return permutation;
+}
+
+/** Panel by panel, and each next one while the threads still update the columns after it. */
+function factorPanels(a: View, pivots: number, k: number): void {
+  const width = k < 3 * tuning.luPanel ? k : tuning.luPanel;
+  factorColumns(a, pivots, 0, width);
+  for (let next = width; next < k; next += width) {
+    const first = next - width,
+      count = Math.min(width, k - next);
+    const top = finishRows(a, pivots, first, width, k - next),
+      below = a.block(next, first, a.rows - next, width),
+      rest = a.block(next, next, a.rows - next, k - next);
+    addProduct(-1, below, top.columns(0, count), rest.columns(0, count));
+    addProduct(-1, below, top.columns(count), rest.columns(count), () =>
+      factorColumns(a, pivots, next, count),
+    );
+  }
+  // Each panel takes all the later swaps in one pass.
+  for (let next = width; next < k; next += width)
+    swapRows(a.columns(next - width, width), pivots, next, k - next);
 }
 
 function factorColumns(a: View, pivots: number, first: number, count: number): void {
@@ -41,13 +61,19 @@ function factorColumns(a: View, pivots: number, first: number, count: number): v
     a.block(middle, middle, a.rows - middle, right),
   );
   factorColumns(a, pivots, middle, right);
-  a.ws.kernels.swapRows(left, a.index(0, first), a.ld, pivots, middle, middle + right);
+  swapRows(a.columns(first, left), pivots, middle, right);
+}
+
+function swapRows(a: View, pivots: number, first: number, count: number): void {
+  a.ws.shareRange(a.cols, 16 * a.cols * count, (kernels, j, cols) =>
+    kernels.swapRows(cols, a.index(0, j), a.ld, pivots, first, first + count),
+  );
 }
 
 /** Carries `count` factored columns over to the `cols` after them, and gives that block of U. */
 function finishRows(a: View, pivots: number, first: number, count: number, cols: number): View {
   const top = a.block(first, first + count, count, cols);
-  a.ws.kernels.swapRows(cols, a.index(0, first + count), a.ld, pivots, first, first + count);
+  swapRows(a.columns(first + count, cols), pivots, first, count);
   solveLower(a.block(first, first, count, count), top, true);
   return top;
 }

@@ -1,7 +1,14 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { makeReflector } from '../householder/reflector.js';
-import { applyBlock, blockSize, gatherReflectors, type Reflectors } from '../householder/reflectors.js';
+import {
+  allocateBlock,
+  applyBlock,
+  type BlockReflector,
+  blockSize,
+  gatherReflectors,
+  type Reflectors,
+} from '../householder/reflectors.js';
 
 /** Householder's A = Q·R. Overwrites A with R, and under it the reflectors of Q. */
 export function factorQr(a: View): Reflectors {
@@ -14,11 +21,24 @@ export function factorQr(a: View): Reflectors {
 function factorBlocks(a: View, tau: number, size: number): void {
   const { ws, rows, cols } = a;
   const k = Math.min(rows, cols);
+  const isBlocked = (j: number): boolean => k - j > Math.max(size, tuning.reflectorCrossover);
   let j = 0;
-  for (; k - j > Math.max(size, tuning.reflectorCrossover); j += size) {
-    const panel = a.block(j, j, rows - j, size);
-    factorBlocks(panel, tau + j, Math.ceil(size / 4));
-    ws.scope(() => applyBlock(gatherReflectors(panel, tau + j), a.block(j, j + size), true));
+  if (isBlocked(0)) {
+    ws.scope(() => {
+      const rooms = [0, 1].map(() => allocateBlock(ws, rows, size));
+      let block: BlockReflector | undefined;
+      const factorPanel = (first: number): void => {
+        if (!isBlocked(first)) return (block = undefined);
+        const panel = a.block(first, first, rows - first, size);
+        factorBlocks(panel, tau + first, Math.ceil(size / 4));
+        block = gatherReflectors(panel, tau + first, rooms[(first / size) & 1]);
+      };
+      // Each next panel is factored while the threads still reflect the columns after it.
+      for (factorPanel(0); block; j += size) {
+        const rest = a.block(j, j + size);
+        applyBlock(block, rest, true, () => factorPanel(j + size), rest.cols > 4 * size ? size : rest.cols);
+      }
+    });
   }
   for (; j < k; j++) eliminateColumn(a, j, tau);
 }

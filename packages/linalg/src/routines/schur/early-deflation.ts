@@ -18,7 +18,7 @@ export interface EarlyDeflation {
 /**
  * Braman, Byers and Mathias's aggressive early deflation. The Schur form of the last `size` rows of the active
  * block turns the one entry that ties them to the rest into a spike, whose tail is often negligible long
- * before any subdiagonal entry is.
+ * before any subdiagonal entry is. `beside` runs the work on the window, which needs nothing of Z.
  */
 export function deflateEarly(
   problem: SchurProblem,
@@ -26,6 +26,7 @@ export function deflateEarly(
   high: number,
   size: number,
   toSchurForm: (window: SchurProblem) => void,
+  beside: (work: () => void) => void,
 ): EarlyDeflation {
   const { t, z } = problem;
   const { ws } = t;
@@ -35,23 +36,24 @@ export function deflateEarly(
     const home = t.block(first, first, size, size);
     const w = home.clone(),
       v = ws.identity(size);
-    const window = { t: w, z: v };
-    toSchurForm(window);
-
-    // Blocks that cannot deflate are moved up, out of the way of those that might.
-    let stuck = 0,
-      open = size;
-    while (stuck < open) {
-      const i = open - sizeUpTo(w, open - 1);
-      const magnitude = Math.abs(w.get(i, i)) + imaginaryPart(w, i) || Math.abs(tie);
-      const spike = Math.abs(tie) * Math.max(Math.abs(v.get(0, i)), Math.abs(v.get(0, open - 1)));
-      if (spike <= Math.max(TINY, EPSILON * magnitude)) open = i;
-      else stuck = moveBlockUp(window, i, stuck);
-    }
-    const shifts = pairedEigenvalues(w, open).reverse();
+    let open = size,
+      shifts: ShiftPair[] = [];
+    beside(() => {
+      const window = { t: w, z: v };
+      toSchurForm(window);
+      // Blocks that cannot deflate are moved up, out of the way of those that might.
+      for (let stuck = 0; stuck < open;) {
+        const i = open - sizeUpTo(w, open - 1);
+        const magnitude = Math.abs(w.get(i, i)) + imaginaryPart(w, i) || Math.abs(tie);
+        const spike = Math.abs(tie) * Math.max(Math.abs(v.get(0, i)), Math.abs(v.get(0, open - 1)));
+        if (spike <= Math.max(TINY, EPSILON * magnitude)) open = i;
+        else stuck = moveBlockUp(window, i, stuck);
+      }
+      shifts = pairedEigenvalues(w, open).reverse();
+      if (open > 1 && open < size) restoreHessenberg(w, v, open);
+    });
     if (open === size) return { deflated: 0, shifts };
 
-    if (open > 1) restoreHessenberg(w, v, open);
     t.set(first, first - 1, open === 0 ? 0 : tie * v.get(0, 0));
     home.assign(w);
     const top = z ? 0 : low;

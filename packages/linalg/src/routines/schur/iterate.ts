@@ -6,9 +6,10 @@ import type { Footprint } from '../../kernels/workspace/workspace.js';
 import { maxAbs } from '../blas/scaling.js';
 import { deflateEarly } from './early-deflation.js';
 import type { SchurProblem, ShiftPair } from './problem.js';
+import { type Replay, ROW_TASKS, runReplays } from './replay.js';
 import { cornerShifts, exceptionalShifts } from './shifts.js';
 import { standardize } from './standardize.js';
-import { sweep } from './sweep.js';
+import { listLength, sweep } from './sweep.js';
 
 /** Every so many sweeps without a deflation, the shifts are exceptional. */
 const EXCEPTIONAL_PERIOD = 8;
@@ -30,22 +31,38 @@ export function schurFootprint(n: number): Footprint {
   const size = Math.min(n, windowFor(n));
   return [
     [n, size],
+    [n, 4 * bulgesFor(n)],
     [size, 12 * size],
-    [tuning.bulgeStrip, 4 * size],
+    [tuning.bulgeStrip, 3 * (ROW_TASKS + 2) * size],
   ];
 }
 
 /** Brings a Hessenberg matrix, scaled into range, to real Schur form by the QR algorithm. */
 export function toSchurForm(problem: SchurProblem): void {
+  const { ws, rows: n } = problem.t;
+  ws.scope(() => iterate(problem, ws.vector(listLength(n, bulgesFor(n)))));
+}
+
+function iterate(problem: SchurProblem, list: number): void {
   const { t } = problem;
-  const n = t.rows;
+  const { ws, rows: n } = t;
+  // Z takes a long sweep's reflectors later, on the threads, while the caller is busy with the next window.
+  let pending: Replay[] = [];
+  const catchUp = (meanwhile?: () => void): void => {
+    if (pending.length > 0) runReplays(ws, pending, meanwhile);
+    else meanwhile?.();
+    pending = [];
+  };
   for (let high = n - 1, stalled = 0, sweeps = 0; high > 0;) {
     const floor = stalled < PATIENCE ? (n * TINY) / EPSILON : EPSILON * maxAbs(t);
     let low = high;
     while (low > 0 && !isNegligible(t, low, floor)) low--;
     if (low > 0) t.set(low, low - 1, 0);
     if (high - low < 2) {
-      if (low < high) standardize(problem, low);
+      if (low < high) {
+        catchUp();
+        standardize(problem, low);
+      }
       high = low - 1;
       stalled = 0;
       continue;
@@ -58,7 +75,7 @@ export function toSchurForm(problem: SchurProblem): void {
     let bottom = high;
     if (high - low >= tuning.multishiftSize) {
       const size = Math.min(windowFor(n), (high - low) >> 1);
-      const early = deflateEarly(problem, low, high, size, toSchurForm);
+      const early = deflateEarly(problem, low, high, size, toSchurForm, catchUp);
       bottom -= early.deflated;
       if (early.deflated > SKIP_SWEEP * size) continue;
       shifts = early.shifts.slice(0, bulgesFor(n));
@@ -67,8 +84,10 @@ export function toSchurForm(problem: SchurProblem): void {
       const attempt = stalled / EXCEPTIONAL_PERIOD;
       shifts = [exceptionalShifts(t, attempt % 2 === 1 ? bottom : low + 2, low, attempt)];
     }
-    sweep(problem, low, bottom, shifts.length > 0 ? shifts : [cornerShifts(t, bottom)]);
+    catchUp();
+    pending = sweep(problem, low, bottom, shifts.length > 0 ? shifts : [cornerShifts(t, bottom)], list);
   }
+  catchUp();
 }
 
 /** Whether the subdiagonal entry of row i can be dropped, by Ahues and Tisseur's test, which spares graded matrices. */

@@ -1,5 +1,6 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
+import { addColumnTerms, addLowRankTerms, sumInParts } from '../blas/matrix-vector.js';
 import { addProduct } from '../blas/multiply.js';
 import { makeReflector } from '../householder/reflector.js';
 import { applyBlock, expandReflectors, type Reflectors } from '../householder/reflectors.js';
@@ -46,7 +47,7 @@ function reduceByColumns(a: View, tau: number): void {
  * brought up to date when its turn comes, and the rest of A in two products at the end.
  */
 function reducePanel(a: View, first: number, width: number, tau: number): void {
-  const { ws, ld } = a;
+  const { ws } = a;
   const { h, kernels } = ws;
   const m = a.rows - first - 1,
     lower = a.block(first + 1, first);
@@ -69,9 +70,10 @@ function reducePanel(a: View, first: number, width: number, tau: number): void {
     const factor = (h[tau + j] = makeReflector(ws, m - j, head));
     kernels.copyColumns(m - j, 1, head, 0, vj, 0);
     h[vj] = 1;
-    kernels.addColumns(m, m - j, factor, column + ld, ld, vj, 1, yj);
-    kernels.dotColumns(m - j, j, -factor, v.index(j, 0), v.ld, vj, dots);
-    kernels.addColumns(m, j, 1, y.start, y.ld, dots, 1, yj);
+    sumInParts(ws, m, yj, m * (m - j), (own, partial, from, to) => {
+      addColumnTerms(own, factor, lower.columns(j + 1), vj, partial, from, to);
+      addLowRankTerms(own, -factor, y.columns(0, j), v.block(j, 0, m - j, j), vj, dots, partial, from, to);
+    });
     kernels.addColumns(j, j, 1, t.start, t.ld, dots, 1, t.index(0, j));
     t.set(j, j, factor);
   }

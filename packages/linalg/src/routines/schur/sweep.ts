@@ -3,42 +3,84 @@ import { withSign } from '../../kernels/scalar/float.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import type { SchurProblem, ShiftPair } from './problem.js';
+import { type Replay, replayOnColumns, replayOnRows, runReplays } from './replay.js';
 
 /** Rows from one bulge to the next: the closest at which they do not touch. */
 const SPACING = 3;
+
+/** The entries that `sweep` may list for a matrix of size n. */
+export function listLength(n: number, bulges: number): number {
+  return 4 * bulges * n;
+}
 
 /**
  * One QR sweep over rows `low` to `high`, with a bulge for each pair of shifts. As Braman, Byers and Mathias
  * do, it chases the chain through a window and then brings the rest of the matrix up to date at once, while
  * that is in the cache. It replays the reflectors, which on 128-bit lanes is faster than multiplying them out.
+ * It lists them all in `list`, and gives the tasks that apply them to a large Z, which the caller must run.
  */
-export function sweep(problem: SchurProblem, low: number, high: number, shifts: readonly ShiftPair[]): void {
-  const { t, z } = problem;
+export function sweep(
+  { t, z }: SchurProblem,
+  low: number,
+  high: number,
+  shifts: readonly ShiftPair[],
+  list: number,
+): Replay[] {
+  const { ws } = t;
+  const top = z ? 0 : low,
+    end = z ? t.cols : high + 1;
+  // A lone bulge has nothing to gain from waiting, so its window is the whole matrix.
+  const count =
+    shifts.length === 1
+      ? chase(t, low, high, shifts[0], low, high, top, end, list)
+      : chaseInWindows(t, low, high, shifts, top, end, list);
+  if (z && z.rows > tuning.bulgeStrip && z.rows * count > tuning.taskWork / 2)
+    return replayOnColumns(z, list, count);
+  if (z) ws.arena.kernels(bulgeKernels).reflectRight(z.rows, z.start, z.ld, list, count);
+  return [];
+}
+
+/** Keeps T up to date from row `top` on and up to column `end`. Gives how many reflectors it listed. */
+function chaseInWindows(
+  t: View,
+  low: number,
+  high: number,
+  shifts: readonly ShiftPair[],
+  top: number,
+  end: number,
+  list: number,
+): number {
   const { ws } = t;
   const bulges = shifts.length;
   const stride = SPACING * bulges;
-  const top = z ? 0 : low,
-    end = z ? t.cols : high + 1;
-  ws.scope(() => {
-    const list = ws.vector(4 * bulges * (bulges === 1 ? high - low : stride));
-    // A lone bulge has nothing to gain from waiting, so its window is the whole matrix.
-    if (bulges === 1) {
-      const count = chase(t, low, high, shifts[0], low, high, top, end, list);
-      if (z) replay(z, list, count);
-      return;
-    }
-    for (let lead = low; lead - SPACING * (bulges - 1) < high; lead += stride) {
-      const from = Math.max(low, lead - SPACING * (bulges - 1)),
-        to = Math.min(high + 1, lead + stride + 2);
-      let count = 0;
-      for (let b = 0, start = lead; b < bulges; b++, start -= SPACING) {
-        count += chase(t, low, high, shifts[b], start, start + stride, from, to, list + 4 * count);
-      }
-      replay(t.block(top, 0, from - top), list, count);
-      if (z) replay(z, list, count);
-      if (to < end) replayOnRows(t.block(from, to, to - from, end - to), from, list, count);
-    }
-  });
+  const windowAt = (lead: number): [from: number, to: number] => [
+    Math.max(low, lead - SPACING * (bulges - 1)),
+    Math.min(high + 1, lead + stride + 2),
+  ];
+  let listed = 0;
+  const chaseChain = (lead: number): void => {
+    const [from, to] = windowAt(lead);
+    for (let b = 0, start = lead; b < bulges; b++, start -= SPACING)
+      listed += chase(t, low, high, shifts[b], start, start + stride, from, to, list + 4 * listed);
+  };
+  chaseChain(low);
+  for (let lead = low, done = 0; lead - SPACING * (bulges - 1) < high; lead += stride) {
+    const [from, to] = windowAt(lead),
+      near = windowAt(lead + stride)[1];
+    const rows = t.block(from, 0, to - from),
+      fresh = list + 4 * done,
+      count = listed - done;
+    done = listed;
+    // The next window needs only the columns up to `near`, so the caller goes on while the threads do the rest.
+    ws.scope(() => {
+      const far = replayOnRows(rows.columns(near, end - near), from, fresh, count);
+      runReplays(ws, [...replayOnColumns(t.block(top, 0, from - top), fresh, count), ...far], () => {
+        runReplays(ws, replayOnRows(rows.columns(to, near - to), from, fresh, count));
+        chaseChain(lead + stride);
+      });
+    });
+  }
+  return listed;
 }
 
 /** Takes one bulge from row `start` to `stop`, updating the window `from` to `to`. Gives how many reflectors it listed. */
@@ -62,26 +104,6 @@ function chase(
     entry += 4;
   }
   return (entry - list) >> 2;
-}
-
-function replay(a: View, list: number, count: number): void {
-  const kernels = a.ws.arena.kernels(bulgeKernels);
-  for (let i = 0; i < a.rows; i += tuning.bulgeStrip) {
-    kernels.reflectRight(Math.min(tuning.bulgeStrip, a.rows - i), a.index(i, 0), a.ld, list, count);
-  }
-}
-
-/** Rows do not lie along the lanes, so each strip is transposed and back. A's first row is row `offset`. */
-function replayOnRows(a: View, offset: number, list: number, count: number): void {
-  a.ws.scope(() => {
-    const buffer = a.ws.matrix(Math.min(tuning.bulgeStrip, a.cols), a.rows);
-    for (let j = 0; j < a.cols; j += buffer.rows) {
-      const strip = a.columns(j, Math.min(buffer.rows, a.cols - j));
-      const turned = buffer.block(0, 0, strip.cols).assign(strip.t);
-      replay(turned.block(0, -offset), list, count);
-      strip.assign(turned.t);
-    }
-  });
 }
 
 /** Starts a bulge, from the first column of (T − σ₁)·(T − σ₂), scaled against overflow. */

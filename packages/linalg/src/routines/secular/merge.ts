@@ -1,25 +1,32 @@
+import { ConvergenceError } from '@grid/core';
+import type { Deferred } from '@grid/core/kernel';
+import type { Kernels } from '../../kernels/kernels.js';
 import type { View } from '../../kernels/workspace/view.js';
-import type { Footprint, Workspace } from '../../kernels/workspace/workspace.js';
+import { cut, type Footprint, type Workspace } from '../../kernels/workspace/workspace.js';
+import { partsOfSum } from '../blas/matrix-vector.js';
 import { multiply } from '../blas/multiply.js';
-import { identityOrder, permuteRows } from '../blas/permute.js';
-import { norm2 } from '../blas/scaling.js';
+import { identityOrder } from '../blas/permute.js';
 import { BOTTOM, type Deflation, TOP } from './deflate.js';
-import { findRoot } from './root.js';
+
+/** A root takes as long as about this many multiplications for each pole. */
+const ROOT_WORK = 40;
 
 /** What a merge of n columns borrows. */
 export function mergeFootprint(n: number): Footprint {
   return [
     [n, n],
     [(n >> 1) + 2, n],
-    [n, 8],
+    [n, 24],
   ];
 }
 
 /** The eigenvectors of diag(p) + ρ·z·zᵀ, over the columns that deflation kept. */
 export interface Merged extends Deflation {
   readonly roots: Float64Array;
-  /** A column for each root, not normalised. Row i belongs to column `grouped[i]` of the old vectors. */
+  /** A column of length 1 for each root. Row i belongs to column `grouped[i]` of the old vectors. */
   readonly vectors: View;
+  /** The index of −1 over each column's length before that. */
+  readonly scales: number;
   /** The kept columns, grouped by their support. */
   readonly grouped: number[];
 }
@@ -33,46 +40,48 @@ export function solveSecular(
   squared: 0 | 1,
   deflation: Deflation,
 ): Merged {
-  const { h, kernels } = ws;
+  const { h } = ws;
   const { kept, support } = deflation;
-  const k = kept.length;
+  const k = kept.length,
+    parts = partsOfSum(ROOT_WORK * k * k);
   const poles = ws.vector(k),
     weights = ws.vector(k),
-    exact = ws.vector(k),
-    gaps = ws.vector(k),
-    ones = ws.vector(k);
+    scales = ws.vector(k),
+    order = ws.integers(k);
   const roots = ws.array(k),
-    vectors = ws.matrix(k, k);
+    vectors = ws.matrix(k, k),
+    scratch = ws.matrix(k, parts),
+    products = ws.matrix(k, parts).fill(1);
+  const rows = identityOrder(k).sort((i, j) => support[kept[i]] - support[kept[j]]);
   kept.forEach((column, i) => {
     h[poles + i] = d[column];
     h[weights + i] = rho * z[column] * z[column];
-    h[exact + i] = h[ones + i] = 1;
+    ws.arena.i32[order + i] = rows[i];
   });
+  const forEachRoot = (task: (kernels: Deferred<Kernels>, j: number, part: number) => void): void =>
+    ws.share(parts, (kernels, part) => {
+      for (let j = cut(k, part / parts, 1), end = cut(k, (part + 1) / parts, 1); j < end; j++)
+        task(kernels, j, part);
+    });
 
+  forEachRoot((kernels, j, part) =>
+    // prettier-ignore
+    kernels.secularRoot(
+      k, j, poles, squared, weights, vectors.index(0, j), products.index(0, part), scratch.index(0, part), roots.byteOffset / 8 + j,
+    ),
+  );
+  if (roots.includes(NaN)) throw new ConvergenceError('the secular equation did not converge');
   // Gu and Eisenstat: the computed roots are exact for a nearby z, which Löwner's product gives.
   // Vectors made from that z are orthogonal however close the roots are.
-  const equation = { ws, k, d: poles, squared, weights, sums: ws.vector(4) };
-  for (let j = 0; j < k; j++) {
-    roots[j] = findRoot(equation, j, vectors.index(0, j));
-    kernels.poleGaps(k, poles, h[poles + j], squared, gaps);
-    h[gaps + j] = -1;
-    kernels.timesQuotient(k, exact, vectors.index(0, j), gaps, exact);
-  }
-  kept.forEach((column, i) => (h[exact + i] = Math.sign(z[column]) * Math.sqrt(h[exact + i])));
-  for (let j = 0; j < k; j++) kernels.timesQuotient(k, ones, exact, vectors.index(0, j), vectors.index(0, j));
-
-  const rows = identityOrder(k).sort((i, j) => support[kept[i]] - support[kept[j]]);
-  return { kept, support, roots, vectors: permuteRows(vectors, rows), grouped: rows.map((i) => kept[i]) };
-}
-
-/** Scales each column to length 1, and gives the lengths that they had. */
-export function normalize(vectors: View): number[] {
-  const { ws, rows } = vectors;
-  return identityOrder(vectors.cols).map((j) => {
-    const length = norm2(ws, rows, vectors.index(0, j));
-    ws.kernels.scale(rows, 1 / length, vectors.index(0, j));
-    return length;
+  const exact = products.start;
+  kept.forEach((column, i) => {
+    for (let part = 1; part < parts; part++) h[exact + i] *= products.get(i, part);
+    h[exact + i] = Math.sign(z[column]) * Math.sqrt(h[exact + i]);
   });
+  forEachRoot((kernels, j, part) =>
+    kernels.secularVector(k, exact, order, vectors.index(0, j), scratch.index(0, part), scales + j),
+  );
+  return { kept, support, roots, vectors, scales, grouped: rows.map((i) => kept[i]) };
 }
 
 /** The deflated columns that stand where the new vectors go, each with a place that falls free. */
@@ -92,9 +101,12 @@ export function updateVectors(q: View, splitRow: number, merged: Merged): void {
   const updateHalf = (half: View, absent: number): void => {
     const columns = grouped.filter((j) => support[j] !== absent);
     const gathered = ws.matrix(half.rows, columns.length);
-    const copy = (from: number, to: number): void => ws.kernels.copyColumns(half.rows, 1, from, 0, to, 0);
-    columns.forEach((j, i) => copy(half.index(0, j), gathered.index(0, i)));
-    for (const [from, to] of moves) copy(half.index(0, from), half.index(0, to));
+    ws.shareRange(columns.length, 4 * half.rows * columns.length, (kernels, first, count) => {
+      for (let i = first; i < first + count; i++)
+        kernels.copyColumns(half.rows, 1, half.index(0, columns[i]), 0, gathered.index(0, i), 0);
+    });
+    for (const [from, to] of moves)
+      ws.kernels.copyColumns(half.rows, 1, half.index(0, from), 0, half.index(0, to), 0);
     const first = absent === TOP ? grouped.length - columns.length : 0;
     multiply(gathered, vectors.block(first, 0, columns.length), half.columns(0, grouped.length));
   };

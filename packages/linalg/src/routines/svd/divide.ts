@@ -3,7 +3,7 @@ import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { deflate, NEGLIGIBLE } from '../secular/deflate.js';
-import { normalize, solveSecular, updateValues, updateVectors } from '../secular/merge.js';
+import { solveSecular, updateValues, updateVectors } from '../secular/merge.js';
 import { diagonalizeBidiagonal } from './implicit-qr.js';
 
 /**
@@ -58,20 +58,18 @@ function merge(d: Float64Array, k: number, alpha: number, beta: number, u: View,
   const deflation = deflate(d, z, k, k, [u, v]);
   if (deflation.kept.length > 1) d[deflation.kept[1]] = Math.max(d[deflation.kept[1]], NEGLIGIBLE);
   const merged = solveSecular(ws, d, z, 1, 1, deflation);
-  const { vectors, grouped } = merged;
-  const lengths = normalize(vectors);
+  const { vectors, grouped, scales } = merged;
   updateVectors(v, k + 1, merged);
 
   // A left vector is d times the right one, with −1 in the row of z.
-  const factors = ws.vector(grouped.length),
-    ones = ws.matrix(grouped.length, 1).fill(1).start;
+  const count = grouped.length,
+    factors = ws.vector(count),
+    anchor = grouped.indexOf(k);
   grouped.forEach((column, i) => (ws.h[factors + i] = d[column]));
-  const anchor = grouped.indexOf(k);
-  lengths.forEach((length, j) => {
-    ws.kernels.timesQuotient(grouped.length, vectors.index(0, j), factors, ones, vectors.index(0, j));
-    vectors.set(anchor, j, -1 / length);
+  ws.shareRange(count, 8 * count * count, (kernels, first, length) => {
+    for (let j = first; j < first + length; j++)
+      kernels.leftSecularVector(count, factors, anchor, vectors.index(0, j), scales + j);
   });
-  normalize(vectors);
   updateVectors(u, k + 1, merged);
   updateValues(d, merged, scale);
 }

@@ -1,5 +1,7 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
+import { cut } from '../../kernels/workspace/workspace.js';
+import { addColumnTerms, addLowRankTerms, sumInParts } from '../blas/matrix-vector.js';
 import { addProduct } from '../blas/multiply.js';
 import { makeReflector } from '../householder/reflector.js';
 import type { Reflectors } from '../householder/reflectors.js';
@@ -53,9 +55,21 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       h[v] = 1;
 
       // y = τ·(A − L·Rᵀ)ᵀ·v
-      kernels.dotColumns(m - j, rest, h[tauQ + j], head + ld, ld, v, y);
-      kernels.dotColumns(m - j, k, h[tauQ + j], left.index(j, 0), left.ld, v, dots);
-      kernels.addColumns(rest, k, -1, earlier, right.ld, dots, 1, y);
+      const work = (m - j) * rest;
+      sumInParts(ws, rest, y, work, (own, partial, from, to) => {
+        const first = cut(rest, from, 4);
+        own.dotColumns(
+          m - j,
+          cut(rest, to, 4) - first,
+          h[tauQ + j],
+          head + (first + 1) * ld,
+          ld,
+          v,
+          partial + first,
+        );
+        const [r, l] = [right.block(j + 1, 0, rest, k), left.block(j, 0, m - j, k)];
+        addLowRankTerms(own, -h[tauQ + j], r, l, v, dots, partial, from, to);
+      });
 
       kernels.transpose(1, rest, head + ld, ld, u, 0);
       kernels.addColumns(rest, k + 1, -1, earlier, right.ld, left.index(j, 0), left.ld, u);
@@ -65,10 +79,11 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       h[u] = 1;
 
       // x = τ·(A − L·Rᵀ)·u
-      ws.fill(0, x, x + m - j - 1);
-      kernels.addColumns(m - j - 1, rest, h[tauP + j], head + ld + 1, ld, u, 1, x);
-      kernels.dotColumns(rest, k + 1, h[tauP + j], earlier, right.ld, u, dots);
-      kernels.addColumns(m - j - 1, k + 1, -1, left.index(j + 1, 0), left.ld, dots, 1, x);
+      sumInParts(ws, m - j - 1, x, work, (own, partial, from, to) => {
+        addColumnTerms(own, h[tauP + j], a.block(j + 1, j + 1), u, partial, from, to);
+        const [l, r] = [left.block(j + 1, 0, m - j - 1, k + 1), right.block(j + 1, 0, rest, k + 1)];
+        addLowRankTerms(own, -h[tauP + j], l, r, u, dots, partial, from, to);
+      });
     }
 
     for (let first = 0; first < n; first += width) {
