@@ -1,8 +1,8 @@
 import { DomainError } from '@grid/core';
-import { cond, eigh, lstsq, Matrix, matrixPower, pinv, qr, rank } from '@grid/linalg';
+import { cond, eigh, logm, lstsq, Matrix, matrixPower, pinv, qr, rank, sqrtm } from '@grid/linalg';
 import { expect, it } from 'vitest';
 import { uniform } from './support/matrices.js';
-import { build, scaled } from './support/reference.js';
+import { build, expectNear, scaled } from './support/reference.js';
 
 it('refuses a result that overflows', () => {
   expect(() => matrixPower(Matrix.diagonal([2, 1]), 2049)).toThrow('the power 2049 overflows float64');
@@ -28,4 +28,10 @@ it('finds rank and condition where the largest singular value overflows', () => 
   for (let n = 2; n < 12; n++)
     expect(rank(build(n, n + 1, (i, j) => (i === 0 && j === 0 ? -1.5e308 : 1.5e308)))).toBe(2);
   expect(cond(build(2, 2, (i, j) => (i * j ? -1.5e308 : 1.5e308)))).toBeCloseTo(1, 14);
+});
+
+it.each([1, 0.5])('takes roots and logarithms where only an eigenvalue would overflow', (corner) => {
+  const a = build(2, 2, (i, j) => (i === j ? 1.5 : i > j ? corner : 1));
+  expectNear(sqrtm(scaled(a, 1e308)), scaled(sqrtm(a), 1e154));
+  expectNear(logm(scaled(a, 1e308)), logm(a).add(scaled(Matrix.identity(2), Math.log(1e308))));
 });

@@ -1,4 +1,4 @@
-import { det, inverse, logDet, lu, Matrix, reducedRowEchelon, rowEchelon, solve } from '@grid/linalg';
+import { det, inverse, logDet, lu, Matrix, qr, reducedRowEchelon, rowEchelon, solve } from '@grid/linalg';
 import * as exact from '@grid/linalg/exact';
 import { describe, expect, it } from 'vitest';
 import { sequence, uniform } from './support/matrices.js';
@@ -54,6 +54,7 @@ describe('the determinant', () => {
     expect([det(pascal), det(transposed(pascal)), lu(pascal).det(), logDet(pascal).logAbs]).toEqual([
       1, 1, 1, 0,
     ]);
+    expect(qr(pascal).det()).toBe(1);
     const rows = shuffled(60, roll),
       cols = shuffled(60, roll);
     expect(Math.abs(det(build(60, 60, (i, j) => pascal.at(rows[i], cols[j]))))).toBe(1);

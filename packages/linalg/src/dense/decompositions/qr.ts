@@ -17,6 +17,7 @@ import { applyReflectors, expandReflectors, type Reflectors } from '../../routin
 import { factorQrPivoted } from '../../routines/qr/factor-pivoted.js';
 import { factorQr } from '../../routines/qr/factor.js';
 import { type Solver, triangleCondition } from '../../routines/solve/condition.js';
+import { determinantOf } from '../../routines/solve/determinant.js';
 import { singular } from '../../routines/solve/scaled-lu.js';
 import { leastSquares } from '../solve/lstsq.js';
 import { tinyQ, tinyQr } from '../tiny/qr.js';
@@ -113,6 +114,8 @@ export class Qr extends Factorization {
 
   /** @internal */
   protected determinant(): LongProduct {
+    // Zeros may make the matrix a triangle, whose diagonal the reflections have lost.
+    if (this.a.data.includes(0)) return determinantOf(this.a);
     const { packed, order, tau, exponent } = this.#factors;
     const product = new LongProduct().times(permutationSign(order));
     for (let i = 0; i < tau.length; i++)

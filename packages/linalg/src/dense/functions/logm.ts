@@ -1,6 +1,7 @@
 import { requireSquare } from '../../kernels/workspace/entries.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
+import { addToDiagonal } from '../../routines/blas/combine.js';
 import { logarithm } from '../../routines/functions/logarithm.js';
 import { applyPrincipal } from './principal.js';
 
@@ -15,5 +16,6 @@ export function logm(a: MatrixLike): Matrix {
     vanishesAtZero: false,
     ofNumber: Math.log,
     ofTriangle: logarithm,
+    ofMultiple: addToDiagonal,
   });
 }

@@ -7,6 +7,7 @@ import { copyOf, viewOf } from '../../matrix/convert.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { requireNoOverflow } from '../../matrix/results.js';
 import { symmetricLike } from '../../matrix/symmetric.js';
+import { scale } from '../../routines/blas/combine.js';
 import { exponential } from '../../routines/functions/exponential.js';
 import { logarithm } from '../../routines/functions/logarithm.js';
 import { matmul } from '../products/matmul.js';
@@ -37,10 +38,6 @@ export function matrixPower(input: MatrixLike, exponent: number): Matrix {
     name: `power ${exponent}`,
     vanishesAtZero: exponent > 0,
     ofNumber: (x) => x ** exponent,
-    ofTriangle(t) {
-      const log = logarithm(t);
-      for (let j = 0; j < log.cols; j++) log.ws.kernels.scale(log.rows, exponent, log.index(0, j));
-      return exponential(log);
-    },
+    ofTriangle: (t) => exponential(scale(logarithm(t), exponent)),
   });
 }

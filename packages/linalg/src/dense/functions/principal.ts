@@ -6,9 +6,10 @@ import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace } from '../../kernels/workspace/workspace.js';
 import type { Matrix } from '../../matrix/matrix.js';
 import { copyOutFinite } from '../../matrix/results.js';
+import { scale } from '../../routines/blas/combine.js';
 import { multiply, productOf } from '../../routines/blas/multiply.js';
 import { inverseOrder, permuteColumns, permuteRows } from '../../routines/blas/permute.js';
-import { maxAbs } from '../../routines/blas/scaling.js';
+import { maxAbs, scaleByPowerOfTwo } from '../../routines/blas/scaling.js';
 import { mirrorLower, symmetrizeIfRounded } from '../../routines/blas/symmetry.js';
 import { balance } from '../../routines/eig/balance.js';
 import { decomposeSymmetric, eighFootprint } from '../../routines/eigh/decompose.js';
@@ -24,6 +25,8 @@ export interface PrincipalFunction extends Branch {
   ofNumber(x: number): number;
   /** Of a quasi-triangular T with no eigenvalue on the cut. It may overwrite T, and borrow as `exponential` does. */
   ofTriangle(t: View): View;
+  /** Turns f(A) into f(c·A), given f(c). By default it multiplies, as for any power. */
+  readonly ofMultiple?: (value: View, ofFactor: number) => View;
 }
 
 /** An irreducible block on the diagonal. */
@@ -33,6 +36,9 @@ interface DiagonalBlock {
   readonly nullity: number;
 }
 
+/** Eigenvalues of a matrix with entries past the first could overflow, so it is divided by 2 to the second. */
+const HUGE = 1e303,
+  SHRINKAGE = 16;
 /** Balancing can magnify errors when it is undone, so it must shrink the norm this many times to be used. */
 const BALANCING_GAIN = 4;
 
@@ -59,9 +65,11 @@ export function applyPrincipal(input: Entries, f: PrincipalFunction): Matrix {
         a = submatrix(input, order),
         t = load(ws, a);
       // Near a multiple of I, all that the result has off its diagonal comes from what A has there.
-      const result = symmetrizeIfRounded(t, a, true)
-        ? ofSymmetric(mirrorLower(t), blocks, f)
-        : ofGeneral(t, blocks, f);
+      const isSymmetric = symmetrizeIfRounded(t, a, true),
+        isHuge = maxAbs(t) > HUGE;
+      if (isHuge) scaleByPowerOfTwo(t, -SHRINKAGE);
+      const result = isSymmetric ? ofSymmetric(mirrorLower(t), blocks, f) : ofGeneral(t, blocks, f);
+      if (isHuge) (f.ofMultiple ?? scale)(result, f.ofNumber(2 ** SHRINKAGE));
       return copyOutFinite(f.name, permuteColumns(permuteRows(result, back), back));
     },
   );

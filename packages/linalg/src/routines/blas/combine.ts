@@ -14,3 +14,9 @@ export function addToDiagonal(a: View, alpha: number): View {
   for (let i = 0; i < a.rows; i++) a.ws.h[a.index(i, i)] += alpha;
   return a;
 }
+
+/** A *= alpha, for a column-major view. */
+export function scale(a: View, alpha: number): View {
+  for (let j = 0; j < a.cols; j++) a.ws.kernels.scale(a.rows, alpha, a.index(0, j));
+  return a;
+}
