@@ -17,7 +17,7 @@ const LAYERS = [
 const TYPE_CIRCLES = [
   '^packages/linalg/src/kernels/workspace/(view|workspace)\\.ts$',
   '^packages/canvas/src/layers/(group|layer)\\.ts$',
-  '^packages/observe/',
+  '^packages/observe/src/state/elements/(directory|element)\\.ts$',
 ];
 
 const rule = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });

@@ -201,8 +201,8 @@ export {
 export { hillshade, type HillshadeOptions } from './terrain/hillshade.js';
 export { normalMap, type NormalMapOptions, surfaceNormals } from './terrain/normals.js';
 export { ambientOcclusion, type OcclusionOptions } from './terrain/occlusion.js';
-export type { CellSize, ReliefData, SunOptions, TerrainOptions } from './terrain/options.js';
+export type { ReliefData, SunOptions } from './terrain/options.js';
 export { castShadows, type ShadowOptions } from './terrain/shadows.js';
 export { aspect, slope } from './terrain/slope.js';
 export { configureThreads, threadCount, type ThreadOptions } from './threads/threads.js';
-export type { TerrainLike } from './terrain/terrain.js';
+export type { CellSize, TerrainLike, TerrainOptions } from './terrain/terrain.js';

@@ -2,8 +2,8 @@ import { requireChoice } from '../errors/checks.js';
 import { apartFrom, type Chosen, type NumericData, resultGrid } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { shadeGradients } from './gradient.js';
-import { measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
-import { requireTerrain, type Terrain, type TerrainLike } from './terrain.js';
+import { measureTerrain, type ReliefData } from './options.js';
+import { requireTerrain, type Terrain, type TerrainLike, type TerrainOptions } from './terrain.js';
 
 /** The unit vector at right angles to the ground, in three channels: east, north and up. */
 export function surfaceNormals<D extends NumericData, O extends TerrainOptions = object>(

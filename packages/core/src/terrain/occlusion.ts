@@ -2,8 +2,8 @@ import { requireAtMost, requirePositive, requireSize } from '../errors/checks.js
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { averageHorizons } from './horizon.js';
-import { measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
-import type { TerrainLike } from './terrain.js';
+import { measureTerrain, type ReliefData } from './options.js';
+import type { TerrainLike, TerrainOptions } from './terrain.js';
 
 export interface OcclusionOptions extends TerrainOptions {
   /** Bearings in which the horizon is found, up to 360. @defaultValue 16 */

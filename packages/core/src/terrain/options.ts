@@ -1,20 +1,10 @@
 import { requireFiniteNumber } from '../errors/checks.js';
 import { requireRoomForNoData } from '../filters/prepare.js';
-import { apartFrom, type Chosen, type NumericData, type OutOption, resultGrid } from '../grid/arguments.js';
+import { apartFrom, type Chosen, type NumericData, resultGrid } from '../grid/arguments.js';
 import { integerRange, type NumericArray } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
 import { hasNoData } from '../statistics/range.js';
-import { requireTerrain, type Terrain, type TerrainLike } from './terrain.js';
-
-/** The ground distance between cells, in the unit of the heights. */
-export type CellSize = number | { readonly x: number; readonly y: number };
-
-export interface TerrainOptions extends OutOption {
-  /** For a raster it is in metres. @defaultValue a raster's own, row by row, or else 1 */
-  readonly cellSize?: CellSize;
-  /** Multiplies the heights. @defaultValue 1 */
-  readonly exaggeration?: number;
-}
+import { requireTerrain, type Terrain, type TerrainLike, type TerrainOptions } from './terrain.js';
 
 export interface SunOptions extends TerrainOptions {
   /** Where the sun stands, in degrees clockwise from north. @defaultValue 315 */

@@ -1,8 +1,8 @@
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { shadeGradients } from './gradient.js';
-import { DEGREE, measureTerrain, type ReliefData, type TerrainOptions } from './options.js';
-import type { TerrainLike } from './terrain.js';
+import { DEGREE, measureTerrain, type ReliefData } from './options.js';
+import type { TerrainLike, TerrainOptions } from './terrain.js';
 
 /** The steepness of each cell in degrees, from 0 to 90, by Horn's method. */
 export function slope<D extends NumericData, O extends TerrainOptions = object>(

@@ -1,12 +1,21 @@
 import { multiply } from '../arithmetic/arithmetic.js';
 import { requirePositive } from '../errors/checks.js';
-import { type NumericData, numericGrid, requireOneChannel } from '../grid/arguments.js';
+import { type NumericData, numericGrid, type OutOption, requireOneChannel } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike, Point } from '../grid/shape.js';
 import { describePlace, geoTransformOf, groundSteps, type GroundSteps } from '../raster/place.js';
 import type { PlacedGrid, RasterInfo } from '../raster/raster.js';
 import { heightScaling } from '../raster/to-meters.js';
-import type { CellSize, TerrainOptions } from './options.js';
+
+/** The ground distance between cells, in the unit of the heights. */
+export type CellSize = number | { readonly x: number; readonly y: number };
+
+export interface TerrainOptions extends OutOption {
+  /** For a raster it is in metres. @defaultValue a raster's own, row by row, or else 1 */
+  readonly cellSize?: CellSize;
+  /** Multiplies the heights. @defaultValue 1 */
+  readonly exaggeration?: number;
+}
 
 /** Heights: a grid, or a raster, which brings its own units and cell size. */
 export type TerrainLike<D extends NumericData = NumericData> = GridLike<D> | PlacedGrid<D>;
