@@ -66,6 +66,9 @@ importers:
       '@grid/sampler':
         specifier: workspace:*
         version: link:../../packages/sampler
+      '@jax-js/jax':
+        specifier: ~0.1.25
+        version: 0.1.25
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
@@ -115,8 +118,8 @@ importers:
         specifier: ^1.2.6
         version: 1.2.6
       numpy-ts:
-        specifier: ~1.4.0
-        version: 1.4.0
+        specifier: ~1.7.0
+        version: 1.7.0
       pica:
         specifier: ^10.0.3
         version: 10.0.3
@@ -881,6 +884,10 @@ packages:
 
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
+
+  '@jax-js/jax@0.1.25':
+    resolution: {integrity: sha512-g6PxWa6ZLjeQdDAM0ImBSqpdYnC6InCUTCCbMLxhMHMsMNu+JbHRjIQZ/anjBcP69of6hiqfGmTl+3gBn1qu/A==}
+    engines: {pnpm: '>=10.0.0'}
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -2515,9 +2522,9 @@ packages:
   numeric@1.2.6:
     resolution: {integrity: sha512-avBiDAP8siMa7AfJgYyuxw1oyII4z2sswS23+O+ZfV28KrtNzy0wxUFwi4f3RyM4eeeXNs1CThxR7pb5QQcMiw==}
 
-  numpy-ts@1.4.0:
-    resolution: {integrity: sha512-r1iY0rLq7AgsTLhtzjaZrIMvs0xxIPfG+e+KoQj1yOFkNHjTAEROoQF3I6wCoyXwiN20NWkJCpLwxluR2t4mFg==}
-    engines: {node: '>=20.1.0'}
+  numpy-ts@1.7.0:
+    resolution: {integrity: sha512-pOWdSyfbdN2pb5P2XBDxz6JR3I5XPqxJvR0i/hi6QIFrt1FLoEDUi8nLqb9KdlleUNBgWM1i9xCaO7IBD2j1bQ==}
+    engines: {node: '>=22'}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -3732,6 +3739,8 @@ snapshots:
       '@types/node': 20.19.43
 
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
+
+  '@jax-js/jax@0.1.25': {}
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
@@ -5333,7 +5342,7 @@ snapshots:
 
   numeric@1.2.6: {}
 
-  numpy-ts@1.4.0: {}
+  numpy-ts@1.7.0: {}
 
   object-assign@4.1.1: {}
 

@@ -1,6 +1,7 @@
 // Every root command: each installs and builds what it needs first.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packAll } from './pack.js';
 import { packageNames, pnpm, root, run, tool } from './shell.js';
@@ -29,11 +30,18 @@ function buildApp(app) {
   tool('turbo', ['run', 'build', `--filter=@grid/${app}`], { quiet: true });
 }
 
-function startApp(app, args, nodeFlags = []) {
+/** Node 24 has fused multiply-add, and so runs other kernels than Node 20 does. */
+const node24 = () =>
+  run('npx', ['--yes', '--package=node@24.21.0', '--', 'node', '--print', 'process.execPath'], {
+    quiet: true,
+    cwd: tmpdir(),
+  }).trim();
+
+function startApp(app, args, nodeFlags = [], node = process.execPath) {
   buildApp(app);
   // npm moves to the repository's root; paths are meant from where the user typed the command.
   const cwd = process.env.INIT_CWD ?? process.cwd();
-  run(process.execPath, [...nodeFlags, join(root, 'apps', app, 'dist/main.js'), ...args], { cwd });
+  run(node, [...nodeFlags, join(root, 'apps', app, 'dist/main.js'), ...args], { cwd });
 }
 
 /** Runs another file of this folder, on built packages. */
@@ -45,6 +53,7 @@ function script(name, args = []) {
 const commands = {
   start: (args) => startApp('relief', args),
   bench: (args) => startApp('bench', args, ['--expose-gc']),
+  'bench:node24': (args) => startApp('bench', args, ['--expose-gc'], node24()),
   demo(args) {
     install('demo');
     tool('turbo', ['run', 'build', '--filter=@grid/demo^...'], { quiet: true });
@@ -53,6 +62,14 @@ const commands = {
   build: (args) => turbo(['build', ...args]),
   test: (args) => turbo(['test', '--concurrency=2', ...args]),
   'test:sweeps': (args) => turbo(['test', '--concurrency=2', ...args], { env: { GRID_SWEEPS: '1' } }),
+  'test:node24'() {
+    turbo(['build', '--filter=./packages/*'], { quiet: true });
+    const vitest = [join(root, 'tooling/node_modules/vitest/vitest.mjs'), 'run'];
+    const node = node24();
+    for (const name of ['core', 'linalg', 'sampler'])
+      run(node, [...vitest, '--project=simd'], { cwd: join(root, 'packages', name) });
+    run(node, [...vitest, 'threads-in-node'], { cwd: join(root, 'apps/integration') });
+  },
   check() {
     turbo(['typecheck', '--output-logs=errors-only']);
     tool('eslint', ['--max-warnings=0', '.'], { env: { NODE_OPTIONS: '--max-old-space-size=6144' } });

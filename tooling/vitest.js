@@ -23,6 +23,8 @@ export function testConfig({ kernels = false, ...test } = {}) {
     test: {
       include: [`test/**/*.${sweeps ? 'sweep' : 'test'}.ts`],
       passWithNoTests: sweeps,
+      // A fresh process for each file would spend most of its time loading and compiling the same code again.
+      isolate: !kernels,
       testTimeout: 120_000,
       hookTimeout: 120_000,
       // Test files run side by side already. The tests of threads ask for their own.

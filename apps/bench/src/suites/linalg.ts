@@ -1,4 +1,4 @@
-// npm run bench -- linalg [operation…] [--size 512] [--timeout seconds] [--no-peers]
+// npm run bench -- linalg [operation…] [--size 512] [--timeout seconds] [--peer name]… [--no-peers]
 import assert from 'node:assert';
 import { parseArgs } from 'node:util';
 import { type Contender, race } from '../harness/race.js';
@@ -25,12 +25,13 @@ const { values: options, positionals } = parseArgs({
   options: {
     size: { type: 'string', multiple: true, default: ['512', '1000'] },
     timeout: { type: 'string', default: '20' },
+    peer: { type: 'string', multiple: true, default: Object.keys(PEERS) },
     'no-peers': { type: 'boolean' },
   },
 });
-const peerNames = options['no-peers'] ? [] : Object.keys(PEERS);
+const peerNames = options['no-peers'] ? [] : options.peer;
 const timeout = Number(options.timeout);
-const numpy = startNumpy();
+const numpys = { numpy: startNumpy('one'), installed: startNumpy('all') };
 
 async function measure(problem: Problem, [speedup, slowdown]: readonly [number, number]): Promise<string[]> {
   const job = ours(problem)[problem.operation];
@@ -41,10 +42,11 @@ async function measure(problem: Problem, [speedup, slowdown]: readonly [number, 
   const firstTimes: Partial<Record<string, number>> = {};
   const running: Peer[] = [];
 
-  if (numpy) {
+  for (const [name, numpy] of Object.entries(numpys)) {
+    if (!numpy) continue;
     const run = numpy.prepare(problem);
     assert(agree(expected, (await run()).digest), `our ${problem.operation} differs from NumPy's`);
-    contenders.numpy = { time: async () => (await run()).time };
+    contenders[name] = { time: async () => (await run()).time };
   }
   for (const name of peerNames) {
     const peer = await startPeer(name, problem, timeout);
@@ -69,9 +71,10 @@ async function measure(problem: Problem, [speedup, slowdown]: readonly [number, 
   const bestPeer = Math.min(...peerNames.map((name) => times[name] ?? Infinity));
   return [
     problem.operation,
-    ...['ours', ...peerNames, 'numpy'].map((name) => remarks[name] ?? formatTime(times[name])),
+    ...['ours', ...peerNames, 'numpy', 'installed'].map((name) => remarks[name] ?? formatTime(times[name])),
     formatRatio(bestPeer / raced.ours, { atLeast: speedup }),
     formatRatio(raced.ours / raced.numpy, { atMost: slowdown }),
+    formatRatio(raced.ours / raced.installed),
   ];
 }
 
@@ -81,9 +84,11 @@ try {
       '',
       '@grid',
       ...peerNames,
-      'NumPy',
+      'NumPy, one thread',
+      'NumPy, as installed',
       'best peer ÷ ours',
-      'ours ÷ NumPy',
+      'ours ÷ one thread',
+      'ours ÷ installed',
     ]);
     for (const [operation, targets] of Object.entries(TARGETS)) {
       if (positionals.length > 0 && !positionals.includes(operation)) continue;
@@ -91,5 +96,5 @@ try {
     }
   }
 } finally {
-  numpy?.stop();
+  for (const numpy of Object.values(numpys)) numpy?.stop();
 }

@@ -1,8 +1,7 @@
-import * as grid from '@grid/linalg';
+import * as linalg from '@grid/linalg';
 import * as math from 'mathjs';
 import * as ml from 'ml-matrix';
 import numeric from 'numeric';
-import * as numpyTsModule from 'numpy-ts';
 import type { Operation, Problem } from './problems.js';
 
 /** Does the timed work, and gives a function for the numbers by which results are compared, untimed. */
@@ -10,6 +9,9 @@ export type Job = () => () => ArrayLike<number>;
 
 /** Each library gets its input in its own container, made before the clock starts. */
 export type Library = (problem: Problem) => Partial<Record<Operation, Job>>;
+
+/** A peer may have to load first, and fail to on an older Node. */
+type PeerLibrary = (problem: Problem) => ReturnType<Library> | Promise<ReturnType<Library>>;
 
 function job<R>(work: () => R, digest: (result: R) => ArrayLike<number>): Job {
   return () => {
@@ -21,7 +23,15 @@ function job<R>(work: () => R, digest: (result: R) => ArrayLike<number>): Job {
 const diagonal = (rows: number[][]): number[] => rows.map((row, i) => Math.abs(row[i]));
 const ascending = (values: ArrayLike<number>): Float64Array => Float64Array.from(values).sort();
 
-export const ours: Library = ({ a, b }) => {
+/** Our own calls, on this build or on another. */
+export function buildOf(grid: typeof linalg): Library {
+  return (problem) => jobsOf(grid, problem);
+}
+
+export const ours = buildOf(linalg);
+
+function jobsOf(grid: typeof linalg, problem: Problem): ReturnType<Library> {
+  const [a, b] = [problem.a, problem.b].map((matrix) => grid.Matrix.wrap(matrix));
   const rhs = b.data.slice(0, b.cols);
   return {
     matmul: job(
@@ -56,9 +66,9 @@ export const ours: Library = ({ a, b }) => {
       ({ values }) => ascending(values.re),
     ),
   };
-};
+}
 
-const mlMatrix: Library = (problem) => {
+export const mlMatrix: Library = (problem) => {
   const a = new ml.Matrix(problem.a.toRows()),
     b = new ml.Matrix(problem.b.toRows());
   const rhs = ml.Matrix.columnVector(b.getRow(0));
@@ -160,9 +170,8 @@ interface NumpyTs {
   linalg: Record<Exclude<Operation, 'matmul'>, (...args: unknown[]) => unknown>;
 }
 
-const np = numpyTsModule as unknown as NumpyTs;
-
-const numpyTs: Library = (problem) => {
+const numpyTs: PeerLibrary = async (problem) => {
+  const np = (await import('numpy-ts')) as unknown as NumpyTs;
   const a = np.array(problem.a.toRows()),
     b = np.array(problem.b.toRows()),
     rhs = np.array(problem.b.toRows()[0]);
@@ -198,9 +207,33 @@ const numpyTs: Library = (problem) => {
   };
 };
 
-export const PEERS: Record<string, Library> = {
+const jaxJs: PeerLibrary = async (problem) => {
+  const { init, defaultDevice, numpy: np } = await import('@jax-js/jax');
+  await init('wasm');
+  defaultDevice('wasm');
+  const [a, b] = [problem.a, problem.b].map(({ rows, cols, data }) =>
+    np.array(data.slice(), { shape: [rows, cols], dtype: np.float64 }),
+  );
+  const n = problem.a.rows,
+    rhs = np.array(problem.b.data.slice(0, n), { dtype: np.float64 });
+  // Its arrays are lazy, so reading the result is part of the work.
+  const firstRow = (values: ArrayLike<number>): number[] => Array.from({ length: n }, (_, i) => values[i]);
+  return {
+    matmul: job(() => np.matmul(a.ref, b.ref).dataSync(), firstRow),
+    solve: job(() => np.linalg.solve(a.ref, rhs.ref).dataSync(), firstRow),
+    cholesky: job(
+      () => np.linalg.cholesky(a.ref).dataSync(),
+      (l) => Array.from({ length: n }, (_, i) => l[i * (n + 1)]),
+    ),
+    svd: job(() => np.linalg.svd(a.ref).map((factor) => factor.dataSync())[1], firstRow),
+    eigh: job(() => np.linalg.eigh(a.ref).map((factor) => factor.dataSync())[0], firstRow),
+  };
+};
+
+export const PEERS: Record<string, PeerLibrary> = {
   'ml-matrix': mlMatrix,
   mathjs,
   numeric: numericJs,
   'numpy-ts': numpyTs,
+  'jax-js': jaxJs,
 };

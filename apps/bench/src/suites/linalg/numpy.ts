@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Problem } from './problems.js';
 
@@ -12,8 +13,8 @@ export interface Numpy {
   stop(): void;
 }
 
-/** NumPy on one thread in a child process, where `python3` has it. */
-export function startNumpy(): Numpy | undefined {
+/** NumPy in a child process, where `python3` has it: on one thread, or as it is installed. */
+export function startNumpy(threads: 'one' | 'all'): Numpy | undefined {
   if (spawnSync('python3', ['-c', 'import numpy']).status !== 0) return undefined;
   // A pinned core type would hold OpenBLAS back, and flatter us.
   const unpinned = { OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
@@ -21,9 +22,11 @@ export function startNumpy(): Numpy | undefined {
     env: {
       ...process.env,
       ...unpinned,
-      OPENBLAS_NUM_THREADS: '1',
-      OMP_NUM_THREADS: '1',
-      VECLIB_MAXIMUM_THREADS: '1',
+      ...(threads === 'one' && {
+        OPENBLAS_NUM_THREADS: '1',
+        OMP_NUM_THREADS: '1',
+        VECLIB_MAXIMUM_THREADS: '1',
+      }),
     },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
@@ -35,7 +38,10 @@ export function startNumpy(): Numpy | undefined {
       writeFileSync(file, Buffer.concat([a, b].map(({ data }) => new Uint8Array(data.buffer))));
       return async () => {
         child.stdin.write(`${JSON.stringify({ operation, n: a.rows, file })}\n`);
-        return JSON.parse((await answers.next()).value as string) as { time: number; digest: number[] };
+        const answer = (await answers.next()).value as string;
+        // OpenBLAS's threads spin for a while after a call, and would take a core from the next contender.
+        if (threads === 'all') await setTimeout(200);
+        return JSON.parse(answer) as { time: number; digest: number[] };
       };
     },
     stop() {

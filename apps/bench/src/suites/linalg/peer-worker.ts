@@ -4,7 +4,10 @@ import { PEERS } from './libraries.js';
 import { makeProblem, type Operation } from './problems.js';
 
 const { name, operation, n } = workerData as { name: string; operation: Operation; n: number };
-const job = PEERS[name](makeProblem(operation, n))[operation];
+const job = await Promise.resolve(PEERS[name](makeProblem(operation, n))).then(
+  (jobs) => jobs[operation],
+  () => undefined,
+);
 // Some peers warn on every call.
 console.warn = () => {};
 

@@ -10,9 +10,9 @@ export interface Problem {
   readonly b: Matrix;
 }
 
-export function randomMatrix(n: number, seed: number): Matrix {
+export function randomMatrix(n: number, seed: number, cols = n): Matrix {
   const random = createRandom({ seed });
-  return Matrix.wrap({ rows: n, cols: n, data: new Float64Array(n * n).map(() => 2 * random() - 1) });
+  return Matrix.wrap({ rows: n, cols, data: new Float64Array(n * cols).map(() => 2 * random() - 1) });
 }
 
 /** Full-rank random input: symmetric positive definite where the operation needs that. */

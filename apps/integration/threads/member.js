@@ -1,0 +1,3 @@
+import { threadCount } from '@grid/core';
+
+process.send(threadCount(), () => process.disconnect());

@@ -1,0 +1,3 @@
+import { workWithEach } from './job.js';
+
+workWithEach(Worker).then((results) => postMessage(results));
