@@ -1,47 +1,27 @@
-import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { baselineFolder } from '../harness/baseline.js';
-import { race } from '../harness/race.js';
 import { formatRatio, formatTime, startTable } from '../harness/table.js';
-import type * as Graphs from './observe/graphs.js';
-import type * as Listeners from './observe/listeners.js';
+import type { Timings } from './observe/turns.js';
 
-const loadBoth = <Module>(file: string): Promise<Module[]> =>
-  Promise.all(
-    ['ours', 'baseline'].map((build) => import(`./observe/${file}.js?${build}`) as Promise<Module>),
-  );
-
-async function benchAgainstBaseline(): Promise<void> {
-  const printRow = startTable('One emit or write, in turns with the baseline', [
-    'job'.padEnd(22),
-    'ours',
-    'baseline',
-    'ours ÷ baseline',
-  ]);
-  const compare = async (job: string, calls: number, [ours, baseline]: (() => number)[]): Promise<void> => {
-    deepStrictEqual(ours(), baseline());
-    const times = await race({ ours, baseline }, { rounds: 41 });
-    printRow([
-      job,
-      formatTime(times.ours / calls),
-      formatTime(times.baseline / calls),
-      formatRatio(times.ours / times.baseline, { atMost: 1.1 }),
-    ]);
-  };
-  const listeners = await loadBoth<typeof Listeners>('listeners');
-  const graphs = await loadBoth<typeof Graphs>('graphs');
-  for (const shape of graphs[0].shapes)
-    await compare(
-      shape,
-      graphs[0].WRITES,
-      graphs.map(({ build }) => build(shape)),
-    );
-  for (const job of Object.keys(listeners[0].jobs))
-    await compare(
-      job,
-      listeners[0].CALLS,
-      listeners.map(({ jobs }) => jobs[job]()),
-    );
+function timeInTurns(...builds: string[]): Timings {
+  const script = fileURLToPath(new URL('observe/turns.js', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [script, ...builds], { encoding: 'utf8' })) as Timings;
 }
 
-if (baselineFolder) await benchAgainstBaseline();
+function benchAgainstBaseline(): void {
+  const printRow = startTable(
+    'One emit or write, in turns with the baseline; geometric mean of both orders',
+    ['job'.padEnd(22), 'ours', 'baseline', 'ours ÷ baseline'],
+  );
+  // Of two copies of one build, the one that a process loads first is up to a quarter slower on chains.
+  const [oursFirst, oursSecond] = [timeInTurns('ours', 'baseline'), timeInTurns('baseline', 'ours')];
+  for (const job of Object.keys(oursFirst)) {
+    const ours = Math.sqrt(oursFirst[job][0] * oursSecond[job][1]);
+    const baseline = Math.sqrt(oursFirst[job][1] * oursSecond[job][0]);
+    printRow([job, formatTime(ours), formatTime(baseline), formatRatio(ours / baseline, { atMost: 1.1 })]);
+  }
+}
+
+if (baselineFolder) benchAgainstBaseline();
 else console.log('observe-baseline: set GRID_BASELINE to a built checkout to compare with');

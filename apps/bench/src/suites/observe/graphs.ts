@@ -1,5 +1,5 @@
 // Loaded once for each library, under its own URL, so that no call site here sees two libraries.
-import * as ours from '@grid/observe';
+import type * as Observe from '@grid/observe';
 import * as preact from '@preact/signals-core';
 import * as alien from 'alien-signals';
 import { importBaseline } from '../../harness/baseline.js';
@@ -23,7 +23,8 @@ const byValue: Pick<Library, 'read' | 'write'> = {
 };
 
 const name = new URL(import.meta.url).search.slice(1) as LibraryName;
-const { Property, ...observe } = name === 'baseline' ? (await importBaseline<typeof ours>('observe'))! : ours;
+const { Property, ...observe } =
+  name === 'baseline' ? (await importBaseline<typeof Observe>('observe'))! : await import('@grid/observe');
 const own = { source: () => new Property(0), derived: observe.derived, effect: observe.effect, ...byValue };
 
 const LIBRARIES = {

@@ -1,10 +1,10 @@
 // Loaded once for each build, under its own URL, so that no call site here sees both.
-import * as ours from '@grid/observe';
+import type * as Observe from '@grid/observe';
 import { importBaseline } from '../../harness/baseline.js';
 
 const { Emitter, Property } = import.meta.url.endsWith('?baseline')
-  ? (await importBaseline<typeof ours>('observe'))!
-  : ours;
+  ? (await importBaseline<typeof Observe>('observe'))!
+  : await import('@grid/observe');
 
 export const CALLS = 1000;
 const heard = new Int32Array(1);
