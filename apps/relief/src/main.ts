@@ -15,9 +15,10 @@ const HELP = `Usage: npm start -- [file] [--out dir] [flags]
 
 Reports on an elevation file, and draws it as relief.png and low-rank.png.
 
-  file                a path or URL: GeoTIFF, Esri ASCII grid, SRTM .hgt, .raw or .r16,
-                      .npy or .npz, a table (CSV, TSV, spaced), PNG, JPEG, Netpbm, PFM
-                      or BMP; without one, a survey of the volcano Maunga Whau
+  file                a path or URL: GeoTIFF, NetCDF, SRTM .hgt, DTED, .bil, .flt, ENVI,
+                      an Esri, Surfer or GRASS text grid, XYZ, .raw or .r16, .npy or .npz,
+                      a table (CSV, TSV, spaced), PNG, JPEG, Netpbm, PFM or BMP, also in a
+                      .zip or .gz; without one, a survey of the volcano Maunga Whau
   --out dir           where the pictures go (default: out)
   --cell-size metres  for a file that gives none, or a wrong one
   --help              this text

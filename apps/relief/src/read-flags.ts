@@ -7,8 +7,11 @@ const FLAGS = {
   window: ['x,y,w,h', 'only these cells'],
   overview: ['n', "a TIFF's reduced copy, counted from 1"],
   'no-data': ['value', 'what marks a cell without data; write --no-data=-9999'],
-  unit: ['name', "of the file's coordinates: degree, meter or foot"],
-  key: ['name', 'the array of an .npz'],
+  unit: ['name', "of the file's coordinates: degree, meter, foot or us-survey-foot"],
+  'height-unit': ['name', 'of its heights: meter, foot or us-survey-foot'],
+  entry: ['name', 'the file to read from a .zip that holds several'],
+  'side-files': ['no', 'leaves out the .prj, world file and others beside it'],
+  key: ['name', 'the array of an .npz, or the variable of a NetCDF'],
   width: ['n', 'of a headerless file that is not square'],
   height: ['n', 'likewise'],
   dtype: ['name', 'of a headerless file, such as uint16 or float32'],
@@ -18,7 +21,7 @@ const FLAGS = {
   'skip-rows': ['n', "lines above a table's numbers"],
   'skip-columns': ['n', 'columns to their left'],
   'empty-edges': ['name', 'keep or trim the empty rows and columns around a table'],
-  format: ['name', 'such as hgt or raw, where the name does not tell'],
+  format: ['name', 'such as hgt, raw, xyz or csv, where the name does not tell'],
   'max-cells': ['n', 'the largest size to accept'],
 } as const;
 
@@ -55,6 +58,10 @@ export function readOptions(values: Partial<Record<Flag, string>>): ReadRasterOp
 function parseFlag(flag: Flag, text: string): unknown {
   const [takes] = FLAGS[flag];
   if (takes === 'name') return text;
+  if (takes === 'no') {
+    if (text === 'no' || text === 'yes') return text === 'yes';
+    throw new Error(`Give --${flag} yes or no, not "${text}"`);
+  }
   if (takes === 'mark') return NAMED_DELIMITERS.get(text) ?? text;
   const numbers = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
   if (numbers.length !== takes.split(',').length || numbers.some(Number.isNaN)) {

@@ -13,9 +13,11 @@ export interface Trend {
 const MAX_POINTS = 2_000_000;
 
 /** Fits height = level + a·east + b·north to the `count` cells that have data. */
-export function fitTrend({ grid, cellSize }: Terrain, count: number): Trend {
-  const east = (x: number): number => (x - (grid.width - 1) / 2) * cellSize.x;
-  const north = (y: number): number => ((grid.height - 1) / 2 - y) * cellSize.y;
+export function fitTrend({ grid, cellSize, axes: [right, up] }: Terrain, count: number): Trend {
+  const across = (x: number): number => (x - (grid.width - 1) / 2) * cellSize.x;
+  const along = (y: number): number => ((grid.height - 1) / 2 - y) * cellSize.y;
+  const east = (x: number, y: number): number => across(x) * right.x + along(y) * up.x;
+  const north = (x: number, y: number): number => across(x) * right.y + along(y) * up.y;
 
   const points = Math.min(count, MAX_POINTS);
   const design = Matrix.zeros(points, 3);
@@ -24,9 +26,11 @@ export function fitTrend({ grid, cellSize }: Terrain, count: number): Trend {
     row = 0;
   grid.data.forEach((height, i) => {
     if (Number.isNaN(height) || seen++ * points < row * count) return;
+    const x = i % grid.width;
+    const y = (i - x) / grid.width;
     design.setAt(row, 0, 1);
-    design.setAt(row, 1, east(i % grid.width));
-    design.setAt(row, 2, north(Math.floor(i / grid.width)));
+    design.setAt(row, 1, east(x, y));
+    design.setAt(row, 2, north(x, y));
     heights[row++] = height;
   });
 
@@ -35,6 +39,6 @@ export function fitTrend({ grid, cellSize }: Terrain, count: number): Trend {
   return {
     dip: Math.atan(Math.hypot(a, b)) * degrees,
     direction: (Math.atan2(-a, -b) * degrees + 360) % 360,
-    heightAt: (x, y) => level + a * east(x) + b * north(y),
+    heightAt: (x, y) => level + a * east(x, y) + b * north(x, y),
   };
 }

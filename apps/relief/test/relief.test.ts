@@ -1,8 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { writeRaster } from '@grid/canvas';
 import { corpusPath, describeCorpus } from '@grid/tooling/corpus';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 
@@ -62,6 +72,20 @@ it('names the flag that settles an ambiguous table', () => {
   writeFileSync(join(cwd, 'a.csv'), '1.200;900\n800;700\n');
   expect(relief('a.csv').stderr).toMatch(/^Cannot read a.csv: .* --decimal settles it\.\n$/);
   expect(relief('a.csv', '--decimal', ',').stdout).toContain('from 700 to 1200 m');
+});
+
+it('finds a lattice of x, y and z in a table', () => {
+  writeFileSync(join(cwd, 'a.csv'), 'x,y,z\n0,0,0\n2,0,2\n4,0,4\n0,2,0\n2,2,2\n4,2,4\n');
+  expect(relief('a.csv').stdout).toMatch(/3×2 cells of 2×2 m\n.*dip 45°, towards 270°/s);
+});
+
+it('reports metres and true north for a rotated raster in scaled feet', async () => {
+  // A cell is 10 ft wide, and the ground rises by 10 ft with each step to the right, which is to the north-east.
+  const grid = { width: 2, height: 2, data: Int16Array.of(0, 100, 0, 100) };
+  const place = { geoTransform: [6e6, 6, 8, 2e6, 8, -6], crs: 'EPSG:2222', scale: 0.1, offset: 1000 };
+  await writeRaster(join(cwd, 'a.tif'), grid, place);
+  writeFileSync(join(cwd, 'a.tif.gz'), gzipSync(readFileSync(join(cwd, 'a.tif'))));
+  expect(relief('a.tif.gz').stdout).toMatch(/of 3×3 m\n.*from 304.8 to 307.8 m.*dip 45°, towards 216.9°/s);
 });
 
 it('has help', () => {

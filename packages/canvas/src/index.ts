@@ -1,3 +1,4 @@
+export type { Bounds, Raster, RasterInfo } from '@grid/core';
 export { fromCanvas, type FromCanvasOptions, fromImage, type ImageLike } from './canvas/from-canvas.js';
 export { asImageData, fromImageData, toImageData } from './canvas/image-data.js';
 export type { CanvasLike, ContextLike, CreateCanvasOption } from './canvas/surface.js';
@@ -13,8 +14,14 @@ export type { Color, ColorMap, ColorStop } from './color/color-scale.js';
 export { colorize, type ColorizeOptions } from './color/colorize.js';
 export type { ValueRange } from './color/range.js';
 export { type GrayFunction, toGray, type ToGrayOptions } from './color/to-gray.js';
+export type { RemoteOptions } from './io/http-client.js';
 export type { Source } from './io/source.js';
-export type { Bounds, Raster, RasterInfo } from './raster/raster.js';
+export {
+  openRaster,
+  type OpenRasterOptions,
+  type RasterFile,
+  type ReadWindowOptions,
+} from './read/open-raster.js';
 export type { Format, ReadOptions, ReadRasterOptions } from './read/options.js';
 export { readImage } from './read/read-image.js';
 export { readRaster, readRasterInfo } from './read/read-raster.js';
@@ -28,11 +35,9 @@ export {
   encodeNetpbm,
   encodeNpy,
   encodePng,
+  type GeoTiffOptions,
   type JpegOptions,
+  type PngOptions,
 } from './write/encode.js';
-export {
-  writeImage,
-  type WriteImageOptions,
-  writeRaster,
-  type WriteRasterOptions,
-} from './write/write-file.js';
+export { writeImage, type WriteImageOptions } from './write/write-file.js';
+export { writeRaster, type WriteRasterOptions } from './write/write-raster.js';

@@ -13,6 +13,7 @@ import { corpusBytes, describeCorpus } from '@grid/tooling/corpus';
 import { describe, expect, it } from 'vitest';
 import { bmp, join, npy, pack, png, tiff, zip } from './support/builders.js';
 import { LERC, WITH_RESTARTS } from './support/fixtures.js';
+import { mutate } from './support/mutate.js';
 import { expectSameGrid, failsWith, picture, sharpOf, text } from './support/samples.js';
 
 const RUNS = Number(process.env.GRID_MUTATIONS ?? 150);
@@ -76,20 +77,9 @@ function mendChecksums(bytes) {
 
 async function survivesMutations(name, original) {
   const random = createRandom({ seed: original.length });
-  const below = (limit) => Math.floor(random() * limit);
   let refused = 0;
   for (let run = 0; run < RUNS; run++) {
-    let bytes = Buffer.from(original);
-    for (let changes = 1 + below(3); changes > 0; changes--) {
-      // Headers and directories lie at the ends.
-      const at = [
-        below(bytes.length),
-        below(200) % bytes.length,
-        bytes.length - 1 - (below(300) % bytes.length),
-      ][below(3)];
-      if (below(8) === 0) bytes = join(bytes.subarray(0, at), bytes.subarray(Math.max(0, at + below(9) - 4)));
-      else bytes[at] = [0, 255, below(16), below(256), bytes[at] ^ (1 << below(8))][below(5)];
-    }
+    const bytes = mutate(original, random);
     if (name.includes('png')) mendChecksums(bytes);
     const untouched = Buffer.from(bytes);
     await (run % 2 ? readImage : readRaster)(bytes, { maxCells: 1 << 16 }).catch((error) => {

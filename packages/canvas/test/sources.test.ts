@@ -95,7 +95,7 @@ describe('over HTTP', () => {
     async (mode) => {
       expectSameGrid((await readRaster(url(mode), { window })).grid, part);
       expect(sent).toBeLessThan(2 * 66_000 + 20_000);
-      expect(requests).toBe(4);
+      expect(requests).toBe(3);
       expect(await readRasterInfo(url(mode))).toMatchObject({ width: 1024, height: 768 });
       expect(sent).toBeLessThan(20_000);
     },

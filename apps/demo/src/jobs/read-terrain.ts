@@ -1,5 +1,5 @@
 import { type Format, type Raster, readImage, readRaster, toGray } from '@grid/canvas';
-import { map, some, toDtype } from '@grid/core';
+import { map, some, toDtype, toMeters } from '@grid/core';
 import { resize } from '@grid/sampler';
 import { rangeOf, roundStep } from '../model/numbers.js';
 import type { Heights, TerrainData } from '../model/values.js';
@@ -12,15 +12,15 @@ export type PictureEncoding = 'brightness' | 'terrain-rgb' | 'terrarium';
 const MAX_BYTES = 2 ** 26;
 
 /** In these formats three bands are three measurements, not a colour. */
-const DATA_FORMATS: readonly Format[] = ['tiff', 'npy', 'npz', 'pfm'];
+const DATA_FORMATS: readonly Format[] = ['tiff', 'npy', 'npz', 'pfm', 'bil', 'envi', 'netcdf'];
 
 export async function readTerrain(
-  { file, encoding }: { file: File; encoding: PictureEncoding },
+  { files, title, encoding }: { files: File[]; title: string; encoding: PictureEncoding },
   report: Report,
 ): Promise<TerrainData> {
-  const raster = await readRaster(file, { onProgress: (share) => report(0.9 * share) });
+  const raster = await readRaster(files, { detectXyz: true, onProgress: (share) => report(0.9 * share) });
   const isColored = raster.bands >= 3 && !DATA_FORMATS.includes(raster.format);
-  const full = isColored ? await readColors(file, encoding) : inMetres(raster);
+  const full = isColored ? await readColors(files, encoding) : inMetres(raster);
   if (!some(full, Number.isFinite)) throw new Error('it holds no heights, only no-data');
 
   const grid = withinLimit(full);
@@ -33,7 +33,7 @@ export async function readTerrain(
   return {
     grid,
     info: {
-      title: file.name,
+      title,
       note: notes.filter(Boolean).join(' · '),
       cellSize: { x: (x * full.width) / grid.width, y: (y * full.height) / grid.height },
       bounds: raster.bounds ?? null,
@@ -42,13 +42,14 @@ export async function readTerrain(
   };
 }
 
-async function readColors(file: File, encoding: PictureEncoding): Promise<Heights> {
-  if (encoding !== 'brightness') return (await readRaster(file, { encoding })).grid;
-  return toDtype(toGray(await readImage(file)), 'float32');
+async function readColors(files: File[], encoding: PictureEncoding): Promise<Heights> {
+  if (encoding !== 'brightness') return (await readRaster(files, { encoding })).grid;
+  return toDtype(toGray(await readImage(files)), 'float32');
 }
 
-function inMetres({ grid, scale = 1, offset = 0 }: Raster): Heights {
-  return map(grid, (stored) => (Number.isFinite(stored) ? scale * stored + offset : NaN), { out: grid });
+function inMetres(raster: Raster): Heights {
+  const { grid } = toMeters(raster);
+  return map(grid, (height) => (Number.isFinite(height) ? height : NaN), { out: grid });
 }
 
 function withinLimit(grid: Heights): Heights {

@@ -12,6 +12,8 @@ const EXPORTS = [
   { id: 'export-geotiff', job: 'exportGeoTiff', ending: 'tif', type: 'image/tiff' },
 ] as const;
 
+const SIDE_FILE = /\.(prj|hdr|xml|msk|ovr|wld|[a-z]{2,4}w)$(?<!\.raw)/i;
+
 /** Opening, dropping, saving and exporting. */
 export function bindFiles(model: Workbench, inputs: Inputs): void {
   const { registry, terrain } = model;
@@ -20,16 +22,21 @@ export function bindFiles(model: Workbench, inputs: Inputs): void {
   // The terrain that was chosen last wins, also over a slow file that was chosen before it.
   terrain.info.onChange(() => reading.cancel());
 
-  async function open(file: File): Promise<void> {
+  async function open(files: File[]): Promise<void> {
+    const file = files.find(({ name }) => !SIDE_FILE.test(name)) ?? files[0];
     clearError();
     try {
-      if (await isJson(file)) {
+      if (files.length === 1 && (await isJson(file))) {
         const state = await file.text();
         reading.cancel();
         inputs.asUser(() => registry.setState(state));
       } else {
         const encoding = byId<HTMLSelectElement>('encoding').value as PictureEncoding;
-        const data = await reading.run(`Reading ${file.name}`, 'readTerrain', { file, encoding });
+        const data = await reading.run(`Reading ${file.name}`, 'readTerrain', {
+          files,
+          title: file.name,
+          encoding,
+        });
         if (data) inputs.asUser(() => model.open(data));
       }
     } catch (error) {
@@ -50,11 +57,11 @@ export function bindFiles(model: Workbench, inputs: Inputs): void {
   const picker = byId<HTMLInputElement>('file');
   inputs.button('open', () => picker.click());
   picker.addEventListener('change', () => {
-    if (picker.files?.length) void open(picker.files[0]);
+    if (picker.files?.length) void open([...picker.files]);
     // Or choosing the same file again would be no change.
     picker.value = '';
   });
-  onDrop((file) => void open(file));
+  onDrop((files) => void open(files));
   inputs.button('save', () => {
     const name = `${fileStem(terrain.info.value.title)}.workbench.json`;
     download(name, JSON.stringify(registry.getState()), 'application/json');
@@ -80,7 +87,7 @@ function fileStem(title: string): string {
   return words?.join('-').toLowerCase().slice(0, 80) ?? 'terrain';
 }
 
-function onDrop(use: (file: File) => void): void {
+function onDrop(use: (files: File[]) => void): void {
   const { body } = document;
   body.addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -93,9 +100,9 @@ function onDrop(use: (file: File) => void): void {
   );
   body.addEventListener('drop', (event) => {
     body.classList.remove('dropping');
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    use(file);
+    use(files);
   });
 }

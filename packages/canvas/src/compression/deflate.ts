@@ -23,27 +23,44 @@ export function requireInflatable(compressed: number, promised: number): void {
   }
 }
 
-/** Inflates piece by piece, and no further than the caller reads. A `raw` stream has no zlib header. */
-export async function* inflatePieces(parts: readonly Uint8Array[], raw = false): AsyncGenerator<Uint8Array> {
+type Parts = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** What stands around the deflated data. */
+type Wrapping = 'zlib' | 'gzip' | 'raw';
+
+/** Inflates piece by piece, and no further than the caller reads. */
+export async function* inflatePieces(parts: Parts, wrapping: Wrapping = 'zlib'): AsyncGenerator<Uint8Array> {
   const zlib = nodeZlib();
+  // A failure to get the input is not damage to it.
+  let inputFailure: { error: unknown } | undefined;
+  async function* input(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* parts;
+    } catch (error) {
+      inputFailure = { error };
+    }
+  }
   try {
-    if (zlib === undefined) return yield* inflatePortably(parts, raw);
-    const stream = (raw ? zlib.createInflateRaw : zlib.createInflate)({ chunkSize: 1 << 18, windowBits: 15 });
-    for (const part of parts) stream.write(part);
-    for await (const piece of stream.end()) yield bytesOf(piece as Uint8Array);
+    if (zlib === undefined) return yield* inflatePortably(input(), wrapping);
+    const create = { zlib: zlib.createInflate, gzip: zlib.createGunzip, raw: zlib.createInflateRaw }[
+      wrapping
+    ];
+    const stream = create({ chunkSize: 1 << 18, windowBits: 15 });
+    const feed = process.getBuiltinModule('node:stream').Readable.from(input(), { highWaterMark: 1 });
+    for await (const piece of feed.pipe(stream)) yield bytesOf(piece as Uint8Array);
   } catch (cause) {
-    throw undecodable(cause);
+    throw inputFailure ? inputFailure.error : undecodable(cause);
   }
 }
 
-async function* inflatePortably(
-  parts: readonly Uint8Array[],
-  raw: boolean,
-): AsyncGenerator<Uint8Array, void> {
-  const stream = new (await import('pako')).Inflate({ raw, windowBits: 15 });
+async function* inflatePortably(parts: Parts, wrapping: Wrapping): AsyncGenerator<Uint8Array, void> {
+  const stream = new (await import('pako')).Inflate({
+    raw: wrapping === 'raw',
+    windowBits: wrapping === 'gzip' ? 31 : 15,
+  });
   const pieces: Uint8Array[] = [];
   stream.onData = (piece) => pieces.push(piece);
-  for (const part of parts) {
+  for await (const part of parts) {
     for (let at = 0; at < part.length && !stream.ended; at += PIECE) {
       stream.push(part.subarray(at, at + PIECE));
       if (stream.err) throw new Error(stream.msg);
@@ -70,7 +87,7 @@ export async function inflate(bytes: Uint8Array, limit: number, raw = false): Pr
   }
   const whole = new Uint8Array(room);
   let filled = 0;
-  for await (const piece of inflatePieces([bytes], raw)) {
+  for await (const piece of inflatePieces([bytes], raw ? 'raw' : 'zlib')) {
     if (filled + piece.length > room) throw tooLong(limit);
     whole.set(piece, filled);
     filled += piece.length;

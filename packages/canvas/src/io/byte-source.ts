@@ -8,6 +8,8 @@ export interface ByteSource {
   read(offset: number, length: number): Promise<Uint8Array>;
   /** For a source that has a better way than one long `read`. */
   readAll?(onProgress: (fraction: number) => void): Promise<Uint8Array>;
+  /** For a file that is being inflated: goes on to its checksum, and `keeps` the rest or not. */
+  verify?(keeps: boolean): Promise<void>;
   close?(): Promise<void>;
 }
 

@@ -1,72 +1,72 @@
 import { FormatError, LimitError, ValidationError } from '@grid/core';
-import { type ByteSource, memorySource } from './byte-source.js';
+import type { ByteSource } from './byte-source.js';
 import { reasonOf } from './bytes.js';
+import { streamSource } from './stream-source.js';
 
 const LONGEST_DOWNLOAD = 2 ** 31;
 
+/** A failure of the connection, which another try may not meet. */
+export class BrokenConnection extends FormatError {}
+
+export const discard = (response: Response): void => void response.body?.cancel().catch(() => {});
+
+export const withStatus = <E extends Error>(error: E, status: number | undefined): E =>
+  status === undefined ? error : Object.assign(error, { status });
+
 export function requireSuccess(response: Response): Response {
   if (response.ok) return response;
-  void response.body?.cancel().catch(() => {});
-  throw new FormatError(`the server answered with status ${response.status}`);
+  discard(response);
+  throw withStatus(new FormatError(`the server answered with status ${response.status}`), response.status);
 }
 
-/** Downloads only as far as it is read, so that a header is judged before the rest arrives. */
-export function responseSource(response: Response, signal?: AbortSignal): ByteSource {
+/** Asks again after a break. The new body starts `skip` bytes before the first that is missing. */
+export type Resume = (
+  received: number,
+  error: BrokenConnection,
+) => Promise<{ response: Response; skip: number }>;
+
+export function responseSource(response: Response, signal?: AbortSignal, resume?: Resume): ByteSource {
   if (response.bodyUsed) throw new ValidationError('the body of this Response has been read already');
-  const reader = requireSuccess(response).body?.getReader();
-  if (reader === undefined) return memorySource(new Uint8Array());
-  // Only a hint: it counts the bytes before any Content-Encoding is undone.
-  const announced = Number(response.headers.get('content-length')) || 0;
-  const cancel = (): void => void reader.cancel().catch(() => {});
+  let reader = requireSuccess(response).body?.getReader();
+  let received = 0;
+  let skip = 0;
+  const cancel = (): void => {
+    signal?.removeEventListener('abort', cancel);
+    void reader?.cancel().catch(() => {});
+  };
   signal?.addEventListener('abort', cancel);
-  let buffer = new Uint8Array();
-  let filled = 0;
-  let ended = false;
-  let turn = Promise.resolve();
 
-  function append(chunk: Uint8Array): void {
-    const needed = filled + chunk.length;
-    if (needed > LONGEST_DOWNLOAD)
-      throw new LimitError('the download is past the limit of 2 GiB; a larger TIFF needs range requests');
-    if (needed > buffer.length) {
-      const larger = new Uint8Array(
-        Math.min(LONGEST_DOWNLOAD, needed <= announced ? Math.min(announced, 64 * needed) : 2 * needed),
-      );
-      larger.set(buffer.subarray(0, filled));
-      buffer = larger;
-    }
-    buffer.set(chunk, filled);
-    filled = needed;
-  }
-
-  const download = async (end: number, onProgress?: (fraction: number) => void): Promise<void> => {
-    while (!ended && filled < end) {
-      const { done, value } = await reader.read().catch((cause: unknown) => {
-        throw new FormatError(`the download broke off after ${filled} bytes: ${reasonOf(cause)}`, { cause });
-      });
+  async function next(): Promise<Uint8Array | undefined> {
+    let value: Uint8Array | undefined;
+    try {
+      value = (await reader?.read())?.value;
+    } catch (cause) {
       signal?.throwIfAborted();
-      if (done) ended = true;
-      else append(value);
-      if (announced > 0) onProgress?.(Math.min(1, filled / announced));
+      const error = new BrokenConnection(
+        `the download broke off after ${received} bytes: ${reasonOf(cause)}`,
+        { cause },
+      );
+      if (!resume) throw error;
+      const again = await resume(received, error);
+      [reader, skip] = [again.response.body?.getReader(), again.skip];
+      return new Uint8Array();
     }
-  };
-
-  async function read(
-    offset: number,
-    length: number,
-    onProgress?: (fraction: number) => void,
-  ): Promise<Uint8Array> {
-    await (turn = turn.then(() => download(offset + length, onProgress)));
-    return buffer.subarray(offset, Math.min(filled, offset + length));
+    signal?.throwIfAborted();
+    const chunk = value?.subarray(skip);
+    skip = Math.max(0, skip - (value?.length ?? 0));
+    received += chunk?.length ?? 0;
+    return chunk;
   }
 
-  return {
-    read,
-    readAll: (onProgress) => read(0, Infinity, onProgress),
-    close() {
-      signal?.removeEventListener('abort', cancel);
-      cancel();
-      return Promise.resolve();
-    },
-  };
+  const source = streamSource({
+    next,
+    cancel,
+    // Only a hint: it counts the bytes before any Content-Encoding is undone.
+    expected: Number(response.headers.get('content-length')) || 0,
+    limit: LONGEST_DOWNLOAD,
+    pastLimit: () =>
+      new LimitError('the download is past the limit of 2 GiB; a larger TIFF needs range requests'),
+  });
+  // A download has no checksum at its end, so what was not read need not come.
+  return { ...source, verify: undefined };
 }

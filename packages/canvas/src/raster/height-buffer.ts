@@ -8,11 +8,26 @@ export interface Marker {
   readonly tolerance: number;
 }
 
-export const exactMarker = (value = NaN): Marker => ({ value, tolerance: 0 });
+const FLOAT32_MAX = 3.4028234663852886e38;
+
+/** A marker such as −3.4e38 stands for the end of float32's range, however few digits it was printed with. */
+function marker(value: number, tolerance: number): Marker {
+  const size = Math.abs(value);
+  if (!(size >= 3.399e38 && size <= 3.403e38))
+    return { value, tolerance: Number.isFinite(value) ? tolerance * size : 0 };
+  const end = Math.sign(value) * FLOAT32_MAX;
+  return { value: (value + end) / 2, tolerance: Math.abs(value - end) / 2 + 4 * FLOAT32_EPSILON * size };
+}
+
+export const exactMarker = (value = NaN): Marker => marker(value, 0);
 
 /** A marker is often printed with too few digits, so floats match it within a few float32 steps, as in GDAL. */
-export function floatMarker(value = NaN): Marker {
-  return { value, tolerance: Number.isFinite(value) ? 4 * FLOAT32_EPSILON * Math.abs(value) : 0 };
+export const floatMarker = (value = NaN): Marker => marker(value, 4 * FLOAT32_EPSILON);
+
+/** In text, the marker or the cells may have passed through float32, which changes all but small whole numbers. */
+export function textMarker(value = NaN): Marker {
+  if (Math.abs(value) > 1e30) return floatMarker(value);
+  return marker(value, Number.isInteger(value) && Math.abs(value) < 2 ** 24 ? 0 : FLOAT32_EPSILON / 2);
 }
 
 /** Collects numbers in float32, and moves to float64 at the first that float32 cannot hold. */

@@ -1,4 +1,4 @@
-import { ValidationError } from '@grid/core';
+import { METERS_PER, ValidationError } from '@grid/core';
 import { describeValue, requireChoice, requireSize } from '@grid/core/kernel';
 import { FORMATS } from './formats.js';
 import type { ReadRasterOptions } from './options.js';
@@ -9,7 +9,8 @@ export function checkOptions(options: ReadRasterOptions): void {
   const choices = {
     format: Object.keys(FORMATS),
     encoding: ['terrain-rgb', 'terrarium'],
-    unit: ['degree', 'meter', 'foot'],
+    unit: ['degree', ...Object.keys(METERS_PER)],
+    heightUnit: Object.keys(METERS_PER),
     byteOrder: ['little', 'big'],
     decimal: ['.', ','],
     emptyEdges: ['keep', 'trim'],
@@ -32,6 +33,15 @@ export function checkOptions(options: ReadRasterOptions): void {
     throw new ValidationError(
       `delimiter must be one character that is no digit or quote, not ${describeValue(delimiter)}`,
     );
+  for (const [name, type] of [
+    ['fetch', 'function'],
+    ['h5wasm', 'function'],
+    ['entry', 'string'],
+    ['sideFiles', 'boolean'],
+  ] as const) {
+    if (options[name] !== undefined && typeof options[name] !== type)
+      throw new ValidationError(`${name} must be a ${type}, not ${describeValue(options[name])}`);
+  }
   if (band !== undefined && encoding !== undefined)
     throw new ValidationError('give band or encoding, not both: an encoding uses three bands');
 }

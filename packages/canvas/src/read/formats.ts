@@ -1,9 +1,10 @@
 import { FormatError } from '@grid/core';
 import { latin1 } from '../io/bytes.js';
+import type { SideFiles } from '../side-files/side-files.js';
 import { textDecoderFor } from '../text/encoding.js';
-import type { Job } from './job.js';
-import type { Format } from './options.js';
+import type { Format, ReadOptions } from './options.js';
 import type { Codec } from './stored.js';
+import { refuseKnown } from './unreadable.js';
 
 interface FormatEntry {
   readonly label: string;
@@ -15,6 +16,7 @@ interface FormatEntry {
 }
 
 const netpbm = (): Promise<Codec> => import('../formats/netpbm/decode.js');
+const labelled = async (): Promise<Codec> => (await import('../formats/labelled/decode.js')).codec;
 const foreign = (format: Format) => async (): Promise<Codec> =>
   (await import('../formats/foreign/decode.js')).foreignCodec(format, FORMATS[format].label);
 
@@ -55,22 +57,40 @@ export const FORMATS: Record<Format, FormatEntry> = {
   hgt: { label: 'SRTM .hgt', load: () => import('../formats/headerless/hgt.js') },
   raw: { label: 'headerless', load: () => import('../formats/headerless/raw.js') },
   csv: { label: 'CSV or text', load: () => import('../formats/table/decode.js') },
+  xyz: { label: 'XYZ', load: () => import('../formats/xyz/decode.js') },
+  surfer: { label: 'Surfer grid', load: () => import('../formats/ascii-grid/surfer.js') },
+  grass: { label: 'GRASS grid', load: () => import('../formats/ascii-grid/grass.js') },
+  bil: { label: 'Esri .bil or .flt', load: labelled },
+  envi: { label: 'ENVI', load: labelled },
+  dted: {
+    label: 'DTED',
+    signature: /^((VOL|HDR).{77})*UHL.{77}DSI/s,
+    load: () => import('../formats/dted/decode.js'),
+  },
+  netcdf: {
+    label: 'NetCDF',
+    signature: /^(CDF[\cA\cB]|\x89HDF\r\n)/,
+    load: async () => (await import('../formats/netcdf/decode.js')).codec,
+  },
 };
 
-/** Files that people try, and what to do about them. */
-const UNREADABLE: readonly (readonly [RegExp, string])[] = [
-  [
-    /^PK.*(\[Content_Types\]|opendocument)|^\xd0\xcf.\xe0/s,
-    'a spreadsheet or office document; save it as CSV',
-  ],
-  [/^PK[^ -~]{2}/, 'a ZIP archive without NumPy arrays; unpack it first'],
-  [/^[^ -~]\x8b[\b]/, 'compressed with gzip; unpack it first'],
-  [/^(\x89HDF|CDF[^ -~])/, 'HDF or NetCDF, which is not supported'],
-  [/^%PDF/, 'a PDF, which is not supported'],
-  [/^(\xef\xbb\xbf)?\s*<[!?a-z]/i, 'HTML, SVG or XML, which is not supported'],
-];
+/** What is packed around a file. NumPy's archives and office documents are formats of their own. */
+export function wrapperOf(start: string, { format, entry }: ReadOptions): 'zip' | 'gzip' | undefined {
+  // The three bytes of the signature alone would start one headerless file in some millions.
+  if (/^[^ -~]\x8b[\b][^ -\xff].{4}[\0\cB\cD]/s.test(start) && start.charCodeAt(0) === 0x1f) return 'gzip';
+  if (!/^PK(\cC\cD|\cE\cF)/.test(start) || /\[Content_Types\]|opendocument/.test(start)) return undefined;
+  const isNumpy = format
+    ? format === 'npz' && FORMATS.npz.signature?.test(start)
+    : entry === undefined && FORMATS.npz.signature?.test(start);
+  return isNumpy ? undefined : 'zip';
+}
 
-export function detectFormat({ head, name, options }: Job): Format {
+export async function detectFormat(
+  head: Uint8Array,
+  name: string,
+  options: ReadOptions,
+  sides: SideFiles,
+): Promise<Format> {
   if (head.length === 0) throw new FormatError('the file is empty');
   if (options.format) return options.format;
   const start = latin1(head, 0, 512);
@@ -79,20 +99,30 @@ export function detectFormat({ head, name, options }: Job): Format {
 
   const signed = matching('signature');
   if (signed) return signed;
+  if (/\.(hdr|prj)$/i.test(name))
+    throw new FormatError(`${name} only describes a raster; open the file of cells beside it`);
   const text = textDecoderFor(head).decode(head.slice(0, 2048));
   if (/^\s*ncols[\s:=]+\d/im.test(text) && /^\s*nrows\b|\snrows\s/im.test(text)) return 'asc';
   if (/^\s*n(cols|rows)\s+\d/i.test(text)) return 'asc';
+  if (/^\s*DSAA\s/i.test(text)) return 'surfer';
+  if (/^[ \t]*north[ \t]*:/im.test(text) && /^[ \t]*(rows|cols)[ \t]*:/im.test(text)) return 'grass';
   if (/^\s*P[1-3]\s+(#.*[\r\n]\s*)*\d+\s+\d+\s/.test(text)) return 'netpbm';
   if (/\.hgt$/i.test(name)) return 'hgt';
-  if (/\.(raw|r8|r16|r32)$/i.test(name) || (options.width ?? options.height ?? options.dtype)) return 'raw';
-  const hinted = matching('hint');
+  if (options.width ?? options.height ?? options.dtype) return 'raw';
+  const isHeaderless = /\.(raw|r8|r16|r32)$/i.test(name);
+  const hinted = isHeaderless ? undefined : matching('hint');
+  const header = /\.(csv|tsv|txt|xyz|jpe?g|p[bgpan]m|jxl|ico)$/i.test(name)
+    ? undefined
+    : await sides.header();
+  if (header !== undefined) return /^\s*ENVI\b/i.test(header) ? 'envi' : 'bil';
+  if (isHeaderless) return 'raw';
+  if (/\.(bil|bip|bsq|flt)$/i.test(name)) return 'bil';
   if (hinted) return hinted;
-  const known = UNREADABLE.find(([signature]) => signature.test(start));
-  if (known) throw new FormatError(`the file is ${known[1]}`);
+  refuseKnown(start, name);
   // Tabs, line ends and DOS's end-of-file mark are the control characters that text may hold.
   if (![...text].some((character) => character < ' ' && !/\s/.test(character) && character !== '\x1a'))
-    return 'csv';
+    return /\.xyz$/i.test(name) ? 'xyz' : 'csv';
   throw new FormatError(
-    'the file is of no known format; headerless heights need a name that ends in .hgt, .raw or .r16, or the format option',
+    'the file is of no known format; headerless heights need a .hdr, a name that ends in .hgt, .raw or .r16, or the format option',
   );
 }

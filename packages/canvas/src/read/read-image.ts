@@ -19,6 +19,6 @@ export function readImage(
   options: ReadOptions = {},
 ): Promise<Grid<Uint8Array | Uint16Array>> {
   return withFile(source, 'image', options, async (codec, job) =>
-    toPicture(frame(await codec.decode(job), job)),
+    toPicture(await frame(await codec.decode(job), job)),
   );
 }

@@ -1,13 +1,16 @@
-import type { Grid, Size } from '@grid/core';
-import type { Placement } from '../raster/placement.js';
-import type { RasterInfo } from '../raster/raster.js';
+import type { Grid, RasterInfo, Size } from '@grid/core';
+import type { CoordinateSystem } from '../crs/system.js';
+import type { Framing, Placement } from '../raster/placement.js';
 import type { Job } from './job.js';
 
 /** What a file says beside its cells. */
 export interface Metadata {
   readonly placement?: Placement;
+  readonly system?: CoordinateSystem;
   readonly noData?: number;
-  readonly details?: Pick<Partial<RasterInfo>, 'bands' | 'overviews' | 'scale' | 'offset'>;
+  /** The metres in the unit that the band names. */
+  readonly bandUnit?: number;
+  readonly details?: Pick<Partial<RasterInfo>, 'format' | 'bands' | 'overviews' | 'scale' | 'offset'>;
 }
 
 /** What a decoder gives: the file's own samples, in memory that nothing else uses, and what they mean. */
@@ -23,9 +26,10 @@ export interface Stored extends Metadata {
   readonly inverted?: boolean;
   /** As EXIF numbers it. */
   readonly orientation?: number;
+  /** Present where the decoder has read only the window, and placed it. */
+  readonly framing?: Framing;
   /** The options that the decoder has applied itself. */
   readonly applied?: {
-    readonly window?: boolean;
     readonly overview?: boolean;
     readonly band?: boolean;
     readonly noData?: boolean;
@@ -34,6 +38,6 @@ export interface Stored extends Metadata {
 
 export interface Codec {
   decode(job: Job): Promise<Stored>;
-  /** For a format whose header can be read apart from its cells. */
+  /** For a format whose header can be read apart from its cells. It gives the window's size and place. */
   describe?(job: Job): Promise<Metadata & Size>;
 }

@@ -1,9 +1,14 @@
 import {
+  type Bounds,
   DomainError,
   FormatError,
+  type GeoTransform,
   type Grid,
   type GridLike,
+  type HeightUnit,
+  METERS_PER,
   type NumericData,
+  type RasterInfo,
   ShapeError,
   ValidationError,
 } from '@grid/core';
@@ -16,20 +21,29 @@ import {
   requireFiniteNumber,
 } from '@grid/core/kernel';
 import type { Picture } from '../picture/to-picture.js';
-import { fitsGlobe, FOOT, US_SURVEY_FOOT } from '../raster/placement.js';
-import type { Bounds, RasterInfo } from '../raster/raster.js';
+import { type PlaceToWrite, placeToWrite } from './place.js';
 
 /** What a file can say about a grid. Options win over the same fields of a raster. */
 export interface RasterMetadata {
   /** The outer edges. */
   readonly bounds?: Bounds;
-  /** Such as `'EPSG:4326'`. Only GeoTIFF holds it. */
+  /** GDAL's six numbers, for a grid that may be rotated. */
+  readonly geoTransform?: GeoTransform;
+  /** Such as `'EPSG:4326'`. It wins over a `wkt` of another system. */
   readonly crs?: string;
-  /** Whether the CRS counts in degrees. Only GeoTIFF holds it. @defaultValue from a raster that was read, or else from the code and the bounds */
-  readonly unit?: 'degree' | 'meter' | 'foot';
+  /** A system that has no code. */
+  readonly wkt?: string;
+  /** The vertical system: a code such as `'EPSG:5703'`, or WKT. */
+  readonly verticalCrs?: string;
+  /** Of the coordinates. @defaultValue that of the system, or of a raster that was read */
+  readonly unit?: 'degree' | HeightUnit;
+  /** Of the heights. */
+  readonly heightUnit?: HeightUnit;
+  /** `false` leaves out the position and the systems. @defaultValue true */
+  readonly place?: boolean;
   /** The value that is written for NaN, and that marks no-data in an integer grid. @defaultValue NaN in GeoTIFF, and −9999 in an ASCII grid */
   readonly noData?: number;
-  /** A stored number means `scale · number + offset`. Only GeoTIFF holds it. */
+  /** A stored number means `scale · number + offset`. */
   readonly scale?: number;
   /** Comes with `scale`. */
   readonly offset?: number;
@@ -38,16 +52,15 @@ export interface RasterMetadata {
 /** A grid, or a grid with its place, such as the result of `readRaster`. */
 export type RasterLike =
   | GridLike<NumericData>
-  | (RasterMetadata &
-      Pick<RasterInfo, 'cellSize' | 'groundCellSize'> & { readonly grid: GridLike<NumericData> });
+  | (Omit<RasterMetadata, 'place'> &
+      Partial<Pick<RasterInfo, 'width' | 'height' | 'cellSize' | 'groundCellSize' | 'ground'>> & {
+        readonly grid: GridLike<NumericData>;
+      });
 
-export interface RasterToWrite extends Omit<RasterMetadata, 'unit'> {
+export interface RasterToWrite
+  extends PlaceToWrite, Pick<RasterMetadata, 'noData' | 'scale' | 'offset' | 'heightUnit'> {
   readonly grid: Grid;
-  /** Degrees, or EPSG's code for a length. */
-  readonly unit?: 'degree' | number;
 }
-
-const UNIT_CODES = { meter: 9001, foot: 9002, surveyFoot: 9003 };
 
 export function gridToWrite(input: RasterLike, label: string, mostChannels = 65_535): Grid {
   const grid = numericGrid(
@@ -65,44 +78,20 @@ export function pictureToWrite(input: GridLike, label: string): Picture {
   );
 }
 
-export function rasterToWrite(
+export async function rasterToWrite(
   input: RasterLike,
   options: RasterMetadata,
   label: string,
   mostChannels?: number,
-): RasterToWrite {
+): Promise<RasterToWrite> {
   const grid = gridToWrite(input, label, mostChannels);
   const own: Partial<Exclude<RasterLike, GridLike<NumericData>>> = 'grid' in input ? input : {};
-  const {
-    bounds = own.bounds,
-    crs = own.crs,
-    scale = own.scale,
-    offset = own.offset,
-    unit = own.unit,
-  } = options;
-  if (bounds) {
-    for (const edge of ['minX', 'minY', 'maxX', 'maxY'] as const)
-      requireFiniteNumber(`bounds.${edge}`, bounds[edge]);
-    if (bounds.maxX <= bounds.minX || bounds.maxY <= bounds.minY)
-      throw new DomainError('bounds must have maxX above minX, and maxY above minY');
-  }
+  const { scale = own.scale, offset = own.offset, heightUnit = own.heightUnit } = options;
   requireFiniteNumber('scale', scale ?? 1);
   requireFiniteNumber('offset', offset ?? 0);
-  const given = unit && requireChoice('unit', unit, ['degree', 'meter', 'foot'] as const);
-  return {
-    grid,
-    bounds,
-    crs,
-    scale,
-    offset,
-    noData: chooseMarker(grid, options.noData, own.noData),
-    unit:
-      given === 'degree'
-        ? given
-        : given
-          ? UNIT_CODES[given]
-          : inferUnit(crs === own.crs ? own : {}, crs, bounds),
-  };
+  requireChoice<string>('heightUnit', heightUnit ?? 'meter', Object.keys(METERS_PER));
+  const noData = chooseMarker(grid, options.noData, own.noData);
+  return { grid, scale, offset, heightUnit, noData, ...(await placeToWrite(grid, own, options)) };
 }
 
 function chooseMarker(
@@ -122,23 +111,4 @@ function chooseMarker(
   const stored = dtype === 'float32' ? Math.fround(marker) : marker;
   // In a raster that was read, NaN marks no-data, so a cell that has come to equal the old marker is real.
   return asked === undefined && !range && data.includes(stored) ? undefined : stored;
-}
-
-/** GeoTIFF must say whether a code is geographic. There is no register of codes here, so the raster's own scale tells. */
-function inferUnit(
-  { cellSize, groundCellSize }: Pick<RasterInfo, 'cellSize' | 'groundCellSize'>,
-  crs = '',
-  bounds?: Bounds,
-): RasterToWrite['unit'] {
-  if (cellSize && groundCellSize) {
-    const metres = groundCellSize.y / cellSize.y;
-    if (metres > 1e5) return 'degree';
-    if (Math.abs(metres - FOOT) < 1e-9) return UNIT_CODES.foot;
-    return Math.abs(metres - US_SURVEY_FOOT) < 1e-9 ? UNIT_CODES.surveyFoot : undefined;
-  }
-  const isLikelyGeographic = /:4\d{3}$/.test(crs);
-  if (bounds === undefined) return isLikelyGeographic ? 'degree' : undefined;
-  // Projected systems keep their coordinates far from 0; these are the common ones that do not.
-  const isProjected = /:(3857|3395|4087|3031|3413|32[67]\d\d|2\d{4})$/.test(crs);
-  return fitsGlobe(bounds, 1) && !isProjected ? 'degree' : undefined;
 }

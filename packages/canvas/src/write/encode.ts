@@ -5,8 +5,20 @@ import {
   pictureToWrite,
   type RasterLike,
   type RasterMetadata,
+  type RasterToWrite,
   rasterToWrite,
 } from './arguments.js';
+import { type Encoding, toColors, toWholeNumbers } from './heightmap.js';
+
+export interface PngOptions {
+  /** Packs heights, as metres, into the red, green and blue of a map tile. */
+  readonly encoding?: Encoding;
+}
+
+export interface GeoTiffOptions extends RasterMetadata {
+  /** Makes it a Cloud Optimised GeoTIFF, with overviews. @defaultValue false */
+  readonly cog?: boolean;
+}
 
 export interface JpegOptions {
   /** From 1 to 100. @defaultValue 90 */
@@ -22,10 +34,37 @@ export interface CsvOptions {
 
 const LONGEST_JPEG_SIDE = 65_535;
 
-/** Encodes a uint8 or uint16 grid of 1 to 4 channels (grey, grey and alpha, RGB, RGBA) without loss. */
-export async function encodePng(grid: GridLike): Promise<Uint8Array<ArrayBuffer>> {
-  const picture = pictureToWrite(grid, 'PNG');
+/**
+ * Encodes a uint8 or uint16 grid of 1 to 4 channels (grey, grey and alpha, RGB, RGBA) without loss. It also takes
+ * a raster of whole numbers up to 65535, or with `encoding` any heights. No-data becomes transparent.
+ *
+ * @example
+ * await encodePng(await readRaster('terrain.tif'), { encoding: 'terrain-rgb' });
+ */
+export async function encodePng(
+  grid: GridLike | RasterLike,
+  { encoding }: PngOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (encoding !== undefined || 'grid' in Object(grid))
+    return (await packPng(await rasterToWrite(grid, { place: false }, 'PNG'), encoding)).bytes;
+  const picture = pictureToWrite(grid as GridLike, 'PNG');
   return (await import('../formats/png/encode.js')).encode(picture);
+}
+
+/** The PNG of a raster, and what its samples then mean. */
+export async function packPng(
+  given: RasterToWrite,
+  encoding?: Encoding,
+): Promise<{ bytes: Uint8Array<ArrayBuffer>; raster: RasterToWrite }> {
+  gridToWrite(given, encoding ?? 'PNG', encoding ? 1 : 4);
+  const raster =
+    encoding === undefined
+      ? toWholeNumbers(given, 'PNG')
+      : toColors(given, requireChoice('encoding', encoding, ['terrain-rgb', 'terrarium']));
+  return {
+    raster,
+    bytes: await (await import('../formats/png/encode.js')).encode(raster.grid, raster.noData),
+  };
 }
 
 /** Encodes a picture as baseline JPEG. 16 bits become 8, and what is transparent is laid over white. */
@@ -58,18 +97,18 @@ export async function encodeNetpbm(grid: GridLike): Promise<Uint8Array<ArrayBuff
  */
 export async function encodeGeoTiff(
   raster: RasterLike,
-  options: RasterMetadata = {},
+  options: GeoTiffOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const checked = rasterToWrite(raster, options, 'GeoTIFF');
-  return (await import('../formats/tiff/encode.js')).encode(checked, false);
+  const checked = await rasterToWrite(raster, options, 'GeoTIFF');
+  return (await import('../formats/tiff/encode.js')).encode(checked, options.cog ? 'cog' : 'raster');
 }
 
 /** Encodes one channel as an Esri ASCII grid. Without bounds, cells have size 1 and start at the origin. */
 export async function encodeAsciiGrid(
   raster: RasterLike,
-  options: Pick<RasterMetadata, 'bounds' | 'noData'> = {},
+  options: Pick<RasterMetadata, 'bounds' | 'noData' | 'place'> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const checked = rasterToWrite(raster, options, 'an ASCII grid', 1);
+  const checked = await rasterToWrite(raster, options, 'an ASCII grid', 1);
   return (await import('../formats/ascii-grid/encode.js')).encode(checked);
 }
 

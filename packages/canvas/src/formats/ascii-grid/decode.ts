@@ -1,72 +1,9 @@
-import { FormatError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
-import { exactMarker, floatMarker, HeightBuffer } from '../../raster/height-buffer.js';
 import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
-import { textDecoderFor } from '../../text/encoding.js';
-import { parsePlain } from '../../text/numbers.js';
-import { readText } from '../../text/read-text.js';
-import { type Header, parseWord, readHeader, unitBeside } from './header.js';
-
-const isBlank = (code: number): boolean => code <= 32 || code === 0xa0;
+import { headText, readCells } from './cells.js';
+import { parseWord, readHeader } from './header.js';
 
 export async function decode(job: Job): Promise<Stored> {
-  const header = readHeader(textDecoderFor(job.head).decode(job.head.slice()));
-  const { width, height, placement } = header;
-  job.admit(header);
-  const cutOff = (held: string): FormatError =>
-    new FormatError(`the cells are cut off: ${width}×${height} are declared, but there ${held}`);
-  const { size = Infinity } = job.source;
-  if (2 * width * height > size) throw cutOff(`are only ${size} bytes`);
-
-  const noData = job.options.noData ?? header.noData;
-  // The ends of float32's range are printed with more digits in one place than in another.
-  const heights = new HeightBuffer(
-    header,
-    Math.abs(noData ?? 0) > 1e30 ? floatMarker(noData) : exactMarker(noData),
-  );
-  let count = 0;
-  let skip = header.end;
-  for await (const { text } of readText(job, wholeWords)) {
-    count = readCells(text.slice(skip), heights, count, header);
-    skip = Math.max(0, skip - text.length);
-    await job.advance(count / (width * height));
-  }
-  if (count < width * height) throw cutOff(`are ${count}`);
-
-  const unit = job.path && (await unitBeside(job.path));
-  return {
-    grid: heights.toGrid(),
-    noData,
-    placement: placement && unit ? { ...placement, unit } : placement,
-    applied: { noData: true },
-  };
-}
-
-function wholeWords(text: string): number {
-  let end = text.length;
-  while (end > 0 && !isBlank(text.charCodeAt(end - 1))) end--;
-  return end;
-}
-
-/** Stores the text's numbers from cell `count` on, and gives the new count. */
-function readCells(text: string, heights: HeightBuffer, count: number, { width, height }: Header): number {
-  for (let at = 0; at < text.length; at++) {
-    if (isBlank(text.charCodeAt(at))) continue;
-    const start = at;
-    while (at < text.length && !isBlank(text.charCodeAt(at))) at++;
-    if (count === width * height)
-      throw new FormatError(
-        `${describeValue(text.slice(start, at))} follows the ${width}×${height} cells that are declared`,
-      );
-    const plain = parsePlain(text, start, at);
-    const value = Number.isNaN(plain) ? parseWord(text.slice(start, at)) : plain;
-    if (value === undefined) {
-      throw new FormatError(
-        `cell (${count % width}, ${Math.floor(count / width)}) is ${describeValue(text.slice(start, at))}, which is not a number`,
-      );
-    }
-    heights.set(count++, value);
-  }
-  return count;
+  const header = readHeader(headText(job));
+  return { ...(await readCells(job, header, parseWord)), placement: header.placement };
 }

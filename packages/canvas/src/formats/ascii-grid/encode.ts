@@ -1,12 +1,17 @@
+import { describePlace, FormatError } from '@grid/core';
 import { printNumber } from '../../text/numbers.js';
 import { printRows } from '../../text/print-rows.js';
 import type { RasterToWrite } from '../../write/arguments.js';
 
-export function encode({ grid, bounds, noData }: RasterToWrite): Uint8Array<ArrayBuffer> {
+export function encode({ grid, transform, bounds: given, noData }: RasterToWrite): Uint8Array<ArrayBuffer> {
   const { width, height, data } = grid;
+  const bounds = given ?? (transform && describePlace(grid, transform).bounds);
+  if (transform && !bounds)
+    throw new FormatError(
+      'an ASCII grid cannot hold a rotated or mirrored geoTransform; a .tif can, and { place: false } drops it',
+    );
   const { minX, minY, maxX, maxY } = bounds ?? { minX: 0, minY: 0, maxX: width, maxY: height };
-  const dx = (maxX - minX) / width;
-  const dy = (maxY - minY) / height;
+  const [dx, dy] = transform ? [transform[1], -transform[5]] : [1, 1];
   let marker = noData;
   if (Number.isNaN(marker) || (marker === undefined && data.some(Number.isNaN))) {
     // Much software cannot read "nan", so a number that no cell has stands for it.

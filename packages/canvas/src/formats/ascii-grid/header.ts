@@ -1,7 +1,6 @@
 import { FormatError, type Size } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { fileSystem } from '../../io/node.js';
-import { guessUnit, type Placement } from '../../raster/placement.js';
+import { placeByBounds, type Placement } from '../../raster/placement.js';
 import { parseNumber } from '../../text/numbers.js';
 
 export interface Header extends Size {
@@ -50,19 +49,6 @@ export function readHeader(text: string): Header {
   const minX = fields.xllcorner ?? (fields.xllcenter ?? NaN) - dx / 2;
   const minY = fields.yllcorner ?? (fields.yllcenter ?? NaN) - dy / 2;
   const bounds = { minX, minY, maxX: minX + width * dx, maxY: minY + height * dy };
-  const placement = Number.isNaN(minX + minY)
-    ? { cellSize, unit: 1 }
-    : { cellSize, bounds, unit: guessUnit(bounds, Math.max(dx, dy)) };
+  const placement = Number.isNaN(minX + minY) ? { cellSize } : placeByBounds(bounds, dx, dy);
   return { width, height, noData, end, placement };
-}
-
-/** The unit that the `.prj` file beside a grid names, if there is one. */
-export async function unitBeside(path: string | URL): Promise<Placement['unit'] | undefined> {
-  const beside = String(path).replace(/(\.[^./\\]*)?$/, '.prj');
-  const text = await fileSystem()
-    .readFile(typeof path === 'string' ? beside : new URL(beside), 'latin1')
-    .catch(() => '');
-  if (/^\s*(GEOGC|Projection\s+GEOGRAPHIC)/i.test(text)) return 'degree';
-  if (!/^\s*PROJC/i.test(text)) return undefined;
-  return Number([...text.matchAll(/UNIT\["[^"]*",\s*([\d.]+)/gi)].at(-1)?.[1]) || 1;
 }

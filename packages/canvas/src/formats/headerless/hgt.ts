@@ -1,6 +1,7 @@
 import { FormatError, Grid } from '@grid/core';
 import { copySamples } from '../../binary/samples.js';
-import type { Placement } from '../../raster/placement.js';
+import { WGS84 } from '../../crs/system.js';
+import { placeByBounds, type Placement } from '../../raster/placement.js';
 import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
 import { readCells } from './raw.js';
@@ -26,7 +27,8 @@ export async function decode(job: Job): Promise<Stored> {
   });
   const { width, height } = layout;
   const grid = Grid.wrap({ width, height, data: copySamples(bytes, 'i2', false) });
-  return { grid, noData: VOID, placement: place(job.name, 1 / (width - 1), 1 / (height - 1)) };
+  const placement = place(job.name, 1 / (width - 1), 1 / (height - 1));
+  return { grid, noData: VOID, placement, system: placement && WGS84, bandUnit: 1 };
 }
 
 /** The name gives the centre of the south-west cell, and the outer cells lie on the edges of one degree. */
@@ -36,5 +38,5 @@ function place(name: string, x: number, y: number): Placement | undefined {
   const south = Number(match[2]) * (/n/i.test(match[1]) ? 1 : -1);
   const west = Number(match[4]) * (/e/i.test(match[3]) ? 1 : -1);
   const bounds = { minX: west - x / 2, minY: south - y / 2, maxX: west + 1 + x / 2, maxY: south + 1 + y / 2 };
-  return { bounds, cellSize: { x, y }, unit: 'degree', crs: 'EPSG:4326' };
+  return placeByBounds(bounds, x, y);
 }

@@ -1,10 +1,14 @@
 import { FormatError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
+import { listEntries, type ZipEntry } from '../../archive/zip.js';
+import { crc32 } from '../../binary/crc32.js';
+import { inflate, inflatePieces } from '../../compression/deflate.js';
+import { memorySource, PAGE_SIZE } from '../../io/byte-source.js';
+import { concatenate } from '../../io/bytes.js';
 import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
 import { type Header, readHeader } from './header.js';
 import { decodeArray } from './npy.js';
-import { listEntries, readEntry, readStart, type ZipEntry } from './zip.js';
 
 interface Member {
   readonly key: string;
@@ -14,7 +18,8 @@ interface Member {
 
 export async function decode(job: Job): Promise<Stored> {
   const members: Member[] = [];
-  for (const entry of listEntries(await job.readAll())) {
+  const file = await job.readAll();
+  for (const entry of await listEntries(memorySource(file), file.length)) {
     if (!entry.name.endsWith('.npy') || entry.name.startsWith('__MACOSX/')) continue;
     members.push({ key: entry.name.slice(0, -4), entry, header: readHeader(await readStart(entry)) });
     await job.advance(0);
@@ -30,6 +35,27 @@ export async function decode(job: Job): Promise<Stored> {
     const values = bytes.copyWithin(0, header.end).subarray(0, length);
     return values.byteOffset === 0 && length > 1 << 16 ? values : values.slice();
   });
+}
+
+async function readStart(entry: ZipEntry): Promise<Uint8Array> {
+  const { packed, isDeflated } = await entry.open();
+  if (!isDeflated) return packed.read(0, PAGE_SIZE);
+  let start: Uint8Array = new Uint8Array();
+  for await (const piece of inflatePieces([await packed.read(0, Infinity)], 'raw')) {
+    start = concatenate([start, piece.subarray(0, PAGE_SIZE)]);
+    if (start.length >= PAGE_SIZE) break;
+  }
+  return start;
+}
+
+/** Gives new memory. */
+async function readEntry(entry: ZipEntry): Promise<Uint8Array> {
+  const { packed, isDeflated } = await entry.open();
+  const stored = await packed.read(0, Infinity);
+  const bytes = isDeflated ? await inflate(stored, entry.size, true) : new Uint8Array(stored);
+  if (bytes.length !== entry.size || crc32(bytes) !== entry.checksum)
+    throw new FormatError(`${entry.name} is damaged: its checksum is wrong`);
+  return bytes;
 }
 
 function choose(members: Member[], key: string | undefined): Member {

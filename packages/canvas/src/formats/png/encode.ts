@@ -7,7 +7,11 @@ import { filter } from './filters.js';
 
 const COLOR_TYPE_BY_CHANNELS = [0, 4, 2, 6];
 
-export async function encode({ width, height, channels, data }: Picture): Promise<Uint8Array<ArrayBuffer>> {
+/** Without an alpha channel, cells that are `transparent` in every channel are marked so. */
+export async function encode(
+  { width, height, channels, data }: Picture,
+  transparent?: number,
+): Promise<Uint8Array<ArrayBuffer>> {
   const size = data.BYTES_PER_ELEMENT;
   const rowBytes = width * channels * size;
   const bytes = bytesOf(data);
@@ -24,9 +28,14 @@ export async function encode({ width, height, channels, data }: Picture): Promis
   viewOf(header).setUint32(0, width);
   viewOf(header).setUint32(4, height);
   header.set([8 * size, COLOR_TYPE_BY_CHANNELS[channels - 1]], 8);
+  const key =
+    transparent === undefined || channels % 2 === 0
+      ? undefined
+      : new Uint8Array(2 * channels).map((_, i) => (i % 2 ? transparent : transparent >> 8));
   return concatenate([
     SIGNATURE,
     writeChunk('IHDR', header),
+    key ? writeChunk('tRNS', key) : [],
     writeChunk('IDAT', await deflate(filtered)),
     writeChunk('IEND', new Uint8Array()),
   ]);

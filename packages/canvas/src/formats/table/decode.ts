@@ -1,6 +1,6 @@
-import { FormatError } from '@grid/core';
+import { FormatError, type Grid } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { exactMarker, HeightBuffer } from '../../raster/height-buffer.js';
+import { HeightBuffer, textMarker } from '../../raster/height-buffer.js';
 import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
 import { parseCell } from './cells.js';
@@ -8,21 +8,34 @@ import { detectDelimiter } from './delimiter.js';
 import { type Visitor, visitRecords } from './records.js';
 import { Survey } from './survey.js';
 
-/** Reads twice: a table declares neither its size nor its decimal mark, and its last cell may settle the mark. */
 export async function decode(job: Job): Promise<Stored> {
+  const { detectXyz, format, noData } = job.options;
+  if (detectXyz && format === undefined) return (await import('../xyz/decode.js')).detect(job);
+  return { grid: (await readNumbers(job, noData, 1)).grid, applied: { noData: true } };
+}
+
+/**
+ * Reads twice: a table declares neither its size nor its decimal mark, and its last cell may settle the mark.
+ * `perCell` numbers count as one towards `maxCells`.
+ */
+export async function readNumbers(
+  job: Job,
+  noData: number | undefined,
+  perCell: number,
+): Promise<{ grid: Grid; names?: string[] }> {
   const delimiter = job.options.delimiter ?? detectDelimiter(job);
   const survey = new Survey(job.options, delimiter);
   await visitRecords(job, delimiter, survey, (fraction) => {
     // Up to three quarters of the numbers may yet prove to be an index.
-    if (survey.filled > 4 * job.maxCells)
+    if (survey.filled > 4 * perCell * job.maxCells)
       job.admit({ width: Math.ceil(survey.filled / survey.rows), height: survey.rows });
     return job.advance(fraction / 2);
   });
   const layout = survey.finish();
   const { firstLine, firstColumn, width, height, mark } = layout;
-  job.admit(layout);
+  job.admit({ width: Math.ceil(width / perCell), height });
 
-  const heights = new HeightBuffer(layout, exactMarker(job.options.noData));
+  const heights = new HeightBuffer(layout, textMarker(noData));
   let count = 0;
   const seePlain: Visitor['seePlain'] = (row, line) => {
     if (
@@ -48,5 +61,8 @@ export async function decode(job: Job): Promise<Stored> {
     }
   };
   await visitRecords(job, delimiter, { see, seePlain }, (fraction) => job.advance((1 + fraction) / 2));
-  return { grid: heights.toGrid(), applied: { noData: true } };
+  return {
+    grid: heights.toGrid(),
+    names: survey.header?.slice(firstColumn - (job.options.skipColumns ?? 0)).slice(0, width),
+  };
 }

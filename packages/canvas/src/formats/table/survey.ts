@@ -24,7 +24,8 @@ export class Survey implements Visitor {
   filled = 0;
   private columns = 0;
   private firstLine = 0;
-  private header?: string[];
+  /** The last row of words above the numbers. */
+  header?: string[];
   /** A row above the numbers that starts with a word, yet has a number. It is a title only if its length differs. */
   private doubtful?: TableRecord;
   /** The lines of the rows of empty cells above the numbers, and the count of those below. */

@@ -35,7 +35,11 @@ const UNSUPPORTED: Partial<Record<number, string>> = {
   52546: 'JPEG XL',
 };
 
-export async function blockDecoder(layout: Layout, exact: boolean): Promise<BlockDecoder> {
+export async function blockDecoder(
+  layout: Layout,
+  exact: boolean,
+  pause: () => Promise<void>,
+): Promise<BlockDecoder> {
   const { compression, photometric } = layout;
   if (photometric === PHOTOMETRIC.ycc && compression !== COMPRESSION.jpeg)
     throw new FormatError('YCbCr colours are supported only with JPEG compression');
@@ -49,10 +53,12 @@ export async function blockDecoder(layout: Layout, exact: boolean): Promise<Bloc
     case COMPRESSION.deflate:
     case COMPRESSION.oldDeflate:
       return sampleDecoder(layout, inflate);
-    case COMPRESSION.zstd:
-      return sampleDecoder(layout, (await import('../../compression/zstd.js')).decodeZstd);
+    case COMPRESSION.zstd: {
+      const { decodeZstd } = await import('../../compression/zstd.js');
+      return sampleDecoder(layout, (packed, limit) => decodeZstd(packed, limit, pause));
+    }
     case COMPRESSION.lerc:
-      return (await import('./lerc.js')).lercDecoder(layout);
+      return (await import('./lerc.js')).lercDecoder(layout, pause);
     case COMPRESSION.jpeg:
       return jpegDecoder(layout);
     case COMPRESSION.webp: {

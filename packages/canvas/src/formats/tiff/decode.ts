@@ -1,38 +1,37 @@
 import type { Size } from '@grid/core';
-import { placeWindow } from '../../raster/placement.js';
+import { locate } from '../../read/frame.js';
 import { type Job, requireBand } from '../../read/job.js';
 import type { Metadata, Stored } from '../../read/stored.js';
-import { readLevel } from './level.js';
+import { type Level, readLevel } from './level.js';
 import { readHeights } from './read-heights.js';
 import { readPicture } from './read-picture.js';
 
+function locateLevel(
+  job: Job,
+  { placement, system, noData, bandUnit, details, full, layout }: Level,
+): ReturnType<typeof locate> {
+  return locate(job, { placement, system, noData, bandUnit, details }, full, {
+    width: layout.width,
+    height: layout.height,
+  });
+}
+
 export async function describe(job: Job): Promise<Metadata & Size> {
-  const { layout, placement, noData, details } = await readLevel(job);
-  const region = job.regionOf(layout);
-  return {
-    width: region.width,
-    height: region.height,
-    noData,
-    details,
-    placement: placeWindow(placement, layout, region),
-  };
+  const located = await locateLevel(job, await readLevel(job));
+  const { width, height } = located.framing.region;
+  return { ...located, width, height };
 }
 
 export async function decode(job: Job): Promise<Stored> {
   const { band = 0, encoding } = job.options;
   const level = await readLevel(job);
-  const { layout, flipsX, flipsY, placement, noData, details } = level;
+  const { layout } = level;
   const isRaster = job.purpose === 'raster';
-  const tagged = isRaster || placement ? 1 : await layout.directory.value('orientation', 1);
+  const orientation = isRaster || level.placement ? 1 : await layout.directory.value('orientation', 1);
   // A turned photo is read whole, and its window is cut out afterwards.
-  const isTurned = tagged > 1;
-  const window = isTurned ? { x: 0, y: 0, width: layout.width, height: layout.height } : job.regionOf(layout);
-  job.admit(window);
-  const region = {
-    ...window,
-    x: flipsX ? layout.width - window.x - window.width : window.x,
-    y: flipsY ? layout.height - window.y - window.height : window.y,
-  };
+  const located = orientation > 1 ? undefined : await locateLevel(job, level);
+  const region = located?.framing.region ?? { x: 0, y: 0, width: layout.width, height: layout.height };
+  job.admit(region);
 
   const isBand = isRaster && !encoding;
   const samples = isBand
@@ -40,10 +39,9 @@ export async function decode(job: Job): Promise<Stored> {
     : await readPicture(job, level, region);
   return {
     ...samples,
-    noData,
-    details,
-    placement: placeWindow(placement, layout, window),
-    orientation: flipsY ? (flipsX ? 3 : 4) : flipsX ? 2 : tagged,
-    applied: { overview: true, window: !isTurned, band: isBand, noData: isBand },
+    noData: level.noData,
+    ...located,
+    orientation,
+    applied: { overview: true, band: isBand, noData: isBand },
   };
 }

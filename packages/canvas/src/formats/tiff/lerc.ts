@@ -6,13 +6,10 @@ import { decodeZstd } from '../../compression/zstd.js';
 import { latin1, viewOf } from '../../io/bytes.js';
 import type { BlockDecoder, Layout } from './layout.js';
 
-export async function lercDecoder({
-  directory,
-  block,
-  stride,
-  type,
-  rowBytes,
-}: Layout): Promise<BlockDecoder> {
+export async function lercDecoder(
+  { directory, block, stride, type, rowBytes }: Layout,
+  pause: () => Promise<void>,
+): Promise<BlockDecoder> {
   // There the bytes were swapped before they were taken for numbers, which LERC need not keep exactly.
   if (!directory.littleEndian && sizeOf(type) > 1)
     throw new FormatError('LERC in big-endian order is not supported');
@@ -22,7 +19,11 @@ export async function lercDecoder({
   const limit = 1024 + 2 * block.height * rowBytes;
   return async (packed, rows) => {
     const blob =
-      wrapping === 1 ? await inflate(packed, limit) : wrapping === 2 ? decodeZstd(packed, limit) : packed;
+      wrapping === 1
+        ? await inflate(packed, limit)
+        : wrapping === 2
+          ? await decodeZstd(packed, limit, pause)
+          : packed;
     if (blob.length < 40 || latin1(blob, 0, 5) !== 'Lerc2')
       throw new FormatError('the LERC data is cut off or damaged');
     // The library allocates what the blob's own header asks for.

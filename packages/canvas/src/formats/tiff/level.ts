@@ -1,16 +1,17 @@
 import { FormatError, type Size } from '@grid/core';
 import { type Job, requireOverview } from '../../read/job.js';
 import type { Metadata } from '../../read/stored.js';
-import { parseNumber } from '../../text/numbers.js';
 import { type Directory, readDirectories } from './directory.js';
-import { type Georeference, readGeoreference } from './georeference.js';
+import { readGeoreference } from './georeference.js';
 import { type Layout, readLayout, readSize } from './layout.js';
 import { EXTRA_SAMPLE, PHOTOMETRIC } from './tags.js';
 
 const [REDUCED, MASK] = [1, 4];
 
 /** The full-size image or the overview that was asked for. */
-export interface Level extends Metadata, Georeference {
+export interface Level extends Metadata {
+  /** The size that the placement is for. */
+  readonly full: Size;
   readonly layout: Layout;
   /** An image of the same size, with 0 where there is no data. */
   readonly mask?: Layout;
@@ -25,7 +26,8 @@ interface Image {
 
 export async function readLevel(job: Job): Promise<Level> {
   const { overview = 0, band = 0 } = job.options;
-  const [full, ...others] = await readFirstPage(job);
+  const [full, ...others] = await job.once('images', () => readFirstPage(job));
+  const georeference = await job.once(`band ${band}`, () => readGeoreference(full.directory, band));
   const overviews = others.filter(({ kind }) => !(kind & MASK)).sort((a, b) => b.size.width - a.size.width);
   const { directory, size } = [full, ...overviews][requireOverview(overview, overviews.length)];
   const mask = others.find(
@@ -44,19 +46,19 @@ export async function readLevel(job: Job): Promise<Level> {
   );
   const alphaBand = layout.bands - extras.length + extra;
   return {
+    ...georeference,
+    full: full.size,
     layout,
     mask: mask && (await readLayout(mask.directory)),
     alpha:
       extra >= 0 && alphaBand > 0
         ? { band: alphaBand, isPremultiplied: extras[extra] === EXTRA_SAMPLE.premultipliedAlpha }
         : undefined,
-    noData: parseNumber((await full.directory.text('gdalNoData')).replace(',', '.')),
     details: {
+      ...georeference.details,
       bands: layout.bands,
       overviews: overviews.map((level) => level.size),
-      ...readScaling(await full.directory.text('gdalMetadata'), band),
     },
-    ...(await readGeoreference(full.directory, full.size, size)),
   };
 }
 
@@ -70,11 +72,4 @@ async function readFirstPage({ source, head }: Job): Promise<Image[]> {
   }
   if (images.length === 0) throw new FormatError('there is no picture');
   return images;
-}
-
-function readScaling(xml: string, band: number): { scale: number; offset: number } | undefined {
-  const [scale, offset] = ['scale', 'offset'].map((role) =>
-    parseNumber(new RegExp(`sample="${band}" role="${role}">([^<]*)<`).exec(xml)?.[1] ?? ''),
-  );
-  return (scale ?? offset) === undefined ? undefined : { scale: scale ?? 1, offset: offset ?? 0 };
 }

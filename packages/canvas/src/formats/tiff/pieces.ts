@@ -23,6 +23,7 @@ export async function listPieces(
   layout: Layout,
   region: Region,
   planes: readonly number[],
+  pause: () => Promise<void>,
 ): Promise<Piece[]> {
   const { directory, block, width, height, rowBytes } = layout;
   const [offsetTag, lengthTag] =
@@ -46,6 +47,7 @@ export async function listPieces(
       const first = (plane * down + row) * across + left;
       const offsets = await directory.values(offsetTag, first, columns);
       const lengths = await directory.values(lengthTag, first, columns);
+      await pause();
       const top = row * block.height;
       const end = Math.min(bottom, top + block.height);
       for (let i = 0; i < columns; i++) {

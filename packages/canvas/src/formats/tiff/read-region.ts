@@ -1,7 +1,8 @@
-import { LimitError, type NumericArray, type Region } from '@grid/core';
-import { DEFAULT_MAX_CELLS, type Job } from '../../read/job.js';
-import { blockDecoder, COMPRESSION } from './block-decoder.js';
+import type { NumericArray, Region } from '@grid/core';
+import type { Job } from '../../read/job.js';
+import { blockDecoder } from './block-decoder.js';
 import type { Layout } from './layout.js';
+import { requireModestBlocks, requireModestWork } from './limits.js';
 import { fetchPieces, listPieces } from './pieces.js';
 
 /** Receives one band of a region, a run of a row at a time. `at` counts the region's cells. */
@@ -19,15 +20,14 @@ export async function readRegion(
   region: Region,
   sinks: readonly BandSink[],
 ): Promise<void> {
-  const { block, stride, bands, rowBytes } = layout;
-  const blockBytes = rowBytes * (layout.compression === COMPRESSION.none ? 1 : block.height);
-  const limit = Math.min(2 ** 31, 8 * Math.max(job.maxCells, DEFAULT_MAX_CELLS / 16));
-  if (blockBytes > limit)
-    throw new LimitError(`a strip or tile of ${blockBytes} bytes is past the limit of ${limit}`);
-
+  const { block, stride, bands } = layout;
+  requireModestBlocks(job, layout);
   const isPlanar = stride < bands;
-  const decodeBlock = await blockDecoder(layout, job.purpose === 'raster');
-  const pieces = await listPieces(layout, region, isPlanar ? sinks.map(({ band }) => band) : [0]);
+  const decodeBlock = await blockDecoder(layout, job.purpose === 'raster', () => job.advance(0));
+  const pieces = await listPieces(layout, region, isPlanar ? sinks.map(({ band }) => band) : [0], () =>
+    job.advance(0),
+  );
+  requireModestWork(job, layout, pieces);
   let done = 0;
   for await (const [piece, bytes] of fetchPieces(job.source, pieces)) {
     const values = piece.length > 0 ? await decodeBlock(bytes, piece.rows) : undefined;

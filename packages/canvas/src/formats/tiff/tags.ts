@@ -26,23 +26,13 @@ export const TAG = {
   transformation: 34264,
   geoKeys: 34735,
   geoDoubles: 34736,
+  geoTexts: 34737,
   gdalMetadata: 42112,
   gdalNoData: 42113,
   lercParameters: 50674,
 } as const;
 
 export type TagName = keyof typeof TAG;
-
-export const GEO_KEY = {
-  modelType: 1024,
-  rasterType: 1025,
-  geographicCrs: 2048,
-  projectedCrs: 3072,
-  linearUnit: 3076,
-  linearUnitSize: 3077,
-} as const;
-
-export const MODEL = { projected: 1, geographic: 2 };
 
 export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, ycc: 6 };
 

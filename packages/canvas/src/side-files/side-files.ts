@@ -1,0 +1,111 @@
+import { FormatError, LimitError } from '@grid/core';
+import { type CoordinateSystem, systemOfText } from '../crs/system.js';
+import type { ByteSource } from '../io/byte-source.js';
+import { type Neighbors, stemOf } from '../io/folder.js';
+import { placeByTransform, type Placement } from '../raster/placement.js';
+import type { Metadata } from '../read/stored.js';
+import { textDecoderFor } from '../text/encoding.js';
+import { parseNumber } from '../text/numbers.js';
+
+const LONGEST_TEXT = 1 << 26;
+
+/** The endings of a raster's world file: `.tfw` and `.tifw` for a `.tif`, and `.wld` for any. */
+function worldFileEndings(name: string): string[] {
+  const ending = name.slice(stemOf(name).length + 1).toLowerCase();
+  return [...(ending.length > 1 ? [`.${ending[0]}${ending.at(-1)}w`, `.${ending}w`] : []), '.wld'];
+}
+
+/** The files beside a raster. Each text is read once. */
+export class SideFiles {
+  private readonly texts = new Map<string, Promise<string | undefined>>();
+
+  constructor(
+    private readonly name: string,
+    private readonly beside: Neighbors | undefined,
+  ) {}
+
+  /** The file whose name is the raster's with one more ending. */
+  async open(ending: string): Promise<ByteSource | undefined> {
+    return this.beside?.(this.name, ending);
+  }
+
+  /** An ENVI or Esri header. Other software gives that ending to other things. */
+  async header(): Promise<string | undefined> {
+    const text = (await this.text(this.name, '.hdr')) ?? (await this.text(stemOf(this.name), '.hdr'));
+    return /^\s*ENVI\b|^[ \t]*n(cols|rows)[ \t]/im.test(text ?? '') ? text : undefined;
+  }
+
+  /** What GDAL's `.aux.xml` says of the file and of one band. */
+  async auxiliary(band: number): Promise<Metadata> {
+    const text = await this.text(this.name, '.aux.xml');
+    if (text === undefined) return {};
+    const { parseAuxiliary } = await import('./aux-xml.js');
+    return naming(`${this.name}.aux.xml`, () => parseAuxiliary(text, band));
+  }
+
+  async worldFile(): Promise<Placement | undefined> {
+    for (const ending of worldFileEndings(this.name)) {
+      const text = await this.text(stemOf(this.name), ending);
+      if (text?.trim())
+        return naming(stemOf(this.name) + ending, () => Promise.resolve(parseWorldFile(text)));
+    }
+    return undefined;
+  }
+
+  async projection(): Promise<CoordinateSystem | undefined> {
+    const text = (await this.text(stemOf(this.name), '.prj'))?.replaceAll('\0', '').trim();
+    // Esri writes a lone identifier in braces for a system that is not known.
+    if (!text || /^\{[\w-]+\}$|^unknown$/i.test(text)) return undefined;
+    return naming(`${stemOf(this.name)}.prj`, async () =>
+      /^[ \t]*projection[ \t]+\w/im.test(text)
+        ? (await import('../crs/arc-info.js')).systemOfArcInfo(text)
+        : systemOfText(text),
+    );
+  }
+
+  private text(stem: string, ending: string): Promise<string | undefined> {
+    const text = this.texts.get(stem + ending) ?? this.load(stem, ending);
+    this.texts.set(stem + ending, text);
+    return text;
+  }
+
+  private async load(stem: string, ending: string): Promise<string | undefined> {
+    const source = await this.beside?.(stem, ending);
+    try {
+      if ((source?.size ?? 0) > LONGEST_TEXT)
+        throw new LimitError(`${stem}${ending} is past the limit of ${LONGEST_TEXT} bytes`);
+      const bytes = await source?.read(0, Infinity);
+      return (
+        bytes &&
+        textDecoderFor(bytes.subarray(0, 1 << 14))
+          .decode(bytes.slice())
+          .replaceAll('\x1a', '')
+      );
+    } finally {
+      await source?.close?.();
+    }
+  }
+}
+
+/** A side file that is passed over in silence would give a wrong place. */
+async function naming<T>(name: string, parse: () => Promise<T>): Promise<T> {
+  try {
+    return await parse();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    throw new FormatError(
+      `the side file ${name} cannot be read: ${error.message}; the sideFiles option can leave it out`,
+    );
+  }
+}
+
+/** Six numbers, of which the last two place the centre of the first cell. */
+function parseWorldFile(text: string): Placement {
+  const [a, d, b, e, x, y] = text
+    .trim()
+    .split(/\s+/, 6)
+    .map((word) => parseNumber(word.replace(',', '.')) ?? NaN);
+  const placement = placeByTransform([x - a / 2 - b / 2, a, b, y - d / 2 - e / 2, d, e]);
+  if (placement) return placement;
+  throw new FormatError('it does not hold the six numbers of a transform');
+}

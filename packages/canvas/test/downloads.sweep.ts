@@ -1,0 +1,3 @@
+import { fuzzDownloads } from './support/fuzz.js';
+
+fuzzDownloads(Number(process.env.GRID_MUTATIONS ?? 500));
