@@ -30,7 +30,7 @@ export function exportGeoTiff({ grid, info }: MapSheet): Promise<Uint8Array<Arra
   const { cellSize, bounds, crs } = info;
   // A terrain with no place on Earth still keeps its cell size.
   const local = { minX: 0, minY: 0, maxX: grid.width * cellSize.x, maxY: grid.height * cellSize.y };
-  return encodeGeoTiff({ grid, bounds: bounds ?? local, crs: crs ?? undefined });
+  return encodeGeoTiff({ grid, bounds: bounds ?? local, crs: crs ?? undefined, heightUnit: 'meter' });
 }
 
 export function exportSvg(sheet: MapSheet, report: Report): Promise<string> {

@@ -15,9 +15,10 @@ const MAX_BYTES = 2 ** 26;
 const DATA_FORMATS: readonly Format[] = ['tiff', 'npy', 'npz', 'pfm', 'bil', 'envi', 'netcdf'];
 
 export async function readTerrain(
-  { files, title, encoding }: { files: File[]; title: string; encoding: PictureEncoding },
+  { file, beside = [], encoding }: { file: File; beside?: File[]; encoding: PictureEncoding },
   report: Report,
 ): Promise<TerrainData> {
+  const files = [file, ...beside];
   const raster = await readRaster(files, { detectXyz: true, onProgress: (share) => report(0.9 * share) });
   const isColored = raster.bands >= 3 && !DATA_FORMATS.includes(raster.format);
   const full = isColored ? await readColors(files, encoding) : inMetres(raster);
@@ -33,7 +34,7 @@ export async function readTerrain(
   return {
     grid,
     info: {
-      title,
+      title: file.name,
       note: notes.filter(Boolean).join(' · '),
       cellSize: { x: (x * full.width) / grid.width, y: (y * full.height) / grid.height },
       bounds: raster.bounds ?? null,

@@ -24,19 +24,16 @@ export function bindFiles(model: Workbench, inputs: Inputs): void {
 
   async function open(files: File[]): Promise<void> {
     const file = files.find(({ name }) => !SIDE_FILE.test(name)) ?? files[0];
+    const beside = files.filter((other) => other !== file);
     clearError();
     try {
-      if (files.length === 1 && (await isJson(file))) {
+      if (await isJson(file)) {
         const state = await file.text();
         reading.cancel();
         inputs.asUser(() => registry.setState(state));
       } else {
         const encoding = byId<HTMLSelectElement>('encoding').value as PictureEncoding;
-        const data = await reading.run(`Reading ${file.name}`, 'readTerrain', {
-          files,
-          title: file.name,
-          encoding,
-        });
+        const data = await reading.run(`Reading ${file.name}`, 'readTerrain', { file, beside, encoding });
         if (data) inputs.asUser(() => model.open(data));
       }
     } catch (error) {

@@ -6,6 +6,7 @@ import { placeByTransform, type Placement } from '../raster/placement.js';
 import type { Metadata } from '../read/stored.js';
 import { textDecoderFor } from '../text/encoding.js';
 import { parseNumber } from '../text/numbers.js';
+import { parseAuxiliary } from './aux-xml.js';
 
 const LONGEST_TEXT = 1 << 26;
 
@@ -39,7 +40,6 @@ export class SideFiles {
   async auxiliary(band: number): Promise<Metadata> {
     const text = await this.text(this.name, '.aux.xml');
     if (text === undefined) return {};
-    const { parseAuxiliary } = await import('./aux-xml.js');
     return naming(`${this.name}.aux.xml`, () => parseAuxiliary(text, band));
   }
 
