@@ -18,9 +18,11 @@ OPERATIONS = {
 
 for line in sys.stdin:
     request = json.loads(line)
-    a, b = np.fromfile(request["file"]).reshape(2, request["n"], request["n"])
+    a, b, *imaginary = np.fromfile(request["file"]).reshape(-1, request["n"], request["n"])
+    if imaginary:
+        a, b = a + 1j * imaginary[0], b + 1j * imaginary[1]
     work, digest = OPERATIONS[request["operation"]]
     start = time.perf_counter()
     result = work(a, b)
     elapsed = time.perf_counter() - start
-    print(json.dumps({"time": 1000 * elapsed, "digest": digest(result).tolist()}), flush=True)
+    print(json.dumps({"time": 1000 * elapsed, "digest": digest(result).real.tolist()}), flush=True)

@@ -109,8 +109,13 @@ export const mlMatrix: Library = (problem) => {
 };
 
 const mathjs: Library = (problem) => {
-  const a = problem.a.toRows(),
-    b = problem.b.toRows();
+  // Its functions take complex entries wherever they take numbers.
+  const [a, b] = [problem.a, problem.b].map((re, k) => {
+    const im = problem.imaginary?.[k];
+    return re
+      .toRows()
+      .map((row, i) => (im ? row.map((x, j) => math.complex(x, im.at(i, j))) : row)) as number[][];
+  });
   const eigen = job(
     () => math.eigs(a),
     ({ values }) =>

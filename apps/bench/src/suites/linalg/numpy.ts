@@ -34,8 +34,8 @@ export function startNumpy(threads: 'one' | 'all'): Numpy | undefined {
   const folder = mkdtempSync(join(tmpdir(), 'grid-bench-'));
   const file = join(folder, 'matrices');
   return {
-    prepare({ operation, a, b }) {
-      writeFileSync(file, Buffer.concat([a, b].map(({ data }) => new Uint8Array(data.buffer))));
+    prepare({ operation, a, b, imaginary = [] }) {
+      writeFileSync(file, Buffer.concat([a, b, ...imaginary].map(({ data }) => new Uint8Array(data.buffer))));
       return async () => {
         child.stdin.write(`${JSON.stringify({ operation, n: a.rows, file })}\n`);
         const answer = (await answers.next()).value as string;

@@ -1,10 +1,17 @@
 // Runs one peer on one problem, once for each message.
 import { parentPort, workerData } from 'node:worker_threads';
 import { PEERS } from './libraries.js';
-import { makeProblem, type Operation } from './problems.js';
+import { makeComplexProblem, makeProblem, type Operation } from './problems.js';
 
-const { name, operation, n } = workerData as { name: string; operation: Operation; n: number };
-const job = await Promise.resolve(PEERS[name](makeProblem(operation, n))).then(
+const { name, operation, n, isComplex } = workerData as {
+  name: string;
+  operation: Operation;
+  n: number;
+  isComplex: boolean;
+};
+const job = await Promise.resolve(
+  PEERS[name]((isComplex ? makeComplexProblem : makeProblem)(operation, n)),
+).then(
   (jobs) => jobs[operation],
   () => undefined,
 );

@@ -11,11 +11,11 @@ export interface Peer {
 /** A peer in a worker of its own, which can be stopped: some take many minutes, or never return. */
 export async function startPeer(
   name: string,
-  { operation, a }: Problem,
+  { operation, a, imaginary }: Problem,
   seconds: number,
 ): Promise<Peer | undefined> {
   const worker = new Worker(new URL('peer-worker.js', import.meta.url), {
-    workerData: { name, operation, n: a.rows },
+    workerData: { name, operation, n: a.rows, isComplex: imaginary !== undefined },
     execArgv: [],
   });
   const [hasOperation] = (await once(worker, 'message')) as [boolean];

@@ -8,6 +8,8 @@ export interface Problem {
   readonly a: Matrix;
   /** The second factor; its first row is the right-hand side. */
   readonly b: Matrix;
+  /** The imaginary parts of `a` and `b`, where they have any. */
+  readonly imaginary?: readonly [Matrix, Matrix];
 }
 
 export function randomMatrix(n: number, seed: number, cols = n): Matrix {
@@ -23,4 +25,11 @@ export function makeProblem(operation: Operation, n: number): Problem {
     for (let i = 0; i < n; i++) a.setAt(i, i, a.at(i, i) + 1);
   }
   return { operation, a, b: randomMatrix(n, 2) };
+}
+
+/** Likewise with imaginary parts, and Hermitian where the real one is symmetric. */
+export function makeComplexProblem(operation: Operation, n: number): Required<Problem> {
+  const im = randomMatrix(n, 3);
+  const skew = operation === 'eigh' ? im.subtract(im.transpose()) : im;
+  return { ...makeProblem(operation, n), imaginary: [skew, randomMatrix(n, 4)] };
 }

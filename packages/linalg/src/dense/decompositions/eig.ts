@@ -34,7 +34,7 @@ export interface RealEig {
 }
 
 /** The residual, in units of n·ε·‖A‖, past which the vectors of a balanced matrix are given up. */
-const RESIDUAL_LIMIT = 10;
+export const RESIDUAL_LIMIT = 10;
 
 /**
  * The eigenvalues and right eigenvectors of a square matrix. One that is symmetric apart from rounding

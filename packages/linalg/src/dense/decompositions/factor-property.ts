@@ -1,18 +1,17 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { MatrixSize } from '../../kernels/workspace/entries.js';
-import type { Matrix } from '../../matrix/matrix.js';
 
 /**
  * Gives a factorisation one of its factors as its own property, since `postMessage`, `JSON.stringify` and spreading
  * read no other kind. A `lazy` factor is formed when it is first read.
  */
-export function defineFactor<K extends string>(
-  target: Record<K, Matrix>,
+export function defineFactor<K extends string, M>(
+  target: Record<K, M>,
   name: K,
   lazy: boolean,
-  form: () => Matrix,
+  form: () => M,
 ): void {
-  let factor: Matrix | undefined;
+  let factor: M | undefined;
   if (lazy) Object.defineProperty(target, name, { enumerable: true, get: () => (factor ??= form()) });
   else target[name] = form();
 }

@@ -1,7 +1,7 @@
 import { EPSILON } from '../../kernels/scalar/float.js';
 import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import { type Entries, requireFinite } from '../../kernels/workspace/entries.js';
-import { load, norm1 } from '../../kernels/workspace/transfer.js';
+import { load } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace } from '../../kernels/workspace/workspace.js';
 import type { Matrix } from '../../matrix/matrix.js';
@@ -11,12 +11,12 @@ import { multiply, productOf } from '../../routines/blas/multiply.js';
 import { inverseOrder, permuteColumns, permuteRows } from '../../routines/blas/permute.js';
 import { maxAbs, scaleByPowerOfTwo } from '../../routines/blas/scaling.js';
 import { mirrorLower, symmetrizeIfRounded } from '../../routines/blas/symmetry.js';
-import { balance } from '../../routines/eig/balance.js';
+import { balancing } from '../../routines/eig/balance.js';
 import { decomposeSymmetric, eighFootprint } from '../../routines/eigh/decompose.js';
 import { principalSchur } from '../../routines/functions/block-schur.js';
 import { type Branch, nullityOf, onTheCutError, singularError } from '../../routines/functions/domain.js';
 import { exponentialFootprint } from '../../routines/functions/exponential.js';
-import { ofSingularTriangle } from '../../routines/functions/singular.js';
+import { ofSingularTriangle, realTriangles } from '../../routines/functions/singular.js';
 import { schurFootprint } from '../../routines/schur/iterate.js';
 import { applyScaling } from '../../routines/solve/equilibrate.js';
 import { irreducibleBlocks, patternOf, submatrix } from '../../routines/structure/irreducible.js';
@@ -39,8 +39,6 @@ interface DiagonalBlock {
 /** Eigenvalues of a matrix with entries past the first could overflow, so it is divided by 2 to the second. */
 const HUGE = 1e303,
   SHRINKAGE = 16;
-/** Balancing can magnify errors when it is undone, so it must shrink the norm this many times to be used. */
-const BALANCING_GAIN = 4;
 
 /**
  * f(A) through the real Schur form, which for a symmetric matrix is its eigensystem. Each irreducible block is
@@ -117,20 +115,9 @@ function ofGeneral(t: View, blocks: DiagonalBlock[], f: PrincipalFunction): View
   }
   const ends = blocks.map(({ first, size }) => first + size);
   ws.scope(() => {
-    const value = zeros.length > 0 ? ofSingularTriangle(t, zeros, ends, f) : f.ofTriangle(t);
+    const value = zeros.length > 0 ? ofSingularTriangle(realTriangles(), t, zeros, ends, f) : f.ofTriangle(t);
     multiply(productOf(z, value), z.t, t);
   });
   applyScaling(t, negated, exponents);
   return t;
-}
-
-/** The exponents of the D for which D⁻¹·A·D is to be decomposed. */
-function balancing(a: View): number[] {
-  return a.ws.scope(() => {
-    const balanced = a.clone(),
-      exponents = balance(balanced);
-    return exponents && BALANCING_GAIN * norm1(balanced) < norm1(a)
-      ? exponents
-      : Array<number>(a.rows).fill(0);
-  });
 }

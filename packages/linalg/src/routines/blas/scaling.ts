@@ -37,12 +37,15 @@ const SAFE_EXPONENT = 400;
  * new. A large matrix shrinks no further than it must, which spares its small entries.
  */
 export function scaleIntoRange(a: View): number {
-  const largest = maxAbs(a);
-  const exponent = largest === 0 ? 0 : exponentOf(largest);
-  const excess =
-    exponent > SAFE_EXPONENT ? exponent - SAFE_EXPONENT : exponent < -SAFE_EXPONENT / 4 ? exponent : 0;
+  const excess = excessExponent(maxAbs(a));
   scaleByPowerOfTwo(a, -excess);
   return excess;
+}
+
+/** The e of `scaleIntoRange`, from the largest entry. */
+export function excessExponent(largest: number): number {
+  const exponent = exponentOf(largest || 1);
+  return exponent > SAFE_EXPONENT ? exponent - SAFE_EXPONENT : exponent < -SAFE_EXPONENT / 4 ? exponent : 0;
 }
 
 /** Like `scaleIntoRange`, and always brings the largest entry into [1, 2). */

@@ -8,9 +8,9 @@ import { addScaled } from './combine.js';
 import { maxAbs } from './scaling.js';
 
 /** Mirrored entries may differ by this much of their scale, as they do after an inverse or a long product. */
-const TOLERANCE = 1e-10;
+export const TOLERANCE = 1e-10;
 /** Mirrored entries that differ by this much of their scale differ by rounding. */
-const ROUNDING = 64 * EPSILON;
+export const ROUNDING = 64 * EPSILON;
 const TILE = 32;
 
 /** Whether the first `count` columns equal the first rows exactly, as they mostly do, at the kernels' speed. */

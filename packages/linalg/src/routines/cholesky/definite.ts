@@ -28,6 +28,10 @@ export function factorDefinite(a: View, name: string): void {
     solveUpper(a.t, x);
     scaleRows(x);
   });
+  requireDefinite(name, rcond);
+}
+
+export function requireDefinite(name: string, rcond: number): void {
   if (rcond >= EPSILON) return;
   throw new NotPositiveDefiniteError(
     `${name} is not positive definite: it is singular to working precision (reciprocal condition ${rcond.toPrecision(2)})`,

@@ -1,9 +1,12 @@
 import { exponentOf, hypot, powerOfTwo } from '../../kernels/scalar/float.js';
+import { norm1 } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { identityOrder, permuteColumns, permuteRows } from '../blas/permute.js';
 import { norm2 } from '../blas/scaling.js';
 
 const MAX_PASSES = 100;
+/** Balancing can magnify errors when it is undone, so `balancing` asks it to shrink the norm this many times. */
+const BALANCING_GAIN = 4;
 
 /**
  * Permutes A so that rows and columns with nothing off the diagonal move to its two ends, again and again.
@@ -74,4 +77,15 @@ export function balance(a: View): number[] | undefined {
     }
   });
   return exponents.some((exponent) => exponent !== 0) ? exponents : undefined;
+}
+
+/** The exponents of the D for which D⁻¹·A·D is to be decomposed. */
+export function balancing(a: View): number[] {
+  return a.ws.scope(() => {
+    const balanced = a.clone(),
+      exponents = balance(balanced);
+    return exponents && BALANCING_GAIN * norm1(balanced) < norm1(a)
+      ? exponents
+      : Array<number>(a.rows).fill(0);
+  });
 }

@@ -9,7 +9,7 @@ import { solveShiftedBlock } from './shifted-block.js';
 // Eigenvectors are packed in real columns: a complex pair shares two, the real and imaginary parts of its first.
 
 /** With T near 1, entries under LARGE and pivots over its inverse square keep every step in range. */
-const LARGE = 1e80;
+export const LARGE = 1e80;
 
 /** The eigenvectors of Z·T·Zᵀ, by back substitution in T. It rescales T. */
 export function eigenvectorsOf(t: View, z: View): View {

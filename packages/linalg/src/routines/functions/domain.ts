@@ -41,7 +41,13 @@ export function nullityOf(a: Entries): number {
       return copyOutTo(view, { rows: n, cols: n, data: new Float64Array(n * n) });
     }),
   );
-  const unit = EPSILON * values[0];
+  return countNull(values);
+}
+
+/** Of the descending singular values of an evenly scaled square matrix. */
+export function countNull(values: Float64Array): number {
+  const n = values.length,
+    unit = EPSILON * values[0];
   return values[n - 1] > Math.min(n, 4) * unit ? 0 : values.filter((value) => value <= n * unit).length;
 }
 
@@ -85,6 +91,7 @@ export function defectiveZeroError(f: Branch): DomainError {
 export function onTheCutError(f: Branch, eigenvalue: number, nearly = false): DomainError {
   const kind = eigenvalue < 0 ? 'the negative eigenvalue' : 'the eigenvalue';
   return new DomainError(
-    `the matrix has no real principal ${f.name}: ${nearly ? 'to working precision ' : ''}it has ${kind} ${eigenvalue}`,
+    `the matrix has no real principal ${f.name}: ${nearly ? 'to working precision ' : ''}it has ${kind} ${eigenvalue}` +
+      (eigenvalue < 0 ? '; @grid/linalg/complex has the complex one' : ''),
   );
 }

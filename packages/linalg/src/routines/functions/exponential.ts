@@ -1,11 +1,7 @@
 import { EPSILON, exponentOf, timesPowerOfTwo } from '../../kernels/scalar/float.js';
-import { norm1 } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
 import type { Footprint } from '../../kernels/workspace/workspace.js';
-import { addScaled, addToDiagonal } from '../blas/combine.js';
-import { multiply, productOf } from '../blas/multiply.js';
-import { maxAbs, scaleByPowerOfTwo } from '../blas/scaling.js';
-import { factorLu, luSolver } from '../lu/factor.js';
+import { type Algebra, type AnyView, realAlgebra } from './algebra.js';
 
 /**
  * The Padé approximants of these degrees are exact to rounding for a matrix up to `reach`. `error` is the leading
@@ -26,13 +22,24 @@ export function exponentialFootprint(n: number): Footprint {
 
 /** exp(A), which may take A's place. */
 export function exponential(a: View): View {
-  const { ws, rows: n } = a;
   const bands = upperBands(a);
+  return scaleAndSquare(realAlgebra, a, (x, k) => bands && setExactBands(x, bands, k));
+}
+
+/** Al-Mohy and Higham's method. `correct` may improve each exp(A / 2ᵏ) before it is squared. */
+export function scaleAndSquare<M extends AnyView<M>>(
+  algebra: Algebra<M>,
+  a: M,
+  correct: (x: M, k: number) => void,
+): M {
+  const { create, multiply, norm1, maxAbs, scaleByPowerOfTwo } = algebra;
+  const { ws, rows: n } = a;
+  const productOf = (x: M, y: M): M => multiply(x, y, create(ws, n, n));
   // A first scaling only keeps the powers from overflowing.
   const coarse = Math.max(0, exponentOf(maxAbs(a)) - 64);
   scaleByPowerOfTwo(a, -coarse);
-  let spare = ws.matrix(n, n);
-  const logNormOfPower = absolutePowers(a, spare);
+  let spare = create(ws, n, n);
+  const logNormOfPower = ws.scope(() => logNormsOfPowers(algebra.absolute(a)));
   const logNorm = Math.log2(norm1(a));
   /** The halvings that rounding asks for, where cancellation makes the powers of A look smaller than its errors. */
   const forRounding = ({ degree, error }: Approximant): number =>
@@ -58,49 +65,48 @@ export function exponential(a: View): View {
     fine = halvingsFor(Math.max(ofSixth, norm1(multiply(powers[1], powers[1], spare)) ** (1 / 8)));
   [a, ...powers].forEach((power, i) => scaleByPowerOfTwo(power, -fine * Math.max(1, 2 * i)));
 
-  let x = pade(a, powers, approximant.degree, spare);
+  let x = pade(algebra, a, powers, approximant.degree, spare);
   for (let left = coarse + fine; ; left--) {
-    if (bands) setExactBands(x, bands, left);
+    correct(x, left);
     if (left === 0) return x;
     [x, spare] = [multiply(x, x, spare), x];
   }
 }
 
-/** log₂ of the 1-norm of each power of |A| up to the 27th, by products with a vector of ones. */
-function absolutePowers(a: View, absolute: View): number[] {
+/** log₂ of the 1-norm of each power up to the 27th of a matrix with no negative entry, by products with ones. */
+function logNormsOfPowers(a: View): number[] {
   const { ws, rows: n } = a;
-  absolute.fill(0);
-  for (let j = 0; j < n; j++) ws.kernels.addAbs(n, a.index(0, j), absolute.index(0, j));
-  return ws.scope(() => {
-    let x = ws.matrix(n, 1).fill(1),
-      y = ws.matrix(n, 1);
-    const logNorms = [0];
-    for (let k = 0; k < 27; k++) {
-      const size = maxAbs(multiply(absolute.t, x, y));
-      ws.kernels.divide(n, size || 1, y.start);
-      logNorms.push(logNorms[k] + Math.log2(size));
-      [x, y] = [y, x];
-    }
-    return logNorms;
-  });
+  let x = ws.matrix(n, 1).fill(1),
+    y = ws.matrix(n, 1);
+  const logNorms = [0];
+  for (let k = 0; k < 27; k++) {
+    const size = realAlgebra.maxAbs(realAlgebra.multiply(a.t, x, y));
+    ws.kernels.divide(n, size || 1, y.start);
+    logNorms.push(logNorms[k] + Math.log2(size));
+    [x, y] = [y, x];
+  }
+  return logNorms;
 }
 
 /** p(−A)⁻¹·p(A), from the even and odd parts of p. `powers` are A², and A⁴ and A⁶ where the degree needs them. */
-function pade(a: View, powers: View[], degree: number, spare: View): View {
+function pade<M extends AnyView<M>>(algebra: Algebra<M>, a: M, powers: M[], degree: number, spare: M): M {
+  const { create, multiply, addScaled, addToDiagonal } = algebra;
   const { ws, rows: n } = a;
   const b = [1];
   for (let k = 1; k <= degree; k++) b.push((b[k - 1] * (degree - k + 1)) / (k * (2 * degree - k + 1)));
-  const addTerms = (sum: View, from: number): View =>
+  const addTerms = (sum: M, from: number): M =>
     powers.reduce((y, power, i) => addScaled(y, b[from + 2 * i], power), sum);
-  const highTerms = (parity: number): View =>
-    degree > 7 ? productOf(powers[2], addTerms(spare.fill(0), 8 + parity)) : ws.zeros(n, n);
-  const part = (parity: number): View => addToDiagonal(addTerms(highTerms(parity), 2 + parity), b[parity]);
+  const part = (parity: number): M => {
+    const sum = create(ws, n, n);
+    if (degree > 7) multiply(powers[2], addTerms(spare.fill(0), 8 + parity), sum);
+    else sum.fill(0);
+    return addToDiagonal(addTerms(sum, 2 + parity), b[parity]);
+  };
 
   const even = part(0),
-    odd = ws.matrix(n, n);
+    odd = create(ws, n, n);
   ws.scope(() => multiply(a, part(1), odd));
-  const denominator = addScaled(spare.assign(even), -1, odd);
-  luSolver(denominator, factorLu(denominator))(addScaled(even, 1, odd), false);
+  algebra.solve(addScaled(spare.assign(even), -1, odd), addScaled(even, 1, odd));
   return even;
 }
 

@@ -1,11 +1,8 @@
 import { ConvergenceError } from '@grid/core';
 import { hypot } from '../../kernels/scalar/float.js';
-import { norm1 } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
-import { addScaled, addToDiagonal } from '../blas/combine.js';
-import { scaleByPowerOfTwo } from '../blas/scaling.js';
-import { factorLu, luSolver } from '../lu/factor.js';
 import { imaginaryPart, sizeFrom } from '../schur/problem.js';
+import { type Algebra, type AnyView, realAlgebra } from './algebra.js';
 import { setDiagonalBlock } from './diagonal-block.js';
 import { takeRoot } from './root.js';
 
@@ -22,30 +19,41 @@ const THETA = 0.25;
 const MAX_ROOTS = 1100;
 
 /** Inverse scaling and squaring: log T = 2ˢ·log(I + X) after s square roots, and log(I + X) = ∫₀¹ (I + t·X)⁻¹·X dt. */
-export function logarithm(t: View): View {
+export function logarithmByRoots<M extends AnyView<M>>(
+  algebra: Algebra<M>,
+  t: M,
+  takeRoot: (root: M, taken: number) => void,
+): M {
+  const { create, addScaled, addToDiagonal, norm1 } = algebra;
   const { ws, rows: n } = t;
-  const sum = ws.zeros(n, n);
+  const sum = create(ws, n, n).fill(0);
   ws.scope(() => {
     const root = t.clone(),
-      x = ws.matrix(n, n),
-      term = ws.matrix(n, n);
+      x = create(ws, n, n),
+      term = create(ws, n, n);
     let roots = 0;
     for (; norm1(addToDiagonal(x.assign(root), -1)) > THETA; roots++) {
       if (roots === MAX_ROOTS)
         throw new ConvergenceError(`${roots} square roots did not bring the matrix near the identity`);
-      takeRoot(root);
+      takeRoot(root, roots);
     }
     for (const [node, weight] of QUADRATURE) {
       for (const position of node === 0 ? [0.5] : [(1 - node) / 2, (1 + node) / 2]) {
         const system = addToDiagonal(addScaled(root.fill(0), position, x), 1);
-        luSolver(system, factorLu(system))(term.assign(x), false);
+        algebra.solve(system, term.assign(x));
         addScaled(sum, weight / 2, term);
       }
     }
-    scaleByPowerOfTwo(sum, roots);
+    algebra.scaleByPowerOfTwo(sum, roots);
   });
+  return sum;
+}
+
+/** Of a regular quasi-triangular T. */
+export function logarithm(t: View): View {
+  const sum = logarithmByRoots(realAlgebra, t, takeRoot);
   // Subtracting I cost the diagonal blocks digits, and they have a closed form.
-  for (let i = 0; i < n; i += sizeFrom(t, i)) {
+  for (let i = 0; i < t.rows; i += sizeFrom(t, i)) {
     const re = t.get(i, i),
       im = imaginaryPart(t, i);
     setDiagonalBlock(sum, t, i, Math.log(hypot(re, im)), Math.atan2(im, re));

@@ -1,5 +1,6 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
+import type { Workspace } from '../../kernels/workspace/workspace.js';
 import { addProduct } from '../blas/multiply.js';
 import { identityOrder, permuteRows } from '../blas/permute.js';
 import { halve, solveLower, solveUpper } from '../blas/substitute.js';
@@ -12,18 +13,23 @@ import type { Solver } from '../solve/condition.js';
 export function factorLu(a: View): number[] {
   const { ws, rows, cols } = a;
   const k = Math.min(rows, cols);
-  const permutation = identityOrder(rows);
-  ws.scope(() => {
+  return ws.scope(() => {
     const pivots = ws.integers(k);
     factorPanels(a, pivots, k);
     if (cols > k) finishRows(a, pivots, 0, k, cols - k);
-    for (let i = 0; i < k; i++) {
-      const other = ws.arena.i32[pivots + i],
-        kept = permutation[i];
-      permutation[i] = permutation[other];
-      permutation[other] = kept;
-    }
+    return permutationOf(ws, pivots, k, rows);
   });
+}
+
+/** The order in which `count` swaps leave the rows. */
+export function permutationOf(ws: Workspace, pivots: number, count: number, rows: number): number[] {
+  const permutation = identityOrder(rows);
+  for (let i = 0; i < count; i++) {
+    const other = ws.arena.i32[pivots + i],
+      kept = permutation[i];
+    permutation[i] = permutation[other];
+    permutation[other] = kept;
+  }
   return permutation;
 }
 
@@ -64,7 +70,7 @@ function factorColumns(a: View, pivots: number, first: number, count: number): v
   swapRows(a.columns(first, left), pivots, middle, right);
 }
 
-function swapRows(a: View, pivots: number, first: number, count: number): void {
+export function swapRows(a: View, pivots: number, first: number, count: number): void {
   a.ws.shareRange(a.cols, 16 * a.cols * count, (kernels, j, cols) =>
     kernels.swapRows(cols, a.index(0, j), a.ld, pivots, first, first + count),
   );

@@ -12,17 +12,17 @@ import { standardize } from './standardize.js';
 import { listLength, sweep } from './sweep.js';
 
 /** Every so many sweeps without a deflation, the shifts are exceptional. */
-const EXCEPTIONAL_PERIOD = 8;
+export const EXCEPTIONAL_PERIOD = 8;
 /** After so many, an entry may also be dropped for being small beside the whole matrix. */
-const PATIENCE = 3 * EXCEPTIONAL_PERIOD;
+export const PATIENCE = 3 * EXCEPTIONAL_PERIOD;
 /** Where early deflation clears this much of its window, trying it again is cheaper than a sweep. */
-const SKIP_SWEEP = 0.2;
+export const SKIP_SWEEP = 0.2;
 
-function bulgesFor(n: number): number {
+export function bulgesFor(n: number): number {
   return Math.max(2, Math.round((tuning.shiftsPerRoot * Math.sqrt(n)) / 2));
 }
 
-function windowFor(n: number): number {
+export function windowFor(n: number): number {
   return Math.ceil(2 * bulgesFor(n) * tuning.windowPerShift);
 }
 

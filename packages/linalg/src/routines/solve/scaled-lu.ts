@@ -20,9 +20,9 @@ export interface ScaledLu extends Pivoting {
   readonly searched?: true;
 }
 
-const RESCALINGS = 3;
+export const RESCALINGS = 3;
 /** A scaling that was searched for must do clearly better than rounding could by luck. */
-const CLEARLY_REGULAR = 1e4 * EPSILON;
+export const CLEARLY_REGULAR = 1e4 * EPSILON;
 
 export function factorScaled(ws: Workspace, a: Entries): ScaledLu {
   const view = loadFinite(ws, a);
