@@ -10,7 +10,8 @@ export {
   toImageBitmap,
 } from './canvas/to-canvas.js';
 export type { ColorMapName } from './color/color-maps.js';
-export type { Color, ColorMap, ColorStop } from './color/color-scale.js';
+export type { ColorMap, ColorStop } from './color/color-scale.js';
+export type { Color } from './color/parse-color.js';
 export { colorize, type ColorizeOptions } from './color/colorize.js';
 export type { ValueRange } from './color/range.js';
 export { type GrayFunction, toGray, type ToGrayOptions } from './color/to-gray.js';

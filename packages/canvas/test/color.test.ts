@@ -51,8 +51,34 @@ describe('colorize', () => {
       },
       '000011ff 00ff00ff 008800ff 000000ff',
     ],
+    [
+      'the sea up to 0, and the land from there',
+      row(-8000, -1e-9, 0, 100),
+      { colorMap: 'land-sea' },
+      '0b2040ff c2e2f2ff 3f7d5aff faf6f0ff',
+    ],
+    ['a coast without land', row(-5, 0), { colorMap: 'land-sea' }, '0b2040ff 3f7d5aff'],
+    ['land without sea', row(0, 5), { colorMap: 'land-sea' }, '3f7d5aff faf6f0ff'],
     ['shade', row(0, 1), { colorMap: ['#646464', '#646464'], shade: row(0, NaN) }, '1e1e1eff 646464ff'],
   ])('paints %s', (_, grid, options, expected) => expect(hex(colorize(grid, options))).toBe(expected));
+
+  // The colours of lab, lch, oklab and oklch are the examples in CSS Color 4.
+  it.each([
+    [' RebeccaPurple', '663399ff'],
+    ['slategrey', '708090ff'],
+    ['red', 'ff0000ff'],
+    ['none', '00000000'],
+    ['rgba(1, 2, 300, 0.2)', '0102ff33'],
+    ['rgb(100% 0% 20% / 40%)', 'ff003366'],
+    ['hsl(-150deg 50% 40%)', '336699ff'],
+    ['hwb(90 20% 40%)', '669933ff'],
+    ['lab(29.2345% 39.3825 20.0664)', '7d2329ff'],
+    ['lch(52.2345% 72.2 56.2)', 'c65d06ff'],
+    ['oklab(40.101% 0.1147 0.0453)', '7d2329ff'],
+    ['oklch(0.62796 0.25768 29.234)', 'ff0000ff'],
+  ])('reads %s as layers do', (color, expected) => {
+    expect(hex(colorize(row(0), { colorMap: [color, color] }))).toBe(expected);
+  });
 
   it.each(['viridis', 'magma', 'inferno', 'plasma'])('%s grows lighter all the way', (colorMap) => {
     const levels = [...toGray(colorize(row(...Array(9).keys()), { colorMap }), { dtype: 'float64' }).data];
@@ -61,7 +87,7 @@ describe('colorize', () => {
 
   it.each([
     [{ colorMap: 'jet' }, /viridis/],
-    [{ colorMap: ['red', 'blue'] }, /#rrggbb/],
+    [{ colorMap: ['reed', 'blue'] }, /#rrggbb/],
     [{ colorMap: [1, 0].map((value) => ({ value, color: '#000' })) }, /ascending/],
     [{ range: [0, 1] }, /range.min/],
     [{ shade: row(1) }, /1×1.*2×1/],

@@ -115,3 +115,33 @@ describeCorpus('terrain against gdaldem', () => {
     );
   });
 });
+
+it('finds a plane from any neighbours that fix it, and the gentlest one from a diagonal', () => {
+  expect(
+    slope(
+      Grid.from([
+        [0, NaN, NaN],
+        [NaN, 1, 1],
+      ]),
+    ).get(1, 1),
+  ).toBeCloseTo(45, 12);
+  const whole = plane(20, 30);
+  for (let mask = 0; mask < 512; mask++) {
+    const cells = [0, 1, 2, 3, 5, 6, 7, 8].filter((i) => mask & (1 << i));
+    if (!cells.some((i) => cells.some((j) => i !== j && i + j !== 8))) continue;
+    const grid = Grid.generate({ width: 3, height: 3 }, (x, y) =>
+      [4, ...cells].includes(3 * y + x) ? whole.get(x, y) : NaN,
+    );
+    expect(slope(grid, { cellSize }).get(1, 1)).toBeCloseTo(30, 10);
+    expect(aspect(grid, { cellSize }).get(1, 1)).toBeCloseTo(20, 10);
+  }
+  expect(
+    slope(
+      Grid.from([
+        [0, NaN],
+        [NaN, 5],
+      ]),
+      { cellSize: { x: 3, y: 4 } },
+    ).get(0, 0),
+  ).toBeCloseTo(45, 12);
+});

@@ -120,3 +120,17 @@ it('refuses bad input, and leaves out as it was', () => {
   expect(() => warp(grid, IDENTITY, { out, fill: 'red' })).toThrow(ValidationError);
   expect(new Set(out.data)).toEqual(new Set([200]));
 });
+
+it('takes the other sign of a homography where the given one leaves nothing to draw', () => {
+  const grid = noise({ width: 8, height: 8 });
+  const matrix = [-2, -1.5, 12, 0, -4, 16, 0, -0.375, 1];
+  const negative = matrix.map((entry) => -entry);
+  expect(warp(grid, matrix).data.filter(Number.isFinite)).toHaveLength(64);
+  // From a height of 11, the horizon is in the result too.
+  for (const edge of ['none', 'clamp', -1])
+    for (const height of [8, 14])
+      expect(warp(grid, matrix, { edge, height })).toEqual(warp(grid, negative, { edge, height }));
+  expect(warp(mipmaps(grid), matrix, { edge: 'repeat' })).toEqual(
+    warp(mipmaps(grid), negative, { edge: 'repeat' }),
+  );
+});

@@ -1,10 +1,8 @@
 import { ValidationError } from '@grid/core';
-import { describeValue, requireChoice, requireFiniteNumber } from '@grid/core/kernel';
+import { requireChoice, requireFiniteNumber } from '@grid/core/kernel';
 import { COLOR_MAPS, type ColorMapName } from './color-maps.js';
+import { type Color, parseColor } from './parse-color.js';
 import type { ValueRange } from './range.js';
-
-/** `'#rgb'`, `'#rrggbb'`, either with alpha, or red, green, blue and perhaps alpha from 0 to 255. */
-export type Color = string | readonly number[];
 
 /** The colour at one value of the data. Two stops with one value make a sharp step. */
 export interface ColorStop {
@@ -29,7 +27,7 @@ export function colorScale(colorMap: ColorMap, rangeOfData: () => ValueRange): C
           .split(' ')
           .slice(1)
       : colorMap;
-  if (!(entries?.length >= 2))
+  if (!(entries?.length >= 2 && 'every' in entries))
     throw new ValidationError('a colour map is a name, or a list of two or more colours or stops');
   if (entries.every(isStop)) {
     const values = Float64Array.from(entries, ({ value }) => requireFiniteNumber("a stop's value", value));
@@ -41,32 +39,17 @@ export function colorScale(colorMap: ColorMap, rangeOfData: () => ValueRange): C
   // Data with one value takes the middle colour.
   const margin = min === max ? Math.abs(min) / 2 || 1 : 0;
   const [low, high] = [Math.min(min, max) - margin, Math.max(min, max) + margin];
-  const colors = entries.map(parseColor);
+  const colors = entries.map((color) => parseColor(color));
   const last = colors.length - 1;
+  const evenly = (_: unknown, i: number): number => low * (1 - i / last) + high * (i / last);
+  // Half of the colours lead up to 0, and the others on from there.
+  const half = colors.length / 2 - 1;
+  const aboutZero = (_: unknown, i: number): number =>
+    i <= half ? (low < 0 ? low : -1) * (1 - i / half) : (high > 0 ? high : 1) * ((i - 1) / half - 1);
   return {
-    values: Float64Array.from(colors, (_, i) => low * (1 - i / last) + high * (i / last)),
+    values: Float64Array.from(colors, colorMap === 'land-sea' ? aboutZero : evenly),
     colors: Float64Array.from((min > max ? colors.reverse() : colors).flat()),
   };
 }
 
 const isStop = (entry: unknown): entry is ColorStop => 'value' in Object(entry);
-
-export function parseColor(color: Color): number[] {
-  const levels: unknown[] =
-    typeof color === 'string' && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(color)
-      ? (color.slice(1).match(color.length > 5 ? /../g : /./g) ?? []).map((hex) =>
-          parseInt(hex.padEnd(2, hex), 16),
-        )
-      : Array.isArray(color)
-        ? color
-        : [];
-  if (
-    (levels.length === 3 || levels.length === 4) &&
-    levels.every((level) => typeof level === 'number' && level >= 0 && level <= 255)
-  ) {
-    return [...(levels as number[]), 255].slice(0, 4);
-  }
-  throw new ValidationError(
-    `a colour is "#rrggbb" or [r, g, b] from 0 to 255, perhaps with alpha, not ${describeValue(color)}`,
-  );
-}

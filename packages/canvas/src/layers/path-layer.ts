@@ -1,6 +1,6 @@
 import { ValidationError } from '@grid/core';
 import { describeValue, requireChoice, requireFiniteNumber } from '@grid/core/kernel';
-import type { Color } from '../color/color-scale.js';
+import type { Color } from '../color/parse-color.js';
 import type { Geometry } from '../vector/geometry/geojson.js';
 import type { Transform } from '../vector/geometry/transform.js';
 import type { Content } from './content.js';

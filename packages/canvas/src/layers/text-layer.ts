@@ -1,6 +1,6 @@
 import { DomainError } from '@grid/core';
 import { requireChoice, requireFiniteNumber } from '@grid/core/kernel';
-import type { Color } from '../color/color-scale.js';
+import type { Color } from '../color/parse-color.js';
 import type { Content } from './content.js';
 import { cssColor } from './css-color.js';
 import { Layer, type LayerOptions, requireType } from './layer.js';

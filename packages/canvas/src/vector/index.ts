@@ -5,6 +5,7 @@ export {
   type Contours,
   contours,
 } from './contours/contours.js';
+export type { GeneralizeOptions } from './contours/generalize.js';
 export { type ContourLabel, type ContourLabelOptions, contourLabels } from './contours/labels.js';
 export type { LevelOptions } from './contours/levels.js';
 export type { CoverageFilter } from './coverage/filters.js';

@@ -139,3 +139,25 @@ it('puts labels on their lines, along them and apart', () => {
     expect(labels.filter((other) => Math.hypot(other.x - x, other.y - y) < 8)).toHaveLength(1);
   }
 });
+
+it('simplifies within the tolerance, in the coordinates of the result', () => {
+  const bounds = { minX: 0, minY: 0, maxX: 900, maxY: 700 };
+  const [line] = contours(cone, { levels: [-25], bounds, simplify: 5 }).features[0].geometry.coordinates;
+  // A chord of a circle of 250 that is 5 away from it spans a sixteenth.
+  expect(line.length).toBeGreaterThan(16);
+  expect(line.length).toBeLessThan(33);
+  const middles = line
+    .slice(1)
+    .map(([x, y], i) => Math.hypot((x + line[i][0]) / 2 - 400, (y + line[i][1]) / 2 - 370));
+  expect(Math.min(...middles)).toBeGreaterThan(244.9);
+});
+
+it('smooths by cutting a quarter off each edge, and keeps the smallest ring', () => {
+  const peak = Grid.generate({ width: 3, height: 3 }, (x, y) => Number(x === 1 && y === 1));
+  const ringOf = (options) =>
+    contours(peak, { levels: [0.5], ...options }).features[0].geometry.coordinates[0];
+  expectClose(shoelace(ringOf({ smooth: 1 })), 0.5 * (1 - 4 / 32));
+  expect([ringOf({ smooth: true }).length, ringOf({ simplify: 100 }).length]).toEqual([17, 4]);
+  for (const options of [{ smooth: 0.5 }, { smooth: 6 }, { simplify: -1 }])
+    expect(() => ringOf(options)).toThrow(DomainError);
+});

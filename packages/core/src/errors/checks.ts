@@ -38,3 +38,28 @@ export function requireChoice<T extends string>(name: string, value: T, choices:
   if (choices.includes(value)) return value;
   throw new ValidationError(`${name} must be one of ${choices.join(', ')}, not ${describeValue(value)}`);
 }
+
+const fold = (name: string): string => name.toLowerCase().replaceAll('_', '');
+
+/**
+ * Refuses options that are not an object, `axis`, and any of the function's own `names` in the wrong case.
+ * Other keys pass, since people spread objects.
+ */
+export function requireOptions<T>(options: T, names: readonly string[]): T {
+  if (options === undefined) return options;
+  if (typeof options !== 'object' || !options || Array.isArray(options) || ArrayBuffer.isView(options))
+    throw new ValidationError(
+      `options must be an object, { ${names.join(', ')} }, not ${describeValue(options)}`,
+    );
+  for (const key in options) {
+    if (names.includes(key)) continue;
+    const meant =
+      key === 'axis'
+        ? names.includes('per')
+          ? "per: 'row' | 'column'"
+          : names.join(', ')
+        : names.find((name) => fold(name) === fold(key) && !(name in options));
+    if (meant !== undefined) throw new ValidationError(`${key} is not an option: use { ${meant} }`);
+  }
+  return options;
+}

@@ -5,7 +5,13 @@ export { type Deferred, runTasks, type Task, withSharedArena } from '../threads/
 export { Transfer } from './transfer.js';
 
 // What the other packages share with core, so that arguments are checked alike everywhere.
-export { describeValue, requireChoice, requireFiniteNumber, requireSize } from '../errors/checks.js';
+export {
+  describeValue,
+  requireChoice,
+  requireFiniteNumber,
+  requireOptions,
+  requireSize,
+} from '../errors/checks.js';
 export { apartFrom, chosenGrid, numericGrid, requireOneChannel, resultGrid } from '../grid/arguments.js';
 export {
   createArray,

@@ -81,11 +81,27 @@ function mendGradient(
 ): void {
   const across = (row: Float64Array): number => rise(row[x], row[x + 1], row[x + 2]);
   const up = (i: number): number => rise(below[i], here[i], above[i]);
-  if (Number.isNaN(here[x + 1])) east[x] = north[x] = NaN;
-  else {
-    east[x] = weigh(across(above), across(here), across(below)) / cellSize.x;
-    north[x] = weigh(up(x), up(x + 1), up(x + 2)) / cellSize.y;
+  if (Number.isNaN(here[x + 1])) {
+    east[x] = north[x] = NaN;
+    return;
   }
+  let dx = weigh(across(above), across(here), across(below));
+  let dy = weigh(up(x), up(x + 1), up(x + 2));
+  if (Number.isNaN(dx) || Number.isNaN(dy)) {
+    // No line along an axis has two cells. On a plane, the diagonals rise by dx + dy and by dx − dy.
+    const sum = rise(below[x], here[x + 1], above[x + 2]);
+    const difference = rise(above[x], here[x + 1], below[x + 2]);
+    if (!Number.isNaN(dx)) dy = weigh(sum - dx, NaN, dx - difference);
+    else if (!Number.isNaN(dy)) dx = weigh(sum - dy, NaN, dy + difference);
+    else {
+      // With one diagonal alone, take the gentlest plane through it.
+      const shareOfX = 1 / (1 + (cellSize.y / cellSize.x) ** 2);
+      dx = (sum || difference) * shareOfX;
+      dy = (sum || -difference) * (1 - shareOfX);
+    }
+  }
+  east[x] = (dx || 0) / cellSize.x;
+  north[x] = (dy || 0) / cellSize.y;
 }
 
 /** The rise per cell along three cells in a line; NaN where fewer than two have data. */
@@ -94,11 +110,11 @@ function rise(before: number, middle: number, after: number): number {
   return Number.isNaN(after) ? middle - before : (after - before) / 2;
 }
 
-/** Horn's 1, 2, 1 average of those of three parallel lines that have a rise. */
+/** Horn's 1, 2, 1 average of those of three parallel lines that have a rise; NaN where none has. */
 function weigh(first: number, middle: number, last: number): number {
   const all = first + 2 * middle + last;
   if (!Number.isNaN(all)) return all / 4;
   const weight =
     (Number.isNaN(first) ? 0 : 1) + (Number.isNaN(middle) ? 0 : 2) + (Number.isNaN(last) ? 0 : 1);
-  return weight === 0 ? 0 : ((first || 0) + 2 * (middle || 0) + (last || 0)) / weight;
+  return ((first || 0) + 2 * (middle || 0) + (last || 0)) / weight;
 }

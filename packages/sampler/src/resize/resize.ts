@@ -20,6 +20,7 @@ import {
 import { type Align, requireAlign } from '../filters/align.js';
 import { chooseColor, type ColorOptions, NO_COLOR } from '../filters/color.js';
 import { fillWhole } from '../results/results.js';
+import { resizeByMode } from './mode.js';
 import { resample } from './resample.js';
 import { computeTaps, type ResizeFilter, Scaling } from './taps.js';
 
@@ -59,7 +60,7 @@ export function resize(grid: GridLike<NumericData>, options: ResizeOptions = {})
   const source = numericGrid(grid);
   const { channels, dtype } = source;
   const { filter = 'bilinear', out } = options;
-  requireChoice('filter', filter, ['nearest', 'area', 'bilinear', 'bicubic', 'lanczos3']);
+  requireChoice('filter', filter, ['nearest', 'area', 'bilinear', 'bicubic', 'lanczos3', 'mode']);
   const align = requireAlign(options.align);
   const color = chooseColor(dtype, channels, options);
   const result = chosenGrid({ ...chooseSize(source, options), channels }, dtype, options);
@@ -68,14 +69,17 @@ export function resize(grid: GridLike<NumericData>, options: ResizeOptions = {})
   }
 
   const mayRefuseNaN = !integerRange(dtype) && integerRange(result.dtype) !== undefined;
-  return fillWhole(result, out !== undefined && mayRefuseNaN, (target) =>
+  return fillWhole(result, out !== undefined && mayRefuseNaN, (target) => {
+    const across = new Scaling(source.width, target.width, align);
+    const down = new Scaling(source.height, target.height, align);
+    if (filter === 'mode') return resizeByMode(apartFrom(source, target), target, across, down);
     resample({
       source: apartFrom(source, target),
       target,
-      across: computeTaps(new Scaling(source.width, target.width, align), filter),
-      down: computeTaps(new Scaling(source.height, target.height, align), filter),
+      across: computeTaps(across, filter),
+      down: computeTaps(down, filter),
       color: filter === 'nearest' ? NO_COLOR : color,
       reduce: 'mean',
-    }),
-  );
+    });
+  });
 }

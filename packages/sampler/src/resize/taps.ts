@@ -2,7 +2,9 @@ import { createArray } from '@grid/core/kernel';
 import type { Align } from '../filters/align.js';
 import { FILTERS } from '../filters/filters.js';
 
-export type ResizeFilter = 'nearest' | 'area' | 'bilinear' | 'bicubic' | 'lanczos3';
+export type ResizeFilter = 'nearest' | 'area' | 'bilinear' | 'bicubic' | 'lanczos3' | 'mode';
+
+type WeightedFilter = Exclude<ResizeFilter, 'mode'>;
 
 /** How the cells of a resized axis lie on those of its source. */
 export class Scaling {
@@ -11,7 +13,8 @@ export class Scaling {
   // Positions are quotients of whole numbers, so that those on a cell's edge or centre are exact.
   private readonly base: number;
   private readonly numerator: number;
-  private readonly denominator: number;
+  /** Every position times this is a whole number. */
+  readonly denominator: number;
 
   constructor(
     readonly from: number,
@@ -48,7 +51,7 @@ export class Scaling {
 /** The weights that make `length` cells of a resized axis, from cell `offset` on. */
 export interface Taps {
   readonly scaling: Scaling;
-  readonly filter: ResizeFilter;
+  readonly filter: WeightedFilter;
   readonly offset: number;
   readonly length: number;
   /** For each cell: its first source cell, their count, and where their weights start. */
@@ -62,7 +65,7 @@ export interface Taps {
   readonly high: number;
 }
 
-function weigher(scaling: Scaling, filter: ResizeFilter): (i: number, cell: number) => number {
+function weigher(scaling: Scaling, filter: WeightedFilter): (i: number, cell: number) => number {
   if (filter === 'nearest') return (i, cell) => Number(cell === Math.floor(scaling.at(i, 0)));
   if (filter === 'area') {
     return (i, cell) => Math.max(0, Math.min(cell + 1, scaling.at(i, 1)) - Math.max(cell, scaling.at(i, -1)));
@@ -72,7 +75,7 @@ function weigher(scaling: Scaling, filter: ResizeFilter): (i: number, cell: numb
 }
 
 /** Pillow's definition: the filter widens when shrinking, and its weights are renormalised at the border. */
-export function computeTaps(scaling: Scaling, filter: ResizeFilter, offset = 0, length = scaling.to): Taps {
+export function computeTaps(scaling: Scaling, filter: WeightedFilter, offset = 0, length = scaling.to): Taps {
   const { step, from } = scaling;
   const reach =
     filter === 'nearest' ? 0 : filter === 'area' ? step / 2 : FILTERS[filter].radius * Math.max(1, step);

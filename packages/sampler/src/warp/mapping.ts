@@ -1,6 +1,7 @@
-import { type Point, type Size, ValidationError } from '@grid/core';
+import { type Point, ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
 import { invert, readTransform, type TransformMatrix } from '../transform/matrix.js';
+import { facingViewer, type Scene } from './facing.js';
 
 /** Gives the point of the source that shows at a point of the result. Both count cells from the top left corner. */
 export type CoordinateFunction = (x: number, y: number) => Point;
@@ -26,10 +27,12 @@ function mapByFunction(sourceAt: CoordinateFunction): RowMapping {
   return { mapRow };
 }
 
-function mapByMatrix(forward: Float64Array, { width, height }: Size): RowMapping {
+function mapByMatrix(forward: Float64Array, scene: Scene): RowMapping {
+  const { width, height } = scene.source;
   // What has a negative divisor lies behind the viewer, unless all of the source does: a matrix has no sign.
   const nearest = Math.max(0, forward[6] * width) + Math.max(0, forward[7] * height) + forward[8];
-  const m = invert(forward).map((entry) => (nearest > 0 ? entry : -entry));
+  const inverse = invert(forward).map((entry) => (nearest > 0 ? entry : -entry));
+  const m = facingViewer(inverse, scene);
   const mapRow: RowMapping['mapRow'] = (left, y, points) => {
     for (let i = 0, x = left; i < points.length; i += 2, x++) {
       const w = m[6] * x + m[7] * y + m[8];
@@ -41,8 +44,8 @@ function mapByMatrix(forward: Float64Array, { width, height }: Size): RowMapping
   return { mapRow, steps: isAffine ? [m[0], m[3], m[1], m[4]].map((entry) => entry / m[8]) : undefined };
 }
 
-export function rowMapping(transform: TransformMatrix | CoordinateFunction, source: Size): RowMapping {
+export function rowMapping(transform: TransformMatrix | CoordinateFunction, scene: Scene): RowMapping {
   return typeof transform === 'function'
     ? mapByFunction(transform)
-    : mapByMatrix(readTransform(transform), source);
+    : mapByMatrix(readTransform(transform), scene);
 }

@@ -70,8 +70,8 @@ export function warp(
   const [full] = given;
   const { out, filter, edge, alpha, linearLight, maxAnisotropy } = options;
   const { width = (out ?? full).width, height = (out ?? full).height } = options;
-  const mapping = rowMapping(transform, full);
   const result = chosenGrid({ width, height, channels: full.channels }, full.dtype, options);
+  const mapping = rowMapping(transform, { source: full, result, edge });
   const holdsIntegers = integerRange(result.dtype) !== undefined;
   const { fill = holdsIntegers && integerRange(full.dtype) ? 0 : NaN } = options;
   if (typeof fill !== 'number')

@@ -5,11 +5,13 @@ import { chainEdges } from '../geometry/chain-edges.js';
 import type { FeatureCollection, MultiLineString, MultiPolygon } from '../geometry/geojson.js';
 import { toClosedRing, toPositions } from '../geometry/ring.js';
 import { type BoundsOption, requireBounds } from '../geometry/world.js';
+import { latticeFor, onLattice } from '../overlay/lattice.js';
 import { overlay } from '../overlay/overlay.js';
+import { generalizedIsolines, type GeneralizeOptions } from './generalize.js';
 import { chooseLevels, type LevelOptions } from './levels.js';
-import { type Isolines, marchSquares } from './marching-squares.js';
+import type { Isolines } from './marching-squares.js';
 
-export interface ContourOptions extends LevelOptions, BoundsOption {}
+export interface ContourOptions extends LevelOptions, GeneralizeOptions, BoundsOption {}
 
 /** A feature for each level that has lines, in ascending order. */
 export type Contours = FeatureCollection<MultiLineString, { level: number }>;
@@ -25,11 +27,13 @@ export type ContourBands = FeatureCollection<MultiPolygon, { min: number; max: n
  * contours(raster.grid, { interval: 100, bounds: raster.bounds });
  */
 export function contours(grid: GridLike<NumericData>, options: ContourOptions = {}): Contours {
-  const { levels, lines, place } = trace('contours', grid, options, false);
+  const { levels, lines, place, isMirrored } = trace('contours', grid, options, false);
+  const toLine = (flat: number[]): [number, number][] =>
+    isMirrored ? toPositions(place(flat)).reverse() : toPositions(flat);
   const features = levels.map((level, i): Contours['features'][number] => ({
     type: 'Feature',
     properties: { level },
-    geometry: { type: 'MultiLineString', coordinates: chainEdges(lines[i]).map(toPositions).map(place) },
+    geometry: { type: 'MultiLineString', coordinates: chainEdges(lines[i]).map(toLine) },
   }));
   return { type: 'FeatureCollection', features: features.filter(hasCoordinates) };
 }
@@ -42,7 +46,11 @@ export function contours(grid: GridLike<NumericData>, options: ContourOptions = 
  * contourBands(heights, { levels: [-Infinity, 0, Infinity] }); // sea and land
  */
 export function contourBands(grid: GridLike<NumericData>, options: ContourOptions = {}): ContourBands {
-  const { levels, lines, borders, place } = trace('contourBands', grid, options, true);
+  const { levels, lines, borders, place, isMirrored } = trace('contourBands', grid, options, true);
+  // On one lattice in the caller's coordinates, no band needs rounding, so neighbours share their very points.
+  const scales = latticeFor(place([0, 0, grid.width, grid.height]));
+  for (const edges of [...lines, ...borders].map(place))
+    for (let i = 0; i < edges.length; i++) edges[i] = onLattice(edges[i], scales[i & 1]);
   const features = levels.slice(1).map((max, i): ContourBands['features'][number] => {
     // Where values equal a level, lines touch and run along each other. The overlay sorts that out.
     const edges = lines[i].concat(borders[i], lines[i + 1]);
@@ -50,14 +58,14 @@ export function contourBands(grid: GridLike<NumericData>, options: ContourOption
     let winding = 0;
     const polygons = overlay(edges, {
       cross: (edge, step) => (winding += edge < firstUpperEdge ? step : -step),
-      isInside: () => winding > 0,
+      isInside: () => (isMirrored ? winding < 0 : winding > 0),
     });
     return {
       type: 'Feature',
       properties: { min: levels[i], max },
       geometry: {
         type: 'MultiPolygon',
-        coordinates: polygons.map((rings) => rings.map(toClosedRing).map(place)),
+        coordinates: polygons.map((rings) => rings.map(toClosedRing)),
       },
     };
   });
@@ -69,8 +77,10 @@ const hasCoordinates = ({ geometry }: { geometry: { coordinates: unknown[] } }):
 
 interface Traced extends Isolines {
   readonly levels: number[];
-  /** Moves a line from cells to the caller's coordinates. */
-  readonly place: (line: [number, number][]) => [number, number][];
+  /** Moves points, x and y in turn, from cells to the caller's coordinates. */
+  readonly place: (points: number[]) => number[];
+  /** The world is the mirror image of the cells. */
+  readonly isMirrored: boolean;
 }
 
 function trace(
@@ -84,19 +94,17 @@ function trace(
   const values: ArrayLike<number> & { some(test: (value: number) => boolean): boolean } = grid.data;
   const levels = chooseLevels(options, values.some(Number.isFinite) ? finiteRange(grid.data) : undefined);
   const cuts = levels.map((level, i) => (isTopClosed && i === levels.length - 1 ? justAbove(level) : level));
-  const { lines, borders } = marchSquares(grid, cuts);
+  const { lines, borders } = generalizedIsolines(grid, cuts, options, bounds);
   const between = (from: number, to: number, share: number): number =>
     share === 1 ? to : from + share * (to - from);
-  const place: Traced['place'] = (line) => {
-    if (!bounds) return line;
-    for (const point of line) {
-      point[0] = between(bounds.minX, bounds.maxX, point[0] / grid.width);
-      point[1] = between(bounds.maxY, bounds.minY, point[1] / grid.height);
+  const place: Traced['place'] = (points) => {
+    for (let i = 0; bounds && i < points.length; i += 2) {
+      points[i] = between(bounds.minX, bounds.maxX, points[i] / grid.width);
+      points[i + 1] = between(bounds.maxY, bounds.minY, points[i + 1] / grid.height);
     }
-    // The world is the mirror image of the cells.
-    return line.reverse();
+    return points;
   };
-  return { levels, lines, borders, place };
+  return { levels, lines, borders, place, isMirrored: bounds !== undefined };
 }
 
 /** The next double. */

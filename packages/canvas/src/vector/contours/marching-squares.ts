@@ -1,6 +1,6 @@
 import { type Grid, LimitError } from '@grid/core';
 
-const MAX_SEGMENTS = 2 ** 24;
+export const MAX_SEGMENTS = 2 ** 24;
 
 /** Directed edges in cells, x0, y0, x1, y1 in turn, that wind +1 around what they enclose. */
 export interface Isolines {

@@ -15,8 +15,11 @@ export class BoxTree {
   readonly #boxes: Float64Array;
   readonly #firstLeaf: number;
 
-  /** @param edges - x0, y0, x1, y1 in turn. */
-  constructor(edges: Float64Array) {
+  /**
+   * @param edges - x0, y0, x1, y1 in turn.
+   * @param margin - What each box gains on every side.
+   */
+  constructor(edges: Float64Array, margin = 0) {
     const count = edges.length / 4;
     this.#order = count > MOST_UNSORTED ? hilbertOrder(edges) : new Int32Array(count).map((_, i) => i);
     this.#firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, count / LEAF_SIZE)));
@@ -26,8 +29,8 @@ export class BoxTree {
     for (let rank = 0; rank < count; rank++) {
       const at = 4 * this.#order[rank];
       for (let axis = 0; axis < 2; axis++) {
-        own[4 * rank + axis] = Math.min(edges[at + axis], edges[at + axis + 2]);
-        own[4 * rank + axis + 2] = Math.max(edges[at + axis], edges[at + axis + 2]);
+        own[4 * rank + axis] = Math.min(edges[at + axis], edges[at + axis + 2]) - margin;
+        own[4 * rank + axis + 2] = Math.max(edges[at + axis], edges[at + axis + 2]) + margin;
       }
       enclose(boxes, this.#firstLeaf + Math.floor(rank / LEAF_SIZE), own, rank);
     }
@@ -98,11 +101,14 @@ function enclose(outer: Float64Array, a: number, inner: Float64Array, b: number)
 
 function hilbertOrder(edges: Float64Array): Int32Array {
   const { minX, minY, maxX, maxY } = boundsOf([edges]);
-  const scale = (2 ** HILBERT_BITS - 1) / Math.max(maxX - minX, maxY - minY, 1);
+  // The two axes of a lattice may have steps of very different sizes.
+  const [scaleX, scaleY] = [maxX - minX, maxY - minY].map(
+    (span) => (2 ** HILBERT_BITS - 1) / Math.max(span, 1),
+  );
   const keys = new Float64Array(edges.length / 4);
   for (let i = 0; i < keys.length; i++) {
-    let x = (((edges[4 * i] + edges[4 * i + 2]) / 2 - minX) * scale) | 0;
-    let y = (((edges[4 * i + 1] + edges[4 * i + 3]) / 2 - minY) * scale) | 0;
+    let x = (((edges[4 * i] + edges[4 * i + 2]) / 2 - minX) * scaleX) | 0;
+    let y = (((edges[4 * i + 1] + edges[4 * i + 3]) / 2 - minY) * scaleY) | 0;
     let key = 0;
     for (let bit = HILBERT_BITS - 1; bit >= 0; bit--) {
       const right = (x >> bit) & 1;

@@ -22,3 +22,9 @@ export function lowestTerms({ numerator, denominator }: Rational): Rational {
 export function toNumber({ numerator, denominator }: Rational): number {
   return Number((numerator << 64n) / denominator) / 2 ** 64;
 }
+
+/** Takes halves upward. */
+export function nearestInteger({ numerator, denominator }: Rational): number {
+  const [shifted, divisor] = [2n * numerator + denominator, 2n * denominator];
+  return Number(shifted / divisor - BigInt(shifted % divisor < 0n));
+}

@@ -1,93 +1,106 @@
-import { ringArea } from '../geometry/ring.js';
-import { coordinateAt, LATTICE_LIMIT, shareAtCrossing, snap } from '../lattice/contacts.js';
-import { type Rational, toNumber } from '../lattice/rational.js';
-import { fillFaces, type Winding } from './fill-faces.js';
-import { Noding } from './noding.js';
-import { PlanarMap } from './planar-map.js';
-import { traceRings } from './trace-rings.js';
+import { ConvergenceError } from '@grid/core';
+import { forEachRingEdge, ringArea } from '../geometry/ring.js';
+import { PointTable } from '../numeric/point-table.js';
+import { cross } from '../numeric/products.js';
+import { crowdedVertices } from './clearance.js';
+import { exactOverlay, type Region } from './exact-overlay.js';
+import type { Winding } from './fill-faces.js';
+import { latticeFor, onLattice, type Scales, snapEdges } from './lattice.js';
+import { snapRound } from './snap-round.js';
+
+/** Flat rings, with the outline first. */
+type Polygon = number[][];
+
+/** One round makes a region valid. Another is needed only where dropping a sliver lays bare the next. */
+const MAX_ROUNDS = 32;
 
 /**
- * The region that `winding` calls inside, as polygons of flat rings with the outline first.
- * The edges (x0, y0, x1, y1 in turn, in any order) must form closed loops. They are snapped to a lattice as fine
- * as the last bit of the largest coordinate. From there all is exact, until crossings are rounded for the result.
+ * The region that `winding` calls inside, as polygons that are valid in float64. The edges (x0, y0, x1, y1 in
+ * turn, in any order) must form closed loops. Where rounding the exact result could spoil it, it is snap rounded.
  */
-export function overlay(source: ArrayLike<number>, winding: Winding): number[][][] {
-  const { edges, sourceOf, scale } = snapToLattice(source);
-  if (edges.length === 0) return [];
-  const noding = new Noding(edges);
-  const map = new PlanarMap(noding);
-  const filled = fillFaces(map, {
-    cross: (edge, step) => winding.cross(sourceOf[edge], step),
-    isInside: () => winding.isInside(),
-  });
+export function overlay(source: ArrayLike<number>, winding: Winding): Polygon[] {
+  const scales = latticeFor(source);
+  const exact = exactOverlay(source, scales, winding);
+  const isSafe = exact.isExact || crowdedVertices(exact, scales).size === 0;
+  const polygons = flatten(exact);
+  if (isSafe && !hasSliver(polygons, scales)) return polygons.map((rings) => outlineFirst(rings, scales));
 
-  // Points of the input come back as they were given, and so does the level of an edge along an axis.
-  const given = (end: number, axis: number): number => source[4 * sourceOf[end >> 1] + 2 * (end & 1) + axis];
-  const isLevel = (edge: number, axis: number): boolean =>
-    edges[4 * edge + axis] === edges[4 * edge + 2 + axis];
-  const endOfVertex = new Int32Array(noding.points.count);
-  for (let end = noding.vertexOfEnd.length - 1; end >= 0; end--) endOfVertex[noding.vertexOfEnd[end]] = end;
-  const locate = (vertex: number): number[] => {
-    if (vertex < endOfVertex.length) return [given(endOfVertex[vertex], 0), given(endOfVertex[vertex], 1)];
-    const at = 2 * (vertex - endOfVertex.length);
-    const [a, b] = [noding.crossings[at], noding.crossings[at + 1]];
-    let share: Rational | undefined;
-    return [0, 1].map((axis) => {
-      if (isLevel(a, axis)) return given(2 * a, axis);
-      if (isLevel(b, axis)) return given(2 * b, axis);
-      share ??= shareAtCrossing(edges, a, b);
-      return toNumber(coordinateAt(edges, a, axis, share)) / scale;
-    });
+  let rings = polygons.flat();
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const region = snapRounded(rings, scales);
+    const onTheLattice = flatten(region);
+    if (region.isExact && !hasSliver(onTheLattice, scales)) {
+      if (!exact.isExact) restorePlaces(region, polygons.flat(), scales);
+      return flatten(region).map((polygon) => outlineFirst(polygon, scales));
+    }
+    rings = onTheLattice.flat().filter((ring) => !isSliver(ring, scales));
+  }
+  throw new ConvergenceError(`rounding ${rings.length} rings did not settle in ${MAX_ROUNDS} rounds`);
+}
+
+/** What the rings wind around positively, with every vertex on the lattice. */
+function snapRounded(rings: number[][], scales: Scales): Region {
+  const edges: number[] = [];
+  for (const ring of rings) forEachRingEdge(ring, (x0, y0, x1, y1) => edges.push(x0, y0, x1, y1));
+  const bent = Float64Array.from(snapRound(snapEdges(edges, scales).edges)).map(
+    (value, i) => value / scales[i & 1],
+  );
+  let winding = 0;
+  return exactOverlay(bent, scales, { cross: (_, step) => (winding += step), isInside: () => winding > 0 });
+}
+
+/** Moves each vertex that has room back from the lattice to where it was in the `original` rings. */
+function restorePlaces(region: Region, original: number[][], scales: Scales): void {
+  const { xs, ys } = region;
+  const places = original.flat();
+  const table = new PointTable(places.length / 2 + xs.length);
+  const placeOf: number[] = [];
+  for (let i = 0; i < places.length; i += 2)
+    placeOf[table.add(onLattice(places[i], scales[0]), onLattice(places[i + 1], scales[1]))] = i;
+  const crowded = crowdedVertices(region, scales);
+  for (const vertex of new Set(region.polygons.flat(2))) {
+    const place = placeOf[table.add(xs[vertex], ys[vertex])];
+    if (place === undefined || crowded.has(vertex)) continue;
+    xs[vertex] = places[place];
+    ys[vertex] = places[place + 1];
+  }
+}
+
+/** Each ring starts at its least point. */
+function flatten({ polygons, xs, ys }: Region): Polygon[] {
+  const flattenRing = (ring: number[]): number[] => {
+    let start = 0;
+    for (let i = 1; i < ring.length; i++)
+      if ((xs[ring[i]] - xs[ring[start]] || ys[ring[i]] - ys[ring[start]]) < 0) start = i;
+    const flat: number[] = [];
+    for (let i = start; i < start + ring.length; i++)
+      flat.push(xs[ring[i % ring.length]], ys[ring[i % ring.length]]);
+    return flat;
   };
-  return traceRings(map, filled)
-    .map((rings) =>
-      outlineFirst(
-        rings.map((ring) => placeRing(ring, locate)),
-        scale,
-      ),
-    )
-    .filter((rings) => rings.length > 0);
+  return polygons.map((rings) => rings.map(flattenRing));
 }
 
-function snapToLattice(source: ArrayLike<number>): {
-  edges: Float64Array;
-  sourceOf: Int32Array;
-  scale: number;
-} {
-  let largest = 2 ** -900;
-  for (let i = 0; i < source.length; i++) largest = Math.max(largest, Math.abs(source[i]));
-  let scale = LATTICE_LIMIT / 2 ** Math.ceil(Math.log2(largest));
-  if (largest * scale > LATTICE_LIMIT) scale /= 2;
-  const edges = new Float64Array(source.length);
-  const sourceOf = new Int32Array(source.length / 4);
-  let count = 0;
-  for (let edge = 0; edge < sourceOf.length; edge++) {
-    const at = 4 * count;
-    for (let i = 0; i < 4; i++) edges[at + i] = snap(source[4 * edge + i] * scale);
-    if (edges[at] !== edges[at + 2] || edges[at + 1] !== edges[at + 3]) sourceOf[count++] = edge;
-  }
-  return { edges: edges.subarray(0, 4 * count), sourceOf, scale };
+/** 1 for an outline and −1 for a hole: the turn at the least point. In steps, tiny shapes do not underflow. */
+function turnOf(ring: number[], [scaleX, scaleY]: Scales): number {
+  const last = ring.length - 2;
+  return Math.sign(
+    cross(
+      (ring[2] - ring[0]) * scaleX,
+      (ring[3] - ring[1]) * scaleY,
+      (ring[last] - ring[0]) * scaleX,
+      (ring[last + 1] - ring[1]) * scaleY,
+    ),
+  );
 }
 
-/** Starts at the least point, and drops the points that rounding has made equal to the one before. */
-function placeRing(vertices: number[], locate: (vertex: number) => number[]): number[] {
-  const points = vertices.map(locate);
-  const compare = (a: number, b: number): number =>
-    points[a][0] - points[b][0] || points[a][1] - points[b][1];
-  let start = 0;
-  for (let i = 1; i < points.length; i++) if (compare(i, start) < 0) start = i;
-  const ring: number[] = [];
-  for (let i = start; i < start + points.length; i++) {
-    const at = i % points.length;
-    if (compare(at, (i + 1) % points.length) !== 0) ring.push(points[at][0], points[at][1]);
-  }
-  return ring;
-}
+/** A ring so thin that the shoelace formula, by which others tell outlines from holes, gets its sign wrong. */
+const isSliver = (ring: number[], scales: Scales): boolean =>
+  !(turnOf(ring, scales) * ringArea(ring.map((value, i) => value * scales[i & 1])) > 0);
 
-/** A region has one ring of positive area. Slivers that rounding has flattened or turned over are dropped. */
-function outlineFirst(rings: number[][], scale: number): number[][] {
-  // The areas of tiny shapes would underflow.
-  const areas = rings.map((ring) => ringArea(scale > 1e100 ? ring.map((value) => value * scale) : ring));
-  const outline = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
-  return areas[outline] > 0 ? [rings[outline], ...rings.filter((_, i) => areas[i] < 0)] : [];
+const hasSliver = (polygons: Polygon[], scales: Scales): boolean =>
+  polygons.some((rings) => rings.some((ring) => isSliver(ring, scales)));
+
+function outlineFirst(rings: Polygon, scales: Scales): Polygon {
+  const outline = rings.findIndex((ring) => turnOf(ring, scales) > 0);
+  return [rings[outline], ...rings.filter((_, i) => i !== outline)];
 }
