@@ -22,9 +22,39 @@ export function addColumns(
   y: i32,
   yGap: i32,
 ): void {
+  // An odd last row goes by itself.
+  if (m > 1 && m & 1) {
+    m--;
+    addColumns(1, n, alpha, a + m, aGap, ld, aSign, x, xGap, xStep, xSign, y + m, yGap);
+  }
   const pairs = bytes(m & ~1);
   const yRe = bytes(y);
   const yIm = bytes(y + yGap);
+  // Two columns at a time, so that y is loaded and stored once for both.
+  for (; n > 1 && m > 1; n -= 2, a += 2 * ld, x += 2 * xStep) {
+    const re0 = f64x2.splat(alpha * at(x));
+    const im0 = f64x2.splat(alpha * xSign * at(x + xGap));
+    const re1 = f64x2.splat(alpha * at(x + xStep));
+    const im1 = f64x2.splat(alpha * xSign * at(x + xStep + xGap));
+    const toRe0 = f64x2.mul(f64x2.splat(-aSign), im0);
+    const toIm0 = f64x2.mul(f64x2.splat(aSign), re0);
+    const toRe1 = f64x2.mul(f64x2.splat(-aSign), im1);
+    const toIm1 = f64x2.mul(f64x2.splat(aSign), re1);
+    const aRe = bytes(a);
+    const aIm = bytes(a + aGap);
+    const nextRe = aRe + bytes(ld);
+    const nextIm = aIm + bytes(ld);
+    for (let i: usize = 0; i < pairs; i += 16) {
+      let p = v128.load(aRe + i);
+      let q = v128.load(aIm + i);
+      const re = addProduct(addProduct(v128.load(yRe + i), re0, p), toRe0, q);
+      const im = addProduct(addProduct(v128.load(yIm + i), im0, p), toIm0, q);
+      p = v128.load(nextRe + i);
+      q = v128.load(nextIm + i);
+      v128.store(yRe + i, addProduct(addProduct(re, re1, p), toRe1, q));
+      v128.store(yIm + i, addProduct(addProduct(im, im1, p), toIm1, q));
+    }
+  }
   for (; n > 0; n--, a += ld, x += xStep) {
     const re = alpha * at(x);
     const im = alpha * xSign * at(x + xGap);

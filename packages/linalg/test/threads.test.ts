@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { configureThreads } from '@grid/core';
 import { kernelPath } from '@grid/core/kernel';
 import * as la from '@grid/linalg';
+import * as complex from '@grid/linalg/complex';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { Pacer } from '../../core/src/threads/pacer.js';
 import { runningPool, startPool } from '../../core/src/threads/threads.js';
@@ -12,6 +13,7 @@ function everything(n) {
   const [a, tall, wide] = [uniform(n, n), uniform(9 * n, 3 + (n >> 2)), uniform(7, 3 * n)];
   const spd = la.gram(a).add(la.Matrix.identity(n));
   const [qr, tallQr, lu] = [la.qr(a), la.qr(tall), la.lu(a)];
+  const z = { re: a, im: uniform(n, n, 2) };
   const results = {
     products: [
       la.matmul(a, a),
@@ -26,6 +28,7 @@ function everything(n) {
     eigh: [la.eigh(spd), la.eigh(spd, { indices: { first: -3, count: 3 } })],
     eig: [la.eig(a), la.schur(a), la.eigenvalues(a)],
     expm: la.expm(a),
+    complex: n > 100 ? [complex.svd(z)] : [complex.svd(z), complex.eig(z), complex.inverse(z), complex.eigh(z, { triangle: 'lower' })],
   };
   const arraysOf = (value) =>
     ArrayBuffer.isView(value)
@@ -51,7 +54,7 @@ describe.runIf(kernelPath() === 'simd')('on any number of threads', () => {
   });
 
   it.each([
-    [301, {}],
+    [291, {}],
     [70, { taskWork: 300, sharedEntries: 0, luPanel: 8, multishiftSize: 12, bulgeStrip: 10 }],
     [26, { ...SMALL_BLOCKS, sharedEntries: 0 }],
   ])('results at n = %d are the same to the bit, and unshared', async (n, blocks) => {

@@ -106,8 +106,8 @@ function normalizeColumns(a: ComplexView): number[] {
 /** The rank, and an order that puts as many independent columns first (Golub, Klema and Stewart). */
 function independentColumns(a: ComplexEntries, tolerance: number): { rank: number; order: number[] } {
   return withSvd(a, false, ({ s, v }) => {
-    const rank = countAbove(s, tolerance);
-    return { rank, order: factorQrPivoted(v.columns(0, rank).h.clone()).permutation };
+    const rank = countAbove(s, tolerance), basis = toComplexMatrix(v.columns(0, rank));
+    return withComplexWorkspace([[v.rows, rank], [rank, v.rows]], (ws) => ({ rank, order: factorQrPivoted(ComplexView.load(ws, basis).h.clone()).permutation }));
   });
 }
 

@@ -3,7 +3,7 @@ import { countAbove, type RankOptions, rankTolerance } from '../dense/subspaces/
 import { complexEntriesOf, type ComplexMatrixLike } from '../matrix/complex.js';
 import { rescaled } from '../routines/blas/scaling.js';
 import { type ComplexMatrix, toComplexMatrix } from './arguments.js';
-import { divideColumn, productOf, scaleByPowerOfTwo } from './routines/blas.js';
+import { divideColumn, multiply, scaleByPowerOfTwo } from './routines/blas.js';
 import { isExactlyHermitian, makeHermitian } from './routines/hermitian.js';
 import { real } from './routines/scalar.js';
 import { singularValuesOf, withSvd } from './routines/svd.js';
@@ -54,10 +54,11 @@ export function cond(input: ComplexMatrixLike): number {
 export function pinv(input: ComplexMatrixLike, options: RankOptions = {}): ComplexMatrix {
   const a = complexEntriesOf(input),
     tolerance = rankTolerance(a.re, options);
-  return withSvd(a, false, ({ u, s, v, exponent }) => {
+  return withSvd(a, false, ({ u, s, v, exponent, spare }) => {
     const count = countAbove(s, tolerance);
     for (let j = 0; j < count; j++) divideColumn(v.column(j), real(s[j]));
-    const result = scaleByPowerOfTwo(productOf(v.columns(0, count), u.columns(0, count).h), -exponent);
+    const result = multiply(v.columns(0, count), u.columns(0, count).h, spare.t);
+    scaleByPowerOfTwo(spare.re.rowStep === 1 ? spare : spare.t, -exponent);
     return toComplexMatrix(isExactlyHermitian(a) ? makeHermitian(result) : result, 'pseudo-inverse');
   });
 }

@@ -4,6 +4,7 @@ import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { cut } from '../../kernels/workspace/workspace.js';
 import * as combine from '../../routines/blas/combine.js';
+import { partsOfSum } from '../../routines/blas/matrix-vector.js';
 import * as product from '../../routines/blas/multiply.js';
 import * as permute from '../../routines/blas/permute.js';
 import * as scaling from '../../routines/blas/scaling.js';
@@ -56,13 +57,26 @@ function shareRange(
 }
 
 function addMatrixVector(alpha: number, a: ComplexView, x: ComplexView, y: ComplexView): void {
-  const { re, rows, cols, gap, sign } = a;
-  shareRange(a, rows, 4 * rows * cols, (kernels, first, count) => {
-    const from = re.index(first, 0),
-      to = y.re.start + first;
+  const { ws, re, rows, cols, gap, sign } = a;
+  const work = 4 * rows * cols;
+  if (re.rowStep !== 1) {
+    return shareRange(a, rows, work, (kernels, i, count) =>
+      // prettier-ignore
+      kernels.dotColumns(cols, count, alpha, re.index(i, 0), gap, re.rowStep, sign, x.re.start, x.gap, x.sign, y.re.start + i, y.gap),
+    );
+  }
+  const addTerms = (kernels: Deferred<ComplexKernels>, first: number, end: number, sum: ComplexView): void =>
     // prettier-ignore
-    if (re.rowStep === 1) kernels.addColumns(count, cols, alpha, from, gap, re.ld, sign, x.re.start, x.gap, x.re.rowStep, x.sign, to, y.gap);
-    else kernels.dotColumns(cols, count, alpha, from, gap, re.rowStep, sign, x.re.start, x.gap, x.sign, to, y.gap);
+    kernels.addColumns(rows, end - first, alpha, re.index(0, first), gap, re.ld, sign, x.re.index(first, 0), x.gap, x.re.rowStep, x.sign, sum.re.start, sum.gap);
+  const parts = partsOfSum(Math.min(work / 2, 1000 * cols));
+  if (parts === 1) return addTerms(a.kernels, 0, cols, y);
+  // By columns too, so that each core keeps to the same part of A.
+  ws.scope(() => {
+    const others = ComplexView.zeros(ws, rows, parts - 1);
+    runTasks(ws.arena, complexKernels, parts, (kernels, part) =>
+      addTerms(kernels, cut(cols, part / parts, 2), cut(cols, (part + 1) / parts, 2), part === 0 ? y : others.column(part - 1)),
+    );
+    for (let j = 0; j < parts - 1; j++) addScaled(y, 1, others.column(j));
   });
 }
 

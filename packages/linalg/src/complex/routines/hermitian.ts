@@ -25,7 +25,7 @@ function findMismatch({ re, im, rows: n }: ComplexView, allowed: Float64Array): 
   return undefined;
 }
 
-/** A = (A + Aᴴ) / 2, for a column-major A. */
+/** A = (A + Aᴴ) / 2 */
 export function makeHermitian(a: ComplexView): ComplexView {
   const { re, im, rows: n } = a;
   for (let j = 0; j < n; j++) {

@@ -32,11 +32,15 @@ export class ComplexView {
   }
 
   /** Refuses NaN and ±Infinity. */
-  static load(ws: Workspace, a: ComplexEntries, name = 'the matrix'): ComplexView {
-    const view = ComplexView.create(ws, a.re.rows, a.re.cols).copyIn(a);
-    checkLoaded(view.re, a.re, name);
-    checkLoaded(view.im, a.im, `the imaginary part of ${name}`);
-    return view;
+  static load(ws: Workspace, a: ComplexEntries): ComplexView {
+    return ComplexView.create(ws, a.re.rows, a.re.cols).copyIn(a).checked(a);
+  }
+
+  /** Refuses NaN and ±Infinity in a matrix that was loaded as this view. */
+  checked(a: ComplexEntries): this {
+    checkLoaded(this.re, a.re);
+    checkLoaded(this.im, a.im, 'the imaginary part of the matrix');
+    return this;
   }
 
   get ws(): Workspace {
