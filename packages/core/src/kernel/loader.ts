@@ -10,7 +10,7 @@ export interface Heap {
 
 /** One WebAssembly module and its plain twin, which both implement `K`. */
 export interface KernelSet<K> {
-  /** The module, in base64, or in hexadecimal, which compresses better. */
+  /** The module, in base64, or as our build spells it, which compresses better. */
   readonly simd: string;
   /** A build with relaxed SIMD, preferred where the runtime has it. */
   readonly relaxed?: string;
@@ -22,7 +22,12 @@ let modules: WeakMap<object, WebAssembly.Module> | undefined;
 function decode(encoded: string): Uint8Array<ArrayBuffer> {
   // Every module starts with a zero byte, which in base64 is an A.
   if (encoded[0] === 'A') return Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0));
-  return new Uint8Array(encoded.length / 2).map((_, i) => parseInt(encoded.slice(2 * i, 2 * i + 2), 16));
+  const bytes: number[] = [];
+  for (let i = 0; i < encoded.length; i++) {
+    const lead = encoded.charCodeAt(i);
+    bytes.push(lead < 40 ? 86 * (lead - 31) + encoded.charCodeAt(++i) - 43 : lead - 43);
+  }
+  return new Uint8Array(bytes);
 }
 
 /** The fastest build that this runtime takes. */

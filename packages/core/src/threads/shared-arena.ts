@@ -62,11 +62,22 @@ class SharedArena extends Arena implements Bindings {
 }
 
 let kept: SharedArena | undefined;
+/**
+ * An arena up to twice the kept size is let go, but serves again until the collector has taken it: fresh pages can cost
+ * a job of that size a third of its time.
+ */
+let lapsed: WeakRef<SharedArena> | undefined;
 
 function createShared(bytes: number): SharedArena | undefined {
-  const pages = Math.ceil(arenaSize(bytes) / PAGE);
+  const size = arenaSize(bytes),
+    isMiddling = size > KEPT_BYTES && size <= 2 * KEPT_BYTES;
+  const pages = Math.ceil((isMiddling ? 2 * KEPT_BYTES : size) / PAGE),
+    earlier = isMiddling ? lapsed?.deref() : undefined;
+  if (earlier?.hasRoom(bytes) && !earlier.isSpoilt) return earlier;
   try {
-    return new SharedArena(new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true }));
+    const arena = new SharedArena(new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true }));
+    if (isMiddling) lapsed = new WeakRef(arena);
+    return arena;
   } catch {
     reportFailure();
     return undefined;

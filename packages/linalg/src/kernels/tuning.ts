@@ -18,7 +18,7 @@ export const tuning = {
   /** Matrices up to this side try the methods in `tiny` first. */
   tinySide: 4,
   /** Recursion ends at these sizes. */
-  triangleLeaf: 32,
+  triangleLeaf: 48,
   luLeaf: 16,
   choleskyLeaf: 32,
   /** Columns that LU factors while the threads update the rest. */
@@ -40,9 +40,9 @@ export const tuning = {
   multishiftSize: 60,
   /** Shifts in one sweep, as a multiple of √n, and the deflation window as a multiple of the shifts. */
   shiftsPerRoot: 1.3,
-  windowPerShift: 1.5,
+  windowPerShift: 1.7,
   /** Rows or columns outside the window that take a batch of bulge reflectors at a time. */
-  bulgeStrip: 48,
+  bulgeStrip: 96,
   /** Exact products with every side at least this long split by Strassen's method; the `exact` benchmark measures it. */
   strassenSize: 96,
   /** The cap on QR sweeps. Two or three for each value are usual. */

@@ -2,12 +2,20 @@ import { DomainError } from '@grid/core';
 import type { Entries } from '../kernels/workspace/entries.js';
 import { copyOutTo, norm1 } from '../kernels/workspace/transfer.js';
 import type { View } from '../kernels/workspace/view.js';
+import type { Workspace } from '../kernels/workspace/workspace.js';
 import { isVector, type VectorLike } from './arguments.js';
 import { Matrix, type MatrixLike } from './matrix.js';
 
 /** Copies a view of either layout out of the arena. */
 export function copyOut(source: View): Matrix {
   return copyOutTo(source, Matrix.zeros(source.rows, source.cols));
+}
+
+/** Gives the function that copies out a result of this size after the job's last product. Its pages are got meanwhile. */
+export function prepareCopyOut(ws: Workspace, rows: number, cols: number): (source: View) => Matrix {
+  const result = Matrix.zeros(rows, cols);
+  ws.touchLater(result.data);
+  return (source) => copyOutTo(source, result);
 }
 
 /** Copies a result out, unless it has overflowed: an infinity would by now have spread as NaN. */

@@ -88,8 +88,10 @@ export function cholesky(input: MatrixLike, options: SymmetricOptions = {}): Cho
   if (tiny) return new Cholesky(a, tiny);
   return withWorkspace([[a.rows, a.rows]], (ws) => {
     const work = loadSymmetric(ws, 'cholesky', a, true);
-    const norm = norm1(work);
+    const norm = norm1(work),
+      room = StoredLower.room(a.rows);
+    ws.touchLater(room);
     factorCholesky(work);
-    return new Cholesky(a, { factor: StoredLower.of(ws.h, work), norm });
+    return new Cholesky(a, { factor: StoredLower.of(ws.h, work, room), norm });
   });
 }

@@ -3,7 +3,7 @@ import { type Entries, requireSquare, sizeOf } from '../../kernels/workspace/ent
 import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
-import { copyOut, copyOutFinite, requireNoOverflow } from '../../matrix/results.js';
+import { copyOut, copyOutFinite, prepareCopyOut, requireNoOverflow } from '../../matrix/results.js';
 import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { scaleIntoRange } from '../../routines/blas/scaling.js';
 import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
@@ -42,8 +42,9 @@ export function eigh(input: MatrixLike, options: EighOptions = {}): Eigh {
     tiny ??
     withWorkspace([[n, n], [n, options.b ? n : 0], ...eighFootprint(n)], (ws) => {
       const { work, exponent, l } = loadProblem(ws, a, options);
+      const takeOut = (l ?? options.indices ?? options.interval) ? copyOut : prepareCopyOut(ws, n, n);
       const { values, vectors } = decomposeSymmetric(work, exponent, select);
-      if (l === undefined) return { values, vectors: copyOut(vectors) };
+      if (l === undefined) return { values, vectors: takeOut(vectors) };
       solveUpper(l.t, vectors);
       return { values: requireFiniteValues(values), vectors: copyOutFinite('eigenvector', vectors) };
     })

@@ -74,7 +74,8 @@ export function lu(input: MatrixLike): Lu {
   return withWorkspace([[a.rows, a.cols]], (ws) => {
     const work = loadFinite(ws, a);
     const norm = norm1(work),
+      store = Stored.prepare(work),
       permutation = factorLu(work);
-    return new Lu(a, Stored.of(work), permutation, hasGrown(work, norm));
+    return new Lu(a, store(), permutation, hasGrown(work, norm));
   });
 }

@@ -9,7 +9,7 @@ import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace
 import { entriesOf } from '../../matrix/arguments.js';
 import { transposeOf } from '../../matrix/convert.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
-import { copyOut, copyOutFinite } from '../../matrix/results.js';
+import { copyOutFinite, prepareCopyOut } from '../../matrix/results.js';
 import { identityOrder, permutationSign, permuteRows } from '../../routines/blas/permute.js';
 import { scaleByPowerOfTwo, scaleIntoRange, scaleToUnit } from '../../routines/blas/scaling.js';
 import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
@@ -74,7 +74,12 @@ export class Qr extends Factorization {
         [rows, cols],
         [rows, inner],
       ],
-      (ws) => copyOut(expandReflectors(this.#reflectors(packed.load(ws)), ws.identity(rows, inner))),
+      (ws) =>
+        prepareCopyOut(
+          ws,
+          rows,
+          inner,
+        )(expandReflectors(this.#reflectors(packed.load(ws)), ws.identity(rows, inner))),
     );
   }
 
@@ -181,10 +186,11 @@ export function qr(input: MatrixLike, { full = false, pivot = false }: QrOptions
   return withWorkspace([[a.rows, a.cols]], (ws) => {
     const work = loadFinite(ws, a);
     const exponent = scaleIntoRange(work);
+    const store = Stored.prepare(work);
     const pivoted = pivot ? factorQrPivoted(work) : undefined;
     const { tau } = pivoted ?? factorQr(work);
     return new Qr(a, {
-      packed: Stored.of(work),
+      packed: store(),
       exponent,
       tau: snapshot(ws.h, tau, k),
       order: pivoted?.permutation ?? identityOrder(a.cols),

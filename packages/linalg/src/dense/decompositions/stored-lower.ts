@@ -15,12 +15,16 @@ export class StoredLower {
     private readonly data: Snapshot,
   ) {}
 
+  static room(rows: number): Snapshot {
+    return snapshotRoom(rowStart(rows));
+  }
+
   /** Entry (i, j) is `values[start + i·rowStep + j·colStep]`. */
   static of(
     values: Float64Array,
     { rows, start, rowStep, colStep }: Pick<View, 'rows' | 'start' | 'rowStep' | 'colStep'>,
+    data = StoredLower.room(rows),
   ): StoredLower {
-    const data = snapshotRoom(rowStart(rows));
     for (let band = 0; band < rows; band += BAND) {
       for (let i = band; i < rows; i++) {
         const from = start + i * rowStep,

@@ -26,6 +26,18 @@ export class Stored {
     return new Stored(rows, cols, ld, snapshot(ws.h, start, ld * cols));
   }
 
+  /** Like `of`, once the job's last product is done. The pages are got meanwhile. */
+  static prepare(view: View): () => Stored {
+    const { ws, start, rows, cols, ld } = view;
+    if (ws.threads === 1) return () => Stored.of(view);
+    const data = new Float64Array(ld * cols);
+    ws.touchLater(data);
+    return () => {
+      data.set(ws.h.subarray(start, start + data.length));
+      return new Stored(rows, cols, ld, data);
+    };
+  }
+
   get(i: number, j: number): number {
     return this.data[i + j * this.ld];
   }

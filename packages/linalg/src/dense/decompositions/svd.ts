@@ -1,6 +1,6 @@
+import { copyOutTo } from '../../kernels/workspace/transfer.js';
 import { entriesOf } from '../../matrix/arguments.js';
-import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
-import { copyOut } from '../../matrix/results.js';
+import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { rescaled } from '../../routines/blas/scaling.js';
 import { singularValuesOf, withSvd } from '../../routines/svd/decompose.js';
 import { tinySvd } from '../tiny/svd.js';
@@ -29,9 +29,18 @@ export interface Svd {
  */
 export function svd(input: MatrixLike, { full = false }: SvdOptions = {}): Svd {
   const a = entriesOf(input);
-  return (
-    tinySvd(a) ??
-    withSvd(a, full, ({ u, s, v, exponent }) => ({ u: copyOut(u), s: rescaled(s, exponent), v: copyOut(v) }))
+  const tiny = tinySvd(a);
+  if (tiny) return tiny;
+  const results = [a.rows, a.cols].map((rows) => Matrix.zeros(rows, full ? rows : Math.min(a.rows, a.cols)));
+  return withSvd(
+    a,
+    full,
+    ({ u, s, v, exponent }) => ({
+      u: copyOutTo(u, results[0]),
+      s: rescaled(s, exponent),
+      v: copyOutTo(v, results[1]),
+    }),
+    results,
   );
 }
 

@@ -1,4 +1,4 @@
-import { threadCount } from '@grid/core';
+import { type NumericArray, threadCount } from '@grid/core';
 import {
   type Arena,
   type Deferred,
@@ -14,10 +14,15 @@ import { View } from './view.js';
 /** More tasks than threads, so that a slow thread holds the others up less. */
 export const TASKS_PER_THREAD = 4;
 
+const PAGE_ENTRIES = 512;
+const CHORE_ENTRIES = 120_000;
+
 /** The arena as the algorithms see it: float64 storage `h`, and the kernels that work on it. */
 export class Workspace {
   readonly h: Float64Array;
   readonly kernels: Kernels;
+  /** Work for the caller that can be done at any time, or never. */
+  readonly chores: (() => void)[] = [];
 
   constructor(
     readonly arena: Arena,
@@ -78,6 +83,18 @@ export class Workspace {
     if (threads === 1) return 1;
     const count = Math.floor(Math.min(most, work / tuning.taskWork, TASKS_PER_THREAD * threads));
     return count < 2 ? 1 : count < threads ? count : count - (count % threads);
+  }
+
+  /**
+   * Has the pages of a new result touched while the threads multiply. The system hands out each page at its first
+   * write, and that would otherwise hold all threads up at the end. Fill it only after the last product.
+   */
+  touchLater(data: NumericArray | number[]): void {
+    for (let start = 0; this.threads > 1 && start + CHORE_ENTRIES <= data.length; start += CHORE_ENTRIES) {
+      this.chores.push(() => {
+        for (let i = start; i < start + CHORE_ENTRIES; i += PAGE_ENTRIES) data[i] = 0;
+      });
+    }
   }
 
   /** Runs tasks on all threads, under the rules of `runTasks`. */

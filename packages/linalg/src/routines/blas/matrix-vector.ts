@@ -8,8 +8,9 @@ const MAX_PARTS = 8;
 
 /** The parts that a sum of this many multiplications is cut into. Rounding depends on it, so the threads may not. */
 export function partsOfSum(work: number): number {
-  const most = (2 * work) / tuning.taskWork;
-  return most >= MAX_PARTS ? MAX_PARTS : most >= 4 ? 4 : most >= 2 ? 2 : 1;
+  // Each further part is one more result to fetch from another core, so the parts grow in size as well as in number.
+  const tasks = work / tuning.taskWork;
+  return tasks >= 16 ? MAX_PARTS : tasks >= 4 ? 4 : tasks >= 0.6 ? 2 : 1;
 }
 
 /** Adds to a vector of zeros at `partial` the terms that lie between two fractions of a sum. */

@@ -87,7 +87,8 @@ function multiplyBlocks({ alpha, a, b, c, add, lower }: Product, meanwhile?: () 
     width = evenSplit(common.rows, productCols * stretch);
   const span = Math.min(k, depth * Math.max(1, Math.floor(productCols / (width + 3))));
   // Beside other work, tasks come out even only if they are finer.
-  const fineness = meanwhile && ws.threads > 1 ? 2 : 1;
+  const takesChores = ws.chores.length > 0 && parted.rows * width * span > 80 * tuning.taskWork;
+  const fineness = takesChores || (meanwhile && ws.threads > 1) ? 2 : 1;
   const tasks = fineness * ws.tasksFor(parted.rows * width * span, parted.rows >> 3);
   const height = Math.min(
     parted.rows,
@@ -145,7 +146,7 @@ function multiplyBlocks({ alpha, a, b, c, add, lower }: Product, meanwhile?: () 
             }
           }
         },
-        meanwhile,
+        meanwhile ?? (takesChores ? ws.chores.pop() : undefined),
       );
       meanwhile = undefined;
     }

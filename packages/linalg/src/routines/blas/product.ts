@@ -41,10 +41,9 @@ export function multiplyEntries<T extends Entries>(
       // All three stay row-major, so nothing is transposed on the way in or out.
       const at = loadTransposed(ws, left),
         bt = loadTransposed(ws, right);
-      return copyOutTo(
-        multiply(transposeA ? at : at.t, transposeB ? bt : bt.t, ws.matrix(n, m).t),
-        out ?? create(m, n),
-      );
+      const result = out ?? create(m, n);
+      if (!out) ws.touchLater(result.data);
+      return copyOutTo(multiply(transposeA ? at : at.t, transposeB ? bt : bt.t, ws.matrix(n, m).t), result);
     },
   );
 }

@@ -22,12 +22,19 @@ export interface SvdViews {
   readonly spare: View;
 }
 
-export function withSvd<T>(a: Entries, full: boolean, use: (svd: SvdViews) => T): T {
+/** `results` are new matrices that `use` will fill. */
+export function withSvd<T>(
+  a: Entries,
+  full: boolean,
+  use: (svd: SvdViews) => T,
+  results: readonly Entries[] = [],
+): T {
   const m = Math.max(a.rows, a.cols),
     n = Math.min(a.rows, a.cols);
   return withWorkspace([[m, n], [m, full ? m : n], [n, n], ...svdFootprint(n)], (ws) => {
     const tall = loadTall(ws, a),
       exponent = scaleIntoRange(tall);
+    for (const { data } of results) ws.touchLater(data);
     const u = ws.identity(m, full ? m : n),
       v = ws.identity(n);
     const s = decomposeTall(tall, u, v);
