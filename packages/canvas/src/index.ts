@@ -26,6 +26,8 @@ export {
 export type { Format, ReadOptions, ReadRasterOptions } from './read/options.js';
 export { readImage } from './read/read-image.js';
 export { readRaster, readRasterInfo } from './read/read-raster.js';
+export { readTable } from './read/read-table.js';
+export type { ReadTableOptions, Table } from './read/table-options.js';
 export type { RasterLike, RasterMetadata } from './write/arguments.js';
 export {
   type CsvOptions,

@@ -29,6 +29,7 @@ export {
   bitwiseXor,
   shiftLeft,
   shiftRight,
+  shiftRightUnsigned,
 } from './arithmetic/bitwise.js';
 export type { ComputedData, FloatData, Operand } from './arithmetic/elementwise.js';
 export {
@@ -58,7 +59,7 @@ export { boxBlur } from './filters/box-blur.js';
 export { convolve, correlate, type FilterKernel } from './filters/convolve.js';
 export { laplacian, sobel, type SobelOptions } from './filters/derivatives.js';
 export { maximumFilter, minimumFilter } from './filters/extremes.js';
-export { fillNoData } from './filters/fill-no-data.js';
+export { fillNoData, type FillNoDataOptions } from './filters/fill-no-data.js';
 export { gaussianBlur } from './filters/gaussian-blur.js';
 export { medianFilter } from './filters/median.js';
 export type { Filtered, FilteredData, FilterOptions } from './filters/prepare.js';
@@ -128,7 +129,15 @@ export { mapWindows, type WindowValues } from './neighborhood/map-windows.js';
 export { type Neighbor, type NeighborOptions, neighbors, neighborValues } from './neighborhood/neighbors.js';
 export { type SummedAreaTable, summedAreaTable } from './neighborhood/summed-area.js';
 export type { WindowOptions, WindowShape } from './neighborhood/window.js';
-export { sample, type SampleOptions, shuffle } from './random/draw.js';
+export {
+  sample,
+  sampleColumns,
+  type SampleOptions,
+  sampleRows,
+  shuffle,
+  shuffleColumns,
+  shuffleRows,
+} from './random/draw.js';
 export { type RandomGridOptions, randomIntegers, randomNormal, randomUniform } from './random/grids.js';
 export { fractalNoise, type NoiseOptions } from './random/noise.js';
 export { createRandom, type Random, type RandomOptions } from './random/random.js';

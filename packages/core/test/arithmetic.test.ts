@@ -176,3 +176,12 @@ describe('bitwise operations', () => {
     expect(() => core.bitwiseAnd(gridOf('1.5'), 1)).toThrow('not 1.5');
   });
 });
+
+it('shifts as >>> does', () => {
+  const values = [-(2 ** 31), -7, -1, 0, 5, 2 ** 31 - 1];
+  for (const dtype of ['int32', 'float64'])
+    for (const bits of [0, 1, 31])
+      expect(core.shiftRightUnsigned(core.Grid.from([values], { dtype }), bits).data).toEqual(
+        Uint32Array.from(values, (value) => value >>> bits),
+      );
+});

@@ -104,7 +104,6 @@ describe('text', () => {
     ['1,5 2,5', {}, "decimal: ','"],
     ['1.234;2', { decimal: ',' }, 'has a point'],
     ['1 234\t5', {}, "delimiter: ' '"],
-    ['#DIV/0!,2\n3,4', {}, 'line 1 has "#DIV/0!"'],
     ['1,2,\n3,4,', {}, 'every line ends with a delimiter'],
     ['1\t2\n\t', {}, 'line 2 has only delimiters'],
     ['0x10', {}, 'not a number'],
@@ -125,4 +124,13 @@ describe('text', () => {
     expect(toText(level)).toBe('# ❤️\n.🌲#');
     expect(() => toText(Grid.from([['ab', 'c']]))).toThrow('would not read back');
   });
+});
+
+it('pads ragged rows with undefined when told to', () => {
+  expect(core.Grid.from([[1], [2, 3]], { fill: undefined }).data).toEqual([1, undefined, 2, 3]);
+  expect(() => core.Grid.from([[1], [2, 3]], {})).toThrow(core.ShapeError);
+});
+
+it('reads a spreadsheet error as no-data, also at the start of a line', () => {
+  expectRows(fromText('#DIV/0!,2\n3,4'), 'NaN 2 / 3 4');
 });

@@ -173,3 +173,18 @@ describe('empty grids', () => {
     }
   });
 });
+
+it('reduces from the first value where no first total is given', () => {
+  const grid = core.Grid.from([
+    [9, 2, 1],
+    [5, 3, 1],
+  ]);
+  const less = (total, value) => total - value;
+  expect([core.reduce(grid, less), core.reduceRows(grid, less), core.reduceColumns(grid, less)]).toEqual([
+    -3,
+    [6, 1],
+    [4, -1, 0],
+  ]);
+  expect(core.reduce(grid, (total) => total, undefined)).toBeUndefined();
+  expect(() => core.reduce(core.Grid.from([]), less)).toThrow(core.DomainError);
+});

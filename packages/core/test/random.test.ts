@@ -68,3 +68,16 @@ describe('drawing', () => {
     expect([...orders].sort()).toEqual(['123456', '125634', '341256', '345612', '561234', '563412']);
   });
 });
+
+it('shuffles and samples whole rows and columns', () => {
+  const grid = core.Grid.generate({ width: 3, height: 20 }, (x, y) => 3 * y + x);
+  const shuffled = core.shuffleRows(grid, { seed: 1 });
+  expect(shuffled).not.toEqual(grid);
+  expect(core.sortRows(shuffled)).toEqual(grid);
+  expect(core.shuffleColumns(core.transpose(grid), { seed: 1 })).toEqual(core.transpose(shuffled));
+  const drawn = core.uniqueRows(core.sampleRows(grid, 15, { seed: 2 })).toRows();
+  expect(drawn).toHaveLength(15);
+  expect(grid.toRows()).toEqual(expect.arrayContaining(drawn));
+  expect(core.sampleColumns(grid, 7, { replace: true })).toMatchObject({ width: 7, height: 20 });
+  expect(() => core.sampleColumns(grid, 7)).toThrow('cannot draw 7 columns from 3');
+});

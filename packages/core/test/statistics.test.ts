@@ -131,3 +131,9 @@ describe('statistics', () => {
     expect(() => histogram(grid, { bins: 1e9 })).toThrow(core.LimitError);
   });
 });
+
+it.each([2 ** 53, -1e300, Number.MAX_VALUE])('counts the one value %d in a bin that holds it', (value) => {
+  const { counts, edges } = core.histogram(core.Grid.from([[value, value]]), { bins: 5 });
+  const bin = counts.indexOf(2);
+  expect([edges[bin] <= value && value <= edges[bin + 1], new Set(edges).size]).toEqual([true, 6]);
+});

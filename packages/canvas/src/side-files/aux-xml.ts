@@ -1,9 +1,8 @@
 import { FormatError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, parseNumber } from '@grid/core/kernel';
 import { lengthOfName, systemOfText } from '../crs/system.js';
 import { placeByTransform } from '../raster/placement.js';
 import type { Metadata } from '../read/stored.js';
-import { parseNumber } from '../text/numbers.js';
 
 const ENTITIES: Partial<Record<string, string>> = { quot: '"', apos: "'", lt: '<', gt: '>', amp: '&' };
 

@@ -1,11 +1,11 @@
 import { FormatError, LimitError } from '@grid/core';
+import { parseNumber } from '@grid/core/kernel';
 import { type CoordinateSystem, systemOfText } from '../crs/system.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { type Neighbors, stemOf } from '../io/folder.js';
 import { placeByTransform, type Placement } from '../raster/placement.js';
 import type { Metadata } from '../read/stored.js';
 import { textDecoderFor } from '../text/encoding.js';
-import { parseNumber } from '../text/numbers.js';
 import { parseAuxiliary } from './aux-xml.js';
 
 const LONGEST_TEXT = 1 << 26;

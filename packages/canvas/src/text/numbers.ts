@@ -1,5 +1,4 @@
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)([de][-+]?\d+)?$/i;
 
 /** Digits with at most a minus and a decimal mark: nearly every number in a file. NaN for anything else. */
 export function parsePlain(text: string, start: number, end: number, mark = '.'): number {
@@ -20,14 +19,6 @@ export function parsePlain(text: string, start: number, end: number, mark = '.')
   // Both numbers are exact, so their quotient is rounded correctly.
   if (point >= 0) value /= POWERS_OF_TEN[digits - point];
   return isNegative ? -value : value;
-}
-
-/** A number with a decimal point, as C, Fortran and Windows print them; `undefined` for anything else. */
-export function parseNumber(word: string): number | undefined {
-  if (DECIMAL.test(word)) return Number(word.replace(/d/i, 'e'));
-  if (/^[-+]?(nan(\(\w*\))?|1\.#(q|s)?(nan|ind)\d*)$/i.test(word)) return NaN;
-  if (/^[-+]?(inf(inity)?|1\.#inf\d*)$/i.test(word)) return word[0] === '-' ? -Infinity : Infinity;
-  return undefined;
 }
 
 /** The shortest text that reads back as the same float64. */

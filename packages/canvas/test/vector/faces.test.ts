@@ -313,3 +313,12 @@ it('gives no negative zero in either form', () => {
     expect(faceBounds(part)).toEqual({ minX: 0, minY: 0, maxX: 1, maxY: 1 });
   }
 });
+
+it.each(['loops', 'edges'])('a face of %s that winds around no area is empty', (form) => {
+  const edgesIn = (...rings) => Face.fromRings(rings, { form }).edgeCount;
+  const ringOf = (text) => text.split(',').map((point) => point.trim().split(' ').map(Number));
+  for (const flat of ['0 0, 1 1, 2 2', '0 1, 5 1, 2 1', '0 0, 1 0, 1 1, 1 0', '0.1 0.2, 0.3 0.6, -70 -140'])
+    expect(edgesIn(ringOf(flat))).toBe(0);
+  expect(edgesIn(box(0, 0, 1, 1), box(0, 0, 1, 1).reverse())).toBe(0);
+  expect([edgesIn(ringOf('0 0, 2 2, 2 0, 0 2')), edgesIn(box(0, 0, 1e-200, 1e-200))]).toEqual([4, 4]);
+});

@@ -81,6 +81,18 @@ export function shiftRight<D extends NumericData, O extends ResultOptions = obje
   return bitwise(Operation.shiftRight, grid, other, options);
 }
 
+/** Like JavaScript's `>>>`: reads each value as 32 unsigned bits, and halves it 0 to 32 times. The result is uint32. */
+export function shiftRightUnsigned<O extends ResultOptions = object>(
+  grid: GridLike<NumericData>,
+  bits: Operand,
+  options?: O,
+): Grid<Chosen<O, Uint32Array>> {
+  const words = elementwise(Operation.modulo, [requireWhole(numericGrid(grid), WORD_RANGE), 2 ** 32], {
+    dtype: 'uint32',
+  });
+  return bitwise(Operation.shiftRight, words, bits, options);
+}
+
 /** Flips every bit: 255 − value in uint8, and −1 − value in signed and float grids. */
 export function bitwiseNot<D extends NumericData, O extends ResultOptions = object>(
   grid: GridLike<D>,

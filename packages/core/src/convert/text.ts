@@ -4,6 +4,7 @@ import { type ArrayOfDtype, type Dtype, integerRange } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData } from '../grid/shape.js';
 import { characters, decodeText } from './decode.js';
+import { bareField, parseField, startsWithSpreadsheetError } from './numbers.js';
 
 export interface FromTextOptions<T extends Dtype = Dtype> {
   /**
@@ -39,15 +40,12 @@ interface Line {
   readonly number: number;
 }
 
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-// A spreadsheet's error values start with # too, and a row that starts with one must not vanish.
-const COMMENT = /^\s*#(?!N\/A|[A-Z/0]+[!?]|#*[,;\t])/;
-const INFINITY = /^[+-]?(inf|infinity|∞)$/i;
-const NO_DATA = /^(|[+-]?nan|na|#?n\/a|null)$/i;
+const isComment = (line: string): boolean =>
+  /^\s*#(?!#*[,;\t])/.test(line) && !startsWithSpreadsheetError(line);
 
 /**
  * Reads a grid with a line for each row: numbers, or with `plain` strings. Among numbers, blank lines and
- * `#` comment lines are passed over, and an empty field, `NaN`, `NA`, `N/A` or `null` is no-data.
+ * `#` comment lines are passed over, and an empty field, `NaN`, `NA`, `null`, `#DIV/0!` or the like is no-data.
  *
  * @throws {@link FormatError} with the line and the value that cannot be read.
  * @example
@@ -86,13 +84,13 @@ export function fromText(
   const { decimal = '.', dtype = 'float64', empty } = options as FromTextOptions;
   if (empty !== undefined) requireChoice('empty', empty, ['keep', 'trim']);
   requireChoice('decimal', decimal, ['.', ',']);
-  let lines = all.filter((line) => /[^ \u00a0]/.test(line.text) && !COMMENT.test(line.text));
+  let lines = all.filter((line) => /[^ \u00a0]/.test(line.text) && !isComment(line.text));
   const delimiter = options.delimiter ?? detectDelimiter(lines, decimal);
   if (delimiter !== '\t') lines = lines.filter((line) => line.text.trim());
   if (empty !== 'keep' && delimiter !== '' && delimiter !== ' ')
     lines = dropEmpty(lines, delimiter, empty === 'trim');
   const rows = lines.map((line) =>
-    splitFields(line.text, delimiter).map((field) => parseNumber(field, line, decimal, dtype)),
+    splitFields(line.text, delimiter).map((field) => readField(field, line, decimal, dtype)),
   );
   if (fill === undefined) requireEven(rows, lines);
   if (rows.every((row) => row.length === 1)) requireNoGap(all, lines);
@@ -133,27 +131,18 @@ function splitFields(text: string, delimiter: string): string[] {
   return delimiter === ' ' ? text.trim().split(/\s+/) : text.split(delimiter);
 }
 
-function parseNumber(field: string, line: Line, decimal: string, dtype: Dtype): number {
-  const isBare = decimal === '.' && NUMBER.test(field);
-  let word = isBare
-    ? field
-    : field
-        .trim()
-        .replace(/^"(.*)"$/, '$1')
-        .trim()
-        .replace('−', '-');
+function readField(field: string, line: Line, decimal: '.' | ',', dtype: Dtype): number {
   const refuse = (reason: string): never => {
     throw new FormatError(`line ${line.number} has ${describeValue(field.trim())}, which ${reason}`);
   };
-  if (decimal === ',')
-    word = word.includes('.') ? refuse('has a point, though decimal is ","') : word.replace(',', '.');
-
-  let value = NaN;
-  if (isBare || NUMBER.test(word)) value = Number(word);
-  else if (INFINITY.test(word)) value = word.startsWith('-') ? -Infinity : Infinity;
-  else if (!NO_DATA.test(word)) {
-    refuse(`is not a number${hintFor(word)}`);
-  }
+  const value =
+    parseField(field, decimal) ??
+    parseField(bareField(field), decimal) ??
+    refuse(
+      decimal === ',' && field.includes('.')
+        ? 'has a point, though decimal is ","'
+        : `is not a number${hintFor(bareField(field).replace(decimal, '.'))}`,
+    );
   const range = integerRange(dtype);
   if (range && !(Number.isInteger(value) && value >= range[0] && value <= range[1]))
     refuse(`${dtype} cannot hold`);

@@ -1,79 +1,58 @@
-import { DomainError } from '../errors/errors.js';
+import { requireChoice, requireSize } from '../errors/checks.js';
+import { DomainError, ValidationError } from '../errors/errors.js';
 import { chosenGrid, type NumericData, numericGrid } from '../grid/arguments.js';
-import { createArray, type NumericArray } from '../grid/dtype.js';
-import { type Edge, edgeIndex, requireEdge } from '../grid/edge.js';
+import type { NumericArray } from '../grid/dtype.js';
+import { requireEdge } from '../grid/edge.js';
 import type { Grid } from '../grid/grid.js';
 import { describeShape, type GridLike } from '../grid/shape.js';
 import { castLike } from '../grid/storage.js';
 import { clone } from '../reshape/extent.js';
 import { hasNoData } from '../statistics/range.js';
-import { createLevel, solveLaplace } from './laplace.js';
+import { fillNearest } from './fill-nearest.js';
+import { fillSmoothly } from './fill-smoothly.js';
+import { findHoles } from './holes.js';
 import type { FilteredData, FilterOptions } from './prepare.js';
 
+export interface FillNoDataOptions extends FilterOptions {
+  /** `'nearest'` copies the nearest value on the grid, which suits classes. @defaultValue `'smooth'` */
+  readonly method?: 'smooth' | 'nearest';
+  /** A hole of more cells than this, joined by their sides, stays empty. @defaultValue Infinity */
+  readonly maxHoleSize?: number;
+}
+
 /**
- * Closes the holes as a stretched membrane would: each filled value is the mean of its four neighbours. A hole
- * within a plane is restored, and no filled value is beyond those around it. Data is not changed.
+ * Closes the holes, by default as a stretched membrane would: each filled value is the mean of its four
+ * neighbours. A hole within a plane is restored, and no filled value is beyond those around it. Data is not changed.
  *
- * @throws {@link DomainError} where a channel has no data at all, or a hole borders on Infinity.
+ * @throws {@link DomainError} where a channel has no data at all, or a smooth hole borders on Infinity.
+ * @example
+ * fillNoData(heights, { maxHoleSize: 500 }); // the sea stays empty
  */
-export function fillNoData<D extends NumericData, O extends FilterOptions = object>(
+export function fillNoData<D extends NumericData, O extends FillNoDataOptions = object>(
   grid: GridLike<D>,
   options?: O,
 ): Grid<FilteredData<D, O>>;
-export function fillNoData(grid: GridLike<NumericData>, options: FilterOptions = {}): Grid {
+export function fillNoData(grid: GridLike<NumericData>, options: FillNoDataOptions = {}): Grid {
   const filled = clone<NumericArray>(numericGrid(grid));
+  const { method = 'smooth', maxHoleSize = Infinity } = options;
   const edge = requireEdge(options.edge ?? 'mirror');
+  const hasRim = typeof edge === 'number' && !Number.isNaN(edge);
+  if (requireChoice('method', method, ['smooth', 'nearest']) === 'nearest' && (hasRim || edge === 'repeat'))
+    throw new ValidationError(`the method 'nearest' looks only on the grid, so edge cannot be ${edge}`);
+  if (maxHoleSize !== Infinity) requireSize('maxHoleSize', maxHoleSize);
   const target = options.out || options.dtype ? chosenGrid(filled, filled.dtype, options) : filled;
-  if (hasNoData(filled))
-    for (let channel = 0; channel < filled.channels; channel++) fillChannel(filled, channel, edge);
+
+  const channels = hasNoData(filled) ? filled.channels : 0;
+  for (let channel = 0; channel < channels; channel++) {
+    const holes = findHoles(filled, channel, edge, maxHoleSize);
+    if (holes.count === 0) continue;
+    if (holes.cellCount === holes.holeAt.length && !hasRim)
+      throw new DomainError(
+        `channel ${channel} of a grid of ${describeShape(filled)} has no data to fill from`,
+      );
+    if (method === 'nearest') fillNearest(filled, channel, holes);
+    else fillSmoothly(filled, channel, holes, edge);
+  }
   if (target !== filled) target.data.set(castLike(target.data, filled.data));
   return target;
-}
-
-function fillChannel(grid: Grid, channel: number, edge: Edge): void {
-  const { width, height, channels, data } = grid;
-  const unknownAt = createArray('int32', width * height);
-  let count = 0;
-  for (let cell = 0; cell < unknownAt.length; cell++)
-    unknownAt[cell] = Number.isNaN(data[cell * channels + channel]) ? count++ : -1;
-  if (count === 0) return;
-
-  const level = createLevel(width, height, count);
-  const rims = createArray('float64', count);
-  const outside = typeof edge === 'number' ? edge : NaN;
-  // Solving for the differences from one rim value keeps the tolerance relative to the relief.
-  let [base, low, high] = [NaN, Infinity, -Infinity];
-  unknownAt.forEach((i, cell) => {
-    if (i < 0) return;
-    level.cells[i] = cell;
-    for (let side = 0; side < 4; side++) {
-      const x = edgeIndex((cell % width) + (side === 0 ? -1 : side === 1 ? 1 : 0), width, edge);
-      const y = edgeIndex(Math.floor(cell / width) + (side === 2 ? -1 : side === 3 ? 1 : 0), height, edge);
-      const next = x < 0 || y < 0 ? -1 : y * width + x;
-      const value = next < 0 ? outside : data[next * channels + channel];
-      if (next === cell || (next < 0 && Number.isNaN(value))) continue;
-      level.diagonal[i]++;
-      if (Number.isNaN(value)) {
-        level.links[4 * i + side] = unknownAt[next];
-        level.weights[4 * i + side] = 1;
-        continue;
-      }
-      if (Number.isNaN(base)) base = value;
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-      rims[i] += value - base;
-    }
-  });
-  if (Number.isNaN(base))
-    throw new DomainError(`channel ${channel} of a grid of ${describeShape(grid)} has no data to fill from`);
-  if (!Number.isFinite(high - low))
-    throw new DomainError(`cannot fill holes among values from ${low} to ${high}`);
-
-  const scale = high - low || 1;
-  solveLaplace(
-    level,
-    rims.map((rim) => rim / scale),
-  ).forEach((value, i) => {
-    data[level.cells[i] * channels + channel] = Math.min(high, Math.max(low, base + value * scale));
-  });
 }

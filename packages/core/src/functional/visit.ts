@@ -1,4 +1,5 @@
 import { isByColumn, type OrderOption } from '../access/iterate.js';
+import { DomainError } from '../errors/errors.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
 import { Lines } from '../lines/axis.js';
@@ -39,38 +40,63 @@ export function forEach<D extends GridData>(
   scan(grid, options, visit, false);
 }
 
-/** Folds all values into one. */
+/** Stands for a first total that was left out. `undefined` is a total like any other. */
+const NO_TOTAL: unique symbol = Symbol();
+
+const fromFirstValue =
+  <V>(reducer: Reducer<V, unknown>): Reducer<V, unknown> =>
+  (total, value, x, y, channel) =>
+    total === NO_TOTAL ? value : reducer(total, value, x, y, channel);
+
+function requireTotal(total: unknown): unknown {
+  if (total !== NO_TOTAL) return total;
+  throw new DomainError('there are no values to reduce, and no first total is given');
+}
+
+/** Folds all values into one. Without `initial`, the first value is the first total, as for an array. */
+export function reduce<D extends GridData>(
+  grid: GridLike<D>,
+  reducer: Reducer<D[number], D[number]>,
+): D[number];
 export function reduce<D extends GridData, T>(
   grid: GridLike<D>,
   reducer: Reducer<D[number], T>,
   initial: T,
   options?: OrderOption,
-): T {
-  let total = initial;
-  forEach(grid, (value, x, y, channel) => void (total = reducer(total, value, x, y, channel)), options);
-  return total;
+): T;
+export function reduce(
+  grid: GridLike<GridData>,
+  reducer: Reducer<unknown, unknown>,
+  initial?: unknown,
+  options?: OrderOption,
+): unknown {
+  let total = arguments.length > 2 ? initial : NO_TOTAL;
+  const step = total === NO_TOTAL ? fromFirstValue(reducer) : reducer;
+  forEach(grid, (value, x, y, channel) => void (total = step(total, value, x, y, channel)), options);
+  return requireTotal(total);
 }
 
 /** The first total of each row or column: one for all, or a function of its index. */
 export type Initial<T> = T | ((index: number) => T);
 
-function reduceLines<D extends GridData, T>(
-  lines: Lines<D>,
-  reducer: Reducer<D[number], T>,
-  initial: Initial<T>,
-): T[] {
+function reduceLines(
+  lines: Lines<GridData>,
+  reducer: Reducer<unknown, unknown>,
+  initial: unknown,
+): unknown[] {
   const totals = lines
     .indices()
-    .map((i) => (typeof initial === 'function' ? (initial as (index: number) => T)(i) : initial));
+    .map((i) => (typeof initial === 'function' ? (initial as (index: number) => unknown)(i) : initial));
+  const step = initial === NO_TOTAL ? fromFirstValue(reducer) : reducer;
   forEach(
     lines.grid,
     (value, x, y, channel) => {
       const i = lines.kind === 'row' ? y : x;
-      totals[i] = reducer(totals[i], value, x, y, channel);
+      totals[i] = step(totals[i], value, x, y, channel);
     },
     { order: lines.kind },
   );
-  return totals;
+  return totals.map(requireTotal);
 }
 
 function mapLines<D extends GridData, R>(lines: Lines<D>, transform: (line: D, index: number) => R): R[] {
@@ -90,13 +116,22 @@ export function mapRows<D extends GridData, R>(grid: GridLike<D>, transform: (ro
   return mapLines(new Lines(grid, 'row'), transform);
 }
 
-/** Folds each row into one value. */
+/** Folds each row into one value. Without `initial`, its first value is the first total. */
+export function reduceRows<D extends GridData>(
+  grid: GridLike<D>,
+  reducer: Reducer<D[number], D[number]>,
+): D[number][];
 export function reduceRows<D extends GridData, T>(
   grid: GridLike<D>,
   reducer: Reducer<D[number], T>,
   initial: Initial<T>,
-): T[] {
-  return reduceLines(new Lines(grid, 'row'), reducer, initial);
+): T[];
+export function reduceRows(
+  grid: GridLike<GridData>,
+  reducer: Reducer<unknown, unknown>,
+  initial?: unknown,
+): unknown[] {
+  return reduceLines(new Lines(grid, 'row'), reducer, arguments.length > 2 ? initial : NO_TOTAL);
 }
 
 /** Calls `visit` with a copy of each column. */
@@ -115,11 +150,20 @@ export function mapColumns<D extends GridData, R>(
   return mapLines(new Lines(grid, 'column'), transform);
 }
 
-/** Folds each column into one value. */
+/** Folds each column into one value. Without `initial`, its first value is the first total. */
+export function reduceColumns<D extends GridData>(
+  grid: GridLike<D>,
+  reducer: Reducer<D[number], D[number]>,
+): D[number][];
 export function reduceColumns<D extends GridData, T>(
   grid: GridLike<D>,
   reducer: Reducer<D[number], T>,
   initial: Initial<T>,
-): T[] {
-  return reduceLines(new Lines(grid, 'column'), reducer, initial);
+): T[];
+export function reduceColumns(
+  grid: GridLike<GridData>,
+  reducer: Reducer<unknown, unknown>,
+  initial?: unknown,
+): unknown[] {
+  return reduceLines(new Lines(grid, 'column'), reducer, arguments.length > 2 ? initial : NO_TOTAL);
 }

@@ -24,7 +24,7 @@ export interface CreateOptions<T extends Dtype = Dtype> extends Shape {
 export interface FromOptions<V> {
   /** @defaultValue 1 */
   readonly channels?: number;
-  /** Completes rows that are shorter than the longest. */
+  /** Completes rows that are shorter than the longest. It may be `undefined`, if you say so. */
   readonly fill?: V;
 }
 
@@ -85,6 +85,10 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
     rows: readonly ArrayLike<V>[],
     options: FromOptions<V> & { readonly plain: true },
   ): Grid<V[]>;
+  static from<V>(
+    rows: readonly ArrayLike<V>[],
+    options: FromOptions<undefined> & PlainOption & { readonly fill: undefined },
+  ): Grid<DataFor<V | undefined>>;
   static from<T extends Dtype = 'float64'>(
     rows: readonly ArrayLike<number>[],
     options?: FromOptions<number> & { readonly dtype?: T },
@@ -98,7 +102,7 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
     options: FromOptions<unknown> & StorageOptions = {},
   ): Grid<GridData> {
     const { channels = 1, fill } = options;
-    const length = rowLength(rows, fill !== undefined);
+    const length = rowLength(rows, 'fill' in options);
     if (length % channels)
       throw new ShapeError(`rows of ${length} values do not divide into ${channels} channels`);
     const shape = { width: length / channels, height: rows.length, channels };

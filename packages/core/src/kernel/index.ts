@@ -5,6 +5,7 @@ export { type Deferred, runTasks, type Task, withSharedArena } from '../threads/
 export { Transfer } from './transfer.js';
 
 // What the other packages share with core, so that arguments are checked alike everywhere.
+export { bareField, parseField, parseNumber, startsWithSpreadsheetError } from '../convert/numbers.js';
 export {
   describeValue,
   requireChoice,

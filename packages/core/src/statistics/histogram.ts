@@ -27,7 +27,7 @@ export interface Histogram {
 
 const MAX_BINS = 67_108_864;
 
-/** Counts the values in bins of equal width, skipping no-data. A range of one value is widened by ±0.5. */
+/** Counts the values in bins of equal width, skipping no-data. A range of one value is widened by ±0.5, or more if it is huge. */
 export function histogram<O extends HistogramOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
@@ -44,8 +44,10 @@ export function histogram<O extends HistogramOptions = object>(
     min: low ?? Math.min(found.min, high ?? Infinity),
     max: high ?? Math.max(found.max, low ?? -Infinity),
   });
-  const margin = range.min === range.max ? 0.5 : 0;
-  const [min, max] = [range.min - margin, range.max + margin];
+  // Each bin must be wider than the last bit of the value.
+  const margin = range.min === range.max ? Math.max(0.5, Math.abs(range.min) * Number.EPSILON * bins) : 0;
+  const min = Math.max(-Number.MAX_VALUE, range.min - margin);
+  const max = Math.min(Number.MAX_VALUE, range.max + margin);
   const step = (max - min) / bins;
   if (!(step > 0 && step < Infinity))
     throw new DomainError(`cannot cut the range from ${min} to ${max} into ${bins} bins`);

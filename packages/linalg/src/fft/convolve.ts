@@ -21,8 +21,8 @@ import { Matrix } from '../matrix/matrix.js';
 import { quickLength } from './plan.js';
 import { irfft, rfft } from './real.js';
 
-/** A share of the weights this small cannot be told from the transform's rounding. */
-const NOTHING_LEFT = 1e-11;
+/** Dividing by a smaller share of the weights would blow up the transform's rounding. */
+const LEAST_SHARE = 1e-4;
 
 /**
  * Core's `convolve`, with its edges and its rules for no-data, in time that hardly depends on the kernel's size.
@@ -116,6 +116,27 @@ function convolvePlane(
   return plane.data.map((centre, i) => {
     const present = 1 - missing[i] / total;
     if (Number.isNaN(centre)) return NaN;
-    return isAverage && present > NOTHING_LEFT ? sums[i] / present : sums[i] + missing[i] * centre;
+    if (!isAverage) return sums[i] + missing[i] * centre;
+    if (present > LEAST_SHARE) return sums[i] / present;
+    return total * meanOfWindow(padded, Math.floor(i / plane.width), i % plane.width, weights, cols);
   });
+}
+
+/** The weighted mean of the data in one window, summed directly. NaN where no data has a weight. */
+function meanOfWindow(
+  padded: Matrix,
+  top: number,
+  left: number,
+  weights: ArrayLike<number>,
+  cols: number,
+): number {
+  let sum = 0,
+    weight = 0;
+  for (let k = 0; k < weights.length; k++) {
+    const value = padded.data[(top + Math.floor(k / cols)) * padded.cols + left + (k % cols)];
+    if (Number.isNaN(value)) continue;
+    sum += weights[weights.length - 1 - k] * value;
+    weight += weights[weights.length - 1 - k];
+  }
+  return sum / weight;
 }

@@ -1,10 +1,11 @@
-import { BoundsError, DomainError, LimitError, type NumericData, type Point } from '@grid/core';
-import { describeValue, edgeIndex, requireSize } from '@grid/core/kernel';
+import { BoundsError, type NumericData, type Point } from '@grid/core';
+import { describeValue, edgeIndex, requireOptions } from '@grid/core/kernel';
 import { valueAt } from '../filters/blend.js';
 import { sampleInStrips } from './batch.js';
 import { differentiate } from './gradient.js';
 import type { Lookup } from './lookup.js';
 import { requireChannel, storeCell } from './output.js';
+import { sampleProfile } from './profile.js';
 import type { Profile, ProfileOptions, Sampler } from './types.js';
 
 /** Takes a sampler's own coordinates to texture coordinates. */
@@ -14,8 +15,6 @@ export interface Projection {
   /** Turns derivatives by u and v into ones by the sampler's coordinates, at `uv`. */
   readonly chain: (slopes: Float64Array, uv: Float64Array) => void;
 }
-
-const MAX_PROFILE_POINTS = 16_777_216;
 
 /** Every method of a sampler, for any filter and coordinates. */
 export class BaseSampler implements Sampler {
@@ -85,26 +84,18 @@ export class BaseSampler implements Sampler {
     return out;
   }
 
-  profile(from: Point, to: Point, options: ProfileOptions = {}): Profile {
-    const [x0, y0, x1, y1] = [from.x, from.y, to.x, to.y];
-    const length = Math.hypot(x1 - x0, y1 - y0);
-    if (!(length < Infinity)) throw new DomainError('from and to must be finite points, { x, y }');
-    const count = requireSize('count', options.count ?? this.#countPoints(from, to), 2);
-    if (count > MAX_PROFILE_POINTS) {
-      throw new LimitError(`a profile of ${count} points is past the limit of ${MAX_PROFILE_POINTS}`);
-    }
-    const [distances, values] = [new Float64Array(count), new Float64Array(count)];
-    for (let i = 0; i < count; i++) {
-      const t = i / (count - 1);
-      distances[i] = t * length;
-      // The sum could round past the end, and so off the grid.
-      values[i] = this.sample(
-        t < 1 ? x0 + t * (x1 - x0) : x1,
-        t < 1 ? y0 + t * (y1 - y0) : y1,
-        options.channel,
-      );
-    }
-    return { distances, values };
+  profile(
+    from: Point | readonly Point[],
+    to?: Point | ProfileOptions,
+    lineOptions?: ProfileOptions,
+  ): Profile {
+    const isPath = Array.isArray(from) && !Array.isArray(to);
+    const options =
+      requireOptions(isPath ? (to as ProfileOptions | undefined) : lineOptions, ['count', 'channel']) ?? {};
+    return sampleProfile((isPath ? from : [from, to]) as Point[], options.count ?? undefined, {
+      valueAt: (x, y) => this.sample(x, y, options.channel),
+      stepsBetween: (start, end) => this.#countSteps(start, end),
+    });
   }
 
   /** Samples one channel at `point`, into the array that it gives. */
@@ -120,7 +111,7 @@ export class BaseSampler implements Sampler {
     this.#lookup.moveTo(this.point, 0);
   }
 
-  #countPoints(from: Point, to: Point): number {
+  #countSteps(from: Point, to: Point): number {
     const ends = Float64Array.of(from.x, from.y, to.x, to.y);
     this.#projection?.project(ends, 2);
     const cells = Math.hypot(
@@ -128,6 +119,6 @@ export class BaseSampler implements Sampler {
       (ends[3] - ends[1]) * this.#lookup.y.scale,
     );
     // A whole number of cells may have been rounded up a little.
-    return Math.max(1, Math.ceil(cells * (1 - 1e-9)) || 1) + 1;
+    return Math.max(1, Math.ceil(cells * (1 - 1e-9)) || 1);
   }
 }

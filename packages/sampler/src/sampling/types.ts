@@ -9,13 +9,13 @@ export interface SamplerOptions extends FilterOptions, LayoutOptions {
 }
 
 export interface ProfileOptions {
-  /** Points on the line, with both ends. @defaultValue enough to be at most one cell apart */
+  /** Samples at even steps, with both ends. @defaultValue enough to be at most one cell apart */
   readonly count?: number;
   /** @defaultValue 0 */
   readonly channel?: number;
 }
 
-/** Values at evenly spaced points of a line. */
+/** Values along a line. */
 export interface Profile {
   /** From the start, in the sampler's coordinates. */
   readonly distances: Float64Array;
@@ -54,4 +54,6 @@ export interface Sampler {
   gradient(u: number, v: number, channel?: number, out?: { x: number; y: number }): Point;
   /** Samples along a straight line. */
   profile(from: Point, to: Point, options?: ProfileOptions): Profile;
+  /** Samples along a list of points. Without a `count`, each of them is among the samples. */
+  profile(points: readonly Point[], options?: ProfileOptions): Profile;
 }

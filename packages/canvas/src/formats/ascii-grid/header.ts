@@ -1,7 +1,6 @@
 import { FormatError, type Size } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, parseNumber } from '@grid/core/kernel';
 import { placeByBounds, type Placement } from '../../raster/placement.js';
-import { parseNumber } from '../../text/numbers.js';
 
 export interface Header extends Size {
   readonly placement?: Placement;

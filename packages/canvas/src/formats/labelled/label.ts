@@ -1,8 +1,7 @@
 import { FormatError, type Size } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, parseNumber } from '@grid/core/kernel';
 import type { SampleType } from '../../binary/samples.js';
 import type { Metadata } from '../../read/stored.js';
-import { parseNumber } from '../../text/numbers.js';
 
 /** What a `.hdr` says of the bare cells beside it. */
 export interface Label extends Metadata, Size {

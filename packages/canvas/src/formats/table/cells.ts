@@ -1,8 +1,8 @@
-import { parseNumber, parsePlain } from '../../text/numbers.js';
+import { bareField, parseField } from '@grid/core/kernel';
+import { parsePlain } from '../../text/numbers.js';
 
 export type DecimalMark = '.' | ',';
 
-const MISSING = /^(|na|n\/a|#n\/?[av]|null|none|-|–|—)$/i;
 const GROUPED = {
   '.': /^[-+]?[1-9]\d{0,2}(?:(?:,\d\d)*(?:,\d{3})+|(?:[\s'’]\d{3})+)(\.\d*)?$/,
   ',': /^[-+]?[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[\s'’]\d{3})+)(,\d*)?$/,
@@ -12,16 +12,11 @@ const GROUPED = {
 export function parseCell(cell: string, mark: DecimalMark): number | undefined {
   const plain = mark === '.' || !cell.includes('.') ? parsePlain(cell, 0, cell.length) : NaN;
   if (!Number.isNaN(plain)) return plain;
-  let word = cell
-    .trim()
-    .replace(/^=?"(.*)"$/, '$1')
-    .trim()
-    .replace(/^'/, '')
-    .replace('−', '-');
-  if (MISSING.test(word)) return NaN;
-  if (GROUPED[mark].test(word)) word = word.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '');
-  if (mark === ',' && word.includes('.')) return undefined;
-  return parseNumber(mark === ',' ? word.replace(',', '.') : word);
+  const word = bareField(cell);
+  return parseField(
+    GROUPED[mark].test(word) ? word.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '') : word,
+    mark,
+  );
 }
 
 export type CellKind =
@@ -47,3 +42,5 @@ export function classify(cell: string): CellKind {
   if (withComma === undefined) return withPoint === undefined ? 'text' : '.';
   return withPoint === undefined ? ',' : 'ambiguous';
 }
+
+export const isNumber = (kind: CellKind): boolean => kind !== 'empty' && kind !== 'text';

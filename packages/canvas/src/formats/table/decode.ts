@@ -50,7 +50,7 @@ export async function readNumbers(
     return true;
   };
   const see: Visitor['see'] = ({ cells, line }) => {
-    if (line < firstLine || count === width * height) return;
+    if (line < firstLine || count === width * height || (cells.length === 0 && !layout.isSingle)) return;
     for (let x = firstColumn; x < firstColumn + width; x++) {
       const value = parseCell(cells[x] ?? '', mark);
       if (value === undefined)

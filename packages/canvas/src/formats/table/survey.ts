@@ -1,7 +1,8 @@
 import { FormatError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
 import type { ReadOptions } from '../../read/options.js';
-import { type CellKind, classify, type DecimalMark } from './cells.js';
+import { type CellKind, classify, type DecimalMark, isNumber } from './cells.js';
+import { DecimalClues } from './decimal-clues.js';
 import type { PlainRow } from './plain-row.js';
 import type { TableRecord, Visitor } from './records.js';
 
@@ -12,9 +13,9 @@ export interface Layout {
   readonly width: number;
   readonly height: number;
   readonly mark: DecimalMark;
+  /** Whether the file has just one column. */
+  readonly isSingle?: boolean;
 }
-
-const isNumber = (kind: CellKind): boolean => kind !== 'empty' && kind !== 'text';
 
 /** Sees each record once, and works out the layout. */
 export class Survey implements Visitor {
@@ -41,8 +42,9 @@ export class Survey implements Visitor {
   private labels?: { readonly firstWord?: string };
   /** Whether the first row and column count up from 0 around an empty corner, as pandas writes them. */
   private isIndexed = false;
-  private readonly examples: Partial<Record<CellKind, string>> = {};
-  private isCommaAmbiguous = false;
+  private readonly clues = new DecimalClues();
+  /** The lines of just `""` above the numbers. */
+  private loneAbove: number[] = [];
 
   constructor(
     private readonly options: ReadOptions,
@@ -50,6 +52,11 @@ export class Survey implements Visitor {
   ) {}
 
   see({ cells: all, line }: TableRecord): void {
+    if (all.length === 0) {
+      if (this.rows === 0) this.loneAbove.push(line);
+      else if (this.isSingle) this.addRow(0);
+      return;
+    }
     const cells = all.slice(this.options.skipColumns);
     const kinds = cells.map(classify);
     if (kinds.every((kind) => kind === 'empty')) {
@@ -71,11 +78,15 @@ export class Survey implements Visitor {
     this.addRow(this.countNumbers(cells, kinds, line));
   }
 
+  private get isSingle(): boolean {
+    return this.columns === 1 && !this.options.skipColumns;
+  }
+
   /** Takes the row where it can tell nothing new but that the table goes on. */
   seePlain({ count, mark }: PlainRow): boolean {
     const isAlike =
       count === this.columns && this.left === 0 && this.right === count && !this.options.skipColumns;
-    if (!isAlike || this.isIndexed || (mark && !this.examples[mark])) return false;
+    if (!isAlike || this.isIndexed || (mark && !this.clues.examples[mark])) return false;
     for (let x = 0; x < count; x++) this.filledByColumn[x]++;
     this.addRow(count);
     return true;
@@ -88,14 +99,19 @@ export class Survey implements Visitor {
       throw this.notANumber(this.doubtful.cells[0], 0, this.doubtful.line);
     if (this.filled === 0)
       throw new FormatError('there is no row of numbers, and the file is of no other known format');
-    const mark = decimal ?? this.decimalMark();
+    const mark = decimal ?? this.clues.settle(this.delimiter);
     if (this.isIndexed && rows > 1)
       return { firstLine: firstLine + 1, firstColumn: 1, width: columns - 1, height: rows - 1, mark };
 
     // Empty cells beside a full row or column are a spreadsheet's margin. Beside one with holes they are more holes.
     const keeps = (filled: number, length: number): boolean =>
       emptyEdges ? emptyEdges === 'keep' : filled < length;
-    const above = keeps(this.filledInFirstRow, right - left) ? this.emptyAbove : [];
+    const { isSingle } = this;
+    const above = isSingle
+      ? this.loneAbove
+      : keeps(this.filledInFirstRow, right - left)
+        ? this.emptyAbove
+        : [];
     const below = keeps(this.filledInLastRow, right - left) ? this.emptyBelow : 0;
     // A header that names every column with numbers also says which others there are.
     const isHeaded =
@@ -116,6 +132,7 @@ export class Survey implements Visitor {
       width: end - start,
       height: above.length + rows + below,
       mark,
+      isSingle,
     };
   }
 
@@ -134,6 +151,7 @@ export class Survey implements Visitor {
         else this.requireOtherLength(cells);
         this.doubtful = isTitle ? undefined : { cells, line };
         this.emptyAbove = [];
+        this.loneAbove = [];
         return false;
       }
     }
@@ -170,8 +188,7 @@ export class Survey implements Visitor {
       const kind = kinds[x];
       if (kind === 'empty') continue;
       if (kind === 'text') throw this.notANumber(cells[x], x, line);
-      if (kind !== 'number') this.examples[kind] ??= `${describeValue(cells[x])} on line ${line}`;
-      if (kind === 'ambiguous' && cells[x].includes(',')) this.isCommaAmbiguous = true;
+      this.clues.add(cells[x], kind, line);
       count++;
       this.filledByColumn[x]++;
       if (x < this.left) this.left = x;
@@ -184,23 +201,10 @@ export class Survey implements Visitor {
     const column = x + 1 + (this.options.skipColumns ?? 0);
     const advice =
       line === this.firstLine || this.firstLine === 0
-        ? '; skipRows passes over a header, and skipColumns over labels'
+        ? '; skipRows passes over a header, skipColumns over labels, and readTable reads both'
         : '';
     return new FormatError(
       `line ${line}, column ${column} holds ${describeValue(cell)}, which is not a number${advice}`,
-    );
-  }
-
-  private decimalMark(): DecimalMark {
-    const { '.': point, ',': comma, ambiguous } = this.examples;
-    if (point && comma)
-      throw new FormatError(`${point} has a decimal point, but ${comma} has a decimal comma`);
-    if (point || !(comma ?? ambiguous)) return '.';
-    if (comma) return ',';
-    // Semicolons part cells where the comma is the decimal mark, and everything else goes with the point.
-    if (this.isCommaAmbiguous === (this.delimiter === ';')) return this.isCommaAmbiguous ? ',' : '.';
-    throw new FormatError(
-      `${ambiguous} may have a decimal mark or a thousands separator; the decimal option settles it`,
     );
   }
 }

@@ -1,7 +1,7 @@
+import { parseNumber } from '@grid/core/kernel';
 import { lengthOfName } from '../../crs/system.js';
 import { placeByTransform } from '../../raster/placement.js';
 import type { Metadata } from '../../read/stored.js';
-import { parseNumber } from '../../text/numbers.js';
 import type { Directory } from './directory.js';
 import { GEO_KEY, readKeys } from './geo-keys.js';
 

@@ -1,28 +1,28 @@
-import type { GridLike, NumericData } from '@grid/core';
-import { numericGrid, requireOneChannel } from '@grid/core/kernel';
+import { DomainError, type Grid, type GridLike, type NumericData, ValidationError } from '@grid/core';
+import { describeValue, numericGrid, requireChoice, requireOneChannel } from '@grid/core/kernel';
+import { mapList } from '../geometry/coordinates.js';
 import type { FillRuleOption } from '../geometry/fill-rule.js';
-import type { Geometry } from '../geometry/geojson.js';
+import type { GeoJsonLike, Geometry } from '../geometry/geojson.js';
 import type { BoundsOption } from '../geometry/world.js';
-import { differenceError } from '../numeric/products.js';
+import { Distribution } from './distribution.js';
 import { BOX } from './filters.js';
+import { Moments, type ZonalStats } from './moments.js';
 import { traceOutline } from './outline.js';
 import { scanCoverage } from './scan.js';
 
-export interface ZonalStatsOptions extends BoundsOption, FillRuleOption {}
-
-/** Where the shape covers no data, `count` and `sum` are 0 and the others NaN. */
-export interface ZonalStats {
-  /** The covered area that has data, in cells: a half-covered cell counts 0.5. */
-  readonly count: number;
-  /** Of the cells that are covered at all. */
-  readonly min: number;
-  readonly max: number;
-  /** Of each value times its coverage. */
-  readonly sum: number;
-  readonly mean: number;
-  /** The population's standard deviation, weighted by coverage. */
-  readonly std: number;
+export interface ZonalStatsOptions extends BoundsOption, FillRuleOption {
+  /** Adds `quantiles`: for each of these shares from 0 to 1, the value below which that share of the area lies. */
+  readonly quantiles?: ArrayLike<number>;
+  /** Adds `mode`: the value that covers the most area, and the least one in a tie. */
+  readonly mode?: boolean;
+  /** Gives a list, with the statistics of each feature of a FeatureCollection. @defaultValue one for their union */
+  readonly per?: 'feature';
 }
+
+/** The statistics that options of type `O` ask for. */
+export type ZonalStatsFor<O> = ZonalStats &
+  (O extends { quantiles: ArrayLike<number> } ? { readonly quantiles: number[] } : unknown) &
+  (O extends { mode: true } ? { readonly mode: number } : unknown);
 
 /**
  * Statistics of a grid inside a shape, with each cell weighted by the share of it that is covered.
@@ -30,76 +30,60 @@ export interface ZonalStats {
  *
  * @example
  * zonalStats(raster.grid, boundary, { bounds: raster.bounds }).mean;
+ * zonalStats(raster.grid, districts, { bounds: raster.bounds, per: 'feature', quantiles: [0.5] });
  */
+export function zonalStats<O extends ZonalStatsOptions & { readonly per: 'feature' }>(
+  input: GridLike<NumericData>,
+  shape: GeoJsonLike,
+  options: O,
+): ZonalStatsFor<O>[];
+export function zonalStats<O extends ZonalStatsOptions = object>(
+  input: GridLike<NumericData>,
+  shape: Geometry,
+  options?: O,
+): ZonalStatsFor<O>;
 export function zonalStats(
   input: GridLike<NumericData>,
   shape: Geometry,
   options: ZonalStatsOptions = {},
-): ZonalStats {
+): ZonalStats | ZonalStats[] {
   const grid = requireOneChannel('zonalStats', numericGrid(input));
-  const moments = new Moments();
-  scanCoverage(traceOutline(shape, grid, options, BOX), BOX, (y, start, end, coverage) =>
-    moments.add(grid.data, y * grid.width + start, y * grid.width + end, coverage),
+  const levels = options.quantiles === undefined ? undefined : requireLevels(options.quantiles);
+  if (options.per === undefined) return statsOf(grid, shape, levels, options);
+  requireChoice('per', options.per, ['feature']);
+  const { type, features } = Object(shape) as Partial<GeoJsonLike>;
+  if (type !== 'FeatureCollection')
+    throw new ValidationError(
+      `per: 'feature' needs a FeatureCollection, not ${describeValue(type ?? shape)}`,
+    );
+  return mapList(features, 'shape.features', (feature) =>
+    statsOf(grid, feature as Geometry, levels, options),
   );
-  return moments.result();
 }
 
-/** Takes two passes over each run, and merges the runs by the formula of Chan, Golub and LeVeque. */
-class Moments {
-  #count = 0;
-  #min = Infinity;
-  #max = -Infinity;
-  #sum = 0;
-  #sumError = 0;
-  /** Means are kept relative to the first value, so that a large offset costs the deviation no digits. */
-  #origin = NaN;
-  #mean = 0;
-  #squares = 0;
+function requireLevels(levels: ArrayLike<number>): number[] {
+  if (typeof levels !== 'object' || !(levels?.length >= 0))
+    throw new ValidationError(`quantiles must be a list of numbers, not ${describeValue(levels)}`);
+  return Array.from(levels, (level) => {
+    if (typeof level === 'number' && level >= 0 && level <= 1) return level;
+    throw new DomainError(`a quantile must be from 0 to 1, not ${describeValue(level)}`);
+  });
+}
 
-  add(data: ArrayLike<number>, start: number, end: number, coverage: number): void {
-    let cells = 0;
-    let sum = 0;
-    let error = 0;
-    let min = this.#min;
-    let max = this.#max;
-    for (let i = start; i < end; i++) {
-      const value = data[i];
-      if (Number.isNaN(value)) continue;
-      cells++;
-      error += differenceError(sum, -value);
-      sum += value;
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    if (cells === 0) return;
-    if (this.#count === 0) this.#origin = min;
-    const center = Math.max(min, Math.min(max, (sum + error) / cells));
-    let drift = 0;
-    let squares = 0;
-    for (let i = start; i < end; i++) {
-      const deviation = data[i] - center;
-      if (Number.isNaN(deviation)) continue;
-      drift += deviation;
-      squares += deviation * deviation;
-    }
-    const weight = coverage * cells;
-    const share = weight / (this.#count + weight);
-    const step = center - this.#origin + drift / cells - this.#mean;
-    this.#squares += coverage * (squares - (drift * drift) / cells) + step * step * this.#count * share;
-    this.#mean += step * share;
-    this.#count += weight;
-    this.#sumError += coverage * error + differenceError(this.#sum, -coverage * sum);
-    this.#sum += coverage * sum;
-    this.#min = min;
-    this.#max = max;
-  }
-
-  result(): ZonalStats {
-    const [count, min, max] = [this.#count, this.#min, this.#max];
-    if (count === 0) return { count, min: NaN, max: NaN, sum: 0, mean: NaN, std: NaN };
-    // An infinite sum has no error term.
-    const sum = this.#sum + (this.#sumError || 0);
-    const mean = Number.isFinite(sum) ? Math.max(min, Math.min(max, sum / count)) : sum;
-    return { count, min, max, sum, mean, std: Math.sqrt(Math.max(0, this.#squares) / count) };
-  }
+function statsOf(
+  grid: Grid,
+  shape: Geometry,
+  levels: number[] | undefined,
+  options: ZonalStatsOptions,
+): ZonalStats {
+  const moments = new Moments();
+  const distribution = levels || options.mode ? new Distribution() : undefined;
+  scanCoverage(traceOutline(shape, grid, options, BOX), BOX, (y, start, end, coverage) => {
+    moments.add(grid.data, y * grid.width + start, y * grid.width + end, coverage);
+    distribution?.add(grid.data, y * grid.width + start, y * grid.width + end, coverage);
+  });
+  const stats = moments.result();
+  if (!distribution) return stats;
+  const { quantiles, mode } = distribution.summarize(levels ?? [], stats.count);
+  return { ...stats, ...(levels && { quantiles }), ...(options.mode && { mode }) };
 }

@@ -3,6 +3,7 @@ import { describeValue, requireChoice } from '@grid/core/kernel';
 import { chainEdges } from '../geometry/chain-edges.js';
 import { readRings, requireCoordinate, type Rings } from '../geometry/coordinates.js';
 import { type EdgeVisitor, forEachRingEdge, toClosedRing } from '../geometry/ring.js';
+import { enclosesArea } from './encloses.js';
 
 /** How a face is held: as loops of vertices, or as directed edges in no order. */
 export type FaceForm = 'loops' | 'edges';
@@ -21,7 +22,8 @@ export abstract class Face {
   /** A face of rings, closed or not, that keep the winding they have. By default it is held as loops. */
   static fromRings(rings: Rings, { form = 'loops' }: FaceOptions = {}): Face {
     const loops = readRings(rings, 'rings').map(withoutRepeats);
-    return new LoopFace(loops.filter((loop) => loop.length > 0)).toForm(form);
+    const face = new LoopFace(loops.filter((loop) => loop.length > 0));
+    return (enclosesArea(edgesOf(face)) ? face : new LoopFace([])).toForm(form);
   }
 
   /**
@@ -44,7 +46,7 @@ export abstract class Face {
 
   abstract readonly form: FaceForm;
 
-  /** It is 0 for an empty face. */
+  /** It is 0 for an empty face, which is any that winds around no area. */
   abstract readonly edgeCount: number;
 
   /** No edge has a length of zero. */
@@ -127,6 +129,7 @@ export function faceOfEdges(edges: ArrayLike<number>, form: FaceForm): Face {
     if (edges[i] !== edges[i + 2] || edges[i + 1] !== edges[i + 3])
       kept.push(edges[i] + 0, edges[i + 1] + 0, edges[i + 2] + 0, edges[i + 3] + 0);
   }
+  if (!enclosesArea(kept)) kept.length = 0;
   return form === 'edges'
     ? new EdgeFace(kept)
     : new LoopFace(chainEdges(kept).map((line) => line.slice(0, -2)));

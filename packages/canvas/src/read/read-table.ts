@@ -1,0 +1,26 @@
+import { ValidationError } from '@grid/core';
+import { describeValue, requireSize } from '@grid/core/kernel';
+import type { Source } from '../io/source.js';
+import type { ReadTableOptions, Table } from './table-options.js';
+import { withFile } from './with-file.js';
+
+/**
+ * Reads a CSV or other delimited text by columns: those of numbers into a grid, and the others as text.
+ *
+ * @throws {@link FormatError} for a row of another length, or a decimal mark that is in doubt.
+ * @throws {@link BoundsError} for a chosen column that the table lacks.
+ * @example
+ * const { names, grid, text } = await readTable('iris.csv');
+ */
+export async function readTable(source: Source, options: ReadTableOptions = {}): Promise<Table> {
+  const { columns = [], header = false } = options;
+  const list: unknown = columns;
+  if (!Array.isArray(list))
+    throw new ValidationError(`columns must be a list of names or numbers, not ${describeValue(list)}`);
+  for (const column of columns) if (typeof column !== 'string') requireSize("a column's number", column);
+  if (typeof header !== 'boolean')
+    throw new ValidationError(`header must be true or false, not ${describeValue(header)}`);
+  return withFile(source, 'raster', { ...options, format: 'csv', sideFiles: false }, async (_codec, job) =>
+    (await import('../formats/table/columns.js')).readColumns(job, options),
+  );
+}
