@@ -291,7 +291,7 @@ it.each([
   ['DSRB\x04\0', 'Surfer'],
 ])('refuses %j by name', (start, kind) =>
   failsWith(
-    readRaster(join(start), { name: 'a.img' }),
+    read({ 'a.img': join(start), 'a.hdr': 'nrows 1\nncols 1' }),
     'FormatError',
     new RegExp(`${kind}.*gdal_translate a.img`),
   ),

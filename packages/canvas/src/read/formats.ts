@@ -4,7 +4,7 @@ import type { SideFiles } from '../side-files/side-files.js';
 import { textDecoderFor } from '../text/encoding.js';
 import type { Format, ReadOptions } from './options.js';
 import type { Codec } from './stored.js';
-import { refuseKnown } from './unreadable.js';
+import { refuseOther, refuseRaster } from './unreadable.js';
 
 interface FormatEntry {
   readonly label: string;
@@ -111,6 +111,8 @@ export async function detectFormat(
   if (options.width ?? options.height ?? options.dtype) return 'raw';
   const isHeaderless = /\.(raw|r8|r16|r32)$/i.test(name);
   const hinted = isHeaderless ? undefined : matching('hint');
+  // Before a header is sought, which may be that of another file with the same stem.
+  if (!isHeaderless && !/\.(bil|bip|bsq|flt)$/i.test(name)) refuseRaster(start, name);
   const header = /\.(csv|tsv|txt|xyz|jpe?g|p[bgpan]m|jxl|ico)$/i.test(name)
     ? undefined
     : await sides.header();
@@ -118,7 +120,7 @@ export async function detectFormat(
   if (isHeaderless) return 'raw';
   if (/\.(bil|bip|bsq|flt)$/i.test(name)) return 'bil';
   if (hinted) return hinted;
-  refuseKnown(start, name);
+  refuseOther(start);
   // Tabs, line ends and DOS's end-of-file mark are the control characters that text may hold.
   if (![...text].some((character) => character < ' ' && !/\s/.test(character) && character !== '\x1a'))
     return /\.xyz$/i.test(name) ? 'xyz' : 'csv';

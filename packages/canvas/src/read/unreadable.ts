@@ -46,11 +46,13 @@ const OTHERS: readonly (readonly [RegExp, string])[] = [
   [/^(\xef\xbb\xbf)?\s*<[!?a-z]/i, 'HTML, SVG or XML, which is not supported'],
 ];
 
-/** Throws for a file of a kind that is known and not read. */
-export function refuseKnown(start: string, name: string): void {
+export function refuseRaster(start: string, name: string): void {
   const raster = FOR_GDAL.find(([, signature, ending]) => signature?.test(start) || ending?.test(name));
   if (raster)
     throw new FormatError(`the file is ${raster[0]}, which is not supported; ${convertAdvice(name)}`);
+}
+
+export function refuseOther(start: string): void {
   const other = OTHERS.find(([signature]) => signature.test(start));
   if (other) throw new FormatError(`the file is ${other[1]}`);
 }

@@ -33,7 +33,7 @@ export class SideFiles {
   /** An ENVI or Esri header. Other software gives that ending to other things. */
   async header(): Promise<string | undefined> {
     const text = (await this.text(this.name, '.hdr')) ?? (await this.text(stemOf(this.name), '.hdr'));
-    return /^\s*ENVI\b|^[ \t]*n(cols|rows)[ \t]/im.test(text ?? '') ? text : undefined;
+    return !text || /^[ \t]*ENVI\b|^[ \t]*n(cols|rows)[ \t]/im.test(text) ? text : undefined;
   }
 
   /** What GDAL's `.aux.xml` says of the file and of one band. */

@@ -2,7 +2,7 @@ import { FormatError, LimitError } from '@grid/core';
 import { NetCDFReader } from 'netcdfjs';
 import { readRows } from '../../binary/read-rows.js';
 import { type SampleType, sizeOf } from '../../binary/samples.js';
-import { reasonOf } from '../../io/bytes.js';
+import { reasonOf, viewOf } from '../../io/bytes.js';
 import type { Job } from '../../read/job.js';
 import { planeIndices, toAttributes, type Variable } from './variable.js';
 
@@ -13,6 +13,9 @@ const TYPES: Partial<Record<string, SampleType>> = {
   float: 'f4',
   double: 'f8',
 };
+
+/** By the type's number in the file. */
+const SIZE_BY_TYPE: Partial<Record<number, number>> = { 3: 2, 4: 4, 5: 4, 6: 8 };
 
 const LONGEST_HEADER = 1 << 22;
 
@@ -71,18 +74,42 @@ async function readHeader({
   source,
   head,
 }: Job): Promise<Partial<NetCDFReader['header']> & Pick<NetCDFReader, 'recordDimension'>> {
-  for (let bytes = head; ;) {
-    try {
-      return new NetCDFReader(bytes.slice()).header;
-    } catch (cause) {
-      const longer = cause instanceof RangeError ? await source.read(0, 16 * bytes.length) : bytes;
-      if (longer.length === bytes.length)
-        throw new FormatError(`the header is cut off, damaged or not supported: ${reasonOf(cause)}`, {
-          cause,
-        });
-      if (longer.length > LONGEST_HEADER)
-        throw new LimitError(`the header is past the limit of ${LONGEST_HEADER} bytes`);
-      bytes = longer;
-    }
+  let bytes = head;
+  while (!holdsHeader(bytes)) {
+    if (bytes.length >= LONGEST_HEADER)
+      throw new LimitError(`the header is past the limit of ${LONGEST_HEADER} bytes`);
+    const longer = await source.read(0, 16 * bytes.length);
+    if (longer.length === bytes.length) throw new FormatError('the header is cut off or damaged');
+    bytes = longer;
   }
+  try {
+    return new NetCDFReader(bytes.slice()).header;
+  } catch (cause) {
+    throw new FormatError(`the header is damaged or not supported: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+/** Steps over the header's lists, since the library allocates for each count before it knows that the bytes are there. */
+function holdsHeader(bytes: Uint8Array): boolean {
+  const view = viewOf(bytes);
+  let at = 8;
+  const next = (): number => ((at += 4) <= bytes.length ? view.getUint32(at - 4) : 0);
+  const skip = (length: number): void => void (at += 4 * Math.ceil(length / 4));
+  const list = (skipRest: () => void): void => {
+    next();
+    for (let left = next(); left > 0 && at <= bytes.length; left--) {
+      skip(next());
+      skipRest();
+    }
+  };
+  const attributes = (): void => list(() => skip((SIZE_BY_TYPE[next()] ?? 1) * next()));
+  list(next);
+  attributes();
+  list(() => {
+    skip(4 * next());
+    attributes();
+    // The type, the size, and an offset of 32 or 64 bits.
+    skip(8 + 4 * bytes[3]);
+  });
+  return at <= bytes.length;
 }

@@ -1,72 +1,21 @@
-import { FormatError, GridError, LimitError, type NumericArray } from '@grid/core';
+import { LimitError, type NumericArray } from '@grid/core';
 import { isSampleType } from '../../binary/samples.js';
-import { reasonOf } from '../../io/bytes.js';
-import { inNode } from '../../io/node.js';
 import type { Job } from '../../read/job.js';
+import { type Dataset, guarded, loadLibrary } from './h5wasm.js';
 import { planeIndices, toAttributes, type Variable } from './variable.js';
-
-/** What is used of h5wasm, which need not be installed. */
-interface Library {
-  ready: Promise<{
-    FS: { writeFile(path: string, bytes: Uint8Array, options: object): void; unlink(path: string): void };
-    activate_throwing_error_handler(): void;
-  }>;
-  File: new (
-    path: string,
-    mode: 'r',
-  ) => { keys(): string[]; get(name: string): Dataset | null; close(): void };
-}
-
-interface Dataset {
-  readonly type: string;
-  readonly attrs: Record<string, { readonly value: unknown }>;
-  readonly metadata: {
-    type: number;
-    size: number;
-    signed: boolean;
-    shape: number[] | null;
-    chunks: number[] | null;
-  };
-  get_attached_scales(dimension: number): string[];
-  slice(ranges: number[][]): NumericArray | BigInt64Array;
-}
-
-// In a variable, so that bundlers do not look for it. The second build reads from the disk.
-const PACKAGES = ['h5wasm', 'h5wasm/node'];
 
 const [INTEGER, FLOAT] = [0, 1];
 const BATCH_CELLS = 1 << 20;
 const LARGEST_CHUNK = 2 ** 28;
 
-async function load({ options }: Job, fromDisk: boolean): Promise<Library> {
-  try {
-    return (await (options.h5wasm?.() ??
-      import(/* @vite-ignore */ /* webpackIgnore: true */ PACKAGES[+fromDisk]))) as Library;
-  } catch (cause) {
-    const advice = inNode() ? 'npm install h5wasm' : "pass { h5wasm: () => import('h5wasm') }";
-    throw new FormatError(`NetCDF-4 needs the package h5wasm: ${advice}`, { cause });
-  }
-}
-
-/** The library fails with errors of any kind, and with bare numbers. */
-function guarded<T>(call: () => T): T {
-  try {
-    return call();
-  } catch (cause) {
-    if (cause instanceof GridError) throw cause;
-    const reason = /#\d+:[^\n]*\(\): ([^\n]*)(?![^]*#\d+:)/.exec(reasonOf(cause))?.[1] ?? reasonOf(cause);
-    throw new FormatError(`h5wasm cannot read the data: ${reason.slice(0, 200)}`, { cause });
-  }
-}
-
 export async function useVariables<T>(job: Job, work: (variables: Variable[]) => Promise<T>): Promise<T> {
   const onDisk = job.options.h5wasm ? undefined : job.path;
-  const library = await load(job, onDisk !== undefined);
+  const library = await loadLibrary(job.options.h5wasm, onDisk !== undefined);
   const engine = await library.ready;
   engine.activate_throwing_error_handler();
   const path = onDisk ?? `/${crypto.randomUUID()}.nc`;
   if (onDisk === undefined) engine.FS.writeFile(path, await job.readAll(), { canOwn: true });
-  let file;
+  let file: { close(): void } | undefined;
   try {
     const open = (file = guarded(() => new library.File(path, 'r')));
     return await work(
@@ -74,7 +23,7 @@ export async function useVariables<T>(job: Job, work: (variables: Variable[]) =>
     );
   } finally {
     try {
-      file?.close();
+      guarded(() => file?.close());
     } catch {
       // A file that was only read loses nothing, and an earlier error says more.
     }
@@ -110,7 +59,7 @@ function describe(job: Job, name: string, dataset: Dataset | null): Variable | u
       for (let top = y, end; top < y + height; top = end) {
         end = Math.min(y + height, top - (top % batch) + batch);
         const ranges = [...leading, ...(shape.length > 1 ? [[top, end]] : []), [x, x + width]];
-        const sliced = guarded(() => dataset.slice(ranges));
+        const sliced = guarded(() => dataset.slice(ranges), (end - top) * width * size + 2 * chunkBytes);
         const values =
           typeof sliced[0] === 'bigint'
             ? Float64Array.from(sliced as BigInt64Array, Number)

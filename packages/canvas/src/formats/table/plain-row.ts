@@ -1,6 +1,12 @@
 import { parsePlain } from '../../text/numbers.js';
 import type { DecimalMark } from './cells.js';
 
+/** Characters that `parsePlain` takes whatever they are. GDAL prints more digits than that. */
+const LONGEST_PLAIN = 15;
+
+const parseLong = (word: string, mark: DecimalMark): number =>
+  /^-?\d+[.,]?\d*$/.test(word) ? Number(word.replace(mark, '.')) : NaN;
+
 /** Reads line after line into the same memory. Most rows of most tables are plain numbers. */
 export class PlainRow {
   values = new Float64Array(64);
@@ -19,7 +25,10 @@ export class PlainRow {
     this.count = 0;
     for (let start = 0, end = 0; end < line.length; start = end + 1) {
       for (end = start; end < line.length && line[end] !== delimiter;) end++;
-      const value = parsePlain(line, start, end, mark);
+      const value =
+        end - start > LONGEST_PLAIN
+          ? parseLong(line.slice(start, end), mark)
+          : parsePlain(line, start, end, mark);
       if (Number.isNaN(value)) return false;
       this.values[this.count++] = value;
     }
