@@ -6,6 +6,7 @@ import { corpusBytes, describeCorpus } from '@grid/tooling/corpus';
 import { sourceAlias } from '@grid/tooling/vitest';
 import { build, createLogger, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { DOWNLOADS } from './support/downloads.js';
 import { npy, zip } from './support/builders.js';
 import { LERC } from './support/fixtures.js';
 import { differences, picture, scratchFolder, shapeOf, sharpOf } from './support/samples.js';
@@ -74,6 +75,8 @@ describeChromium('a Vite build, under a policy that forbids WebAssembly and eval
       await expectAsInNode([
         ['a.png', await encodePng(picture({ dtype: 'uint16', channels: 4 })), 'readImage'],
         ['a.jpg', await sharpOf(picture()).jpeg({ progressive: true }).toBuffer(), 'readImage'],
+        ['a.zip', DOWNLOADS['ZIP with clutter']['a.zip'], 'readRaster'],
+        ['a.nc', DOWNLOADS.NetCDF['a.nc'], 'readRaster'],
         ['a.ppm', await encodeNetpbm(picture()), 'readImage'],
         [
           'a.tif',

@@ -1,4 +1,4 @@
-// HDF5's library trusts its files: damage can make it loop for ever, or end in a state from which it never recovers.
+// HDF5's library trusts its files: damage can make it loop for ever.
 import { FormatError, GridError, type NumericArray } from '@grid/core';
 import { reasonOf } from '../../io/bytes.js';
 import { inNode } from '../../io/node.js';
@@ -36,20 +36,13 @@ const PACKAGES = ['h5wasm', 'h5wasm/node'];
 const TIME_LIMIT = 5000;
 const BYTES_PER_MILLISECOND = 1000;
 
-/** How many copies of the library have been given up. */
-let wrecks = 0;
-
 export async function loadLibrary(
   loader: (() => Promise<unknown>) | undefined,
   fromDisk: boolean,
 ): Promise<Library> {
   try {
     if (loader) return (await loader()) as Library;
-    const name = PACKAGES[+fromDisk];
-    // Under another address, a module is evaluated anew.
-    const address =
-      wrecks > 0 ? `${(import.meta as { resolve(name: string): string }).resolve(name)}?${wrecks}` : name;
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ address)) as Library;
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ PACKAGES[+fromDisk])) as Library;
   } catch (cause) {
     const advice = inNode() ? 'npm install h5wasm' : "pass { h5wasm: () => import('h5wasm') }";
     throw new FormatError(`NetCDF-4 needs the package h5wasm: ${advice}`, { cause });
@@ -68,7 +61,6 @@ export function guarded<T>(call: () => T, bytes = 0): T {
     // The library's own refusals list the calls that failed, the innermost last.
     const refusal = [...reasonOf(cause).matchAll(/#\d+:.*\(\): (.*)/g)].at(-1)?.[1];
     const isLate = (cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    if (isLate || (cause as Error | undefined)?.name === 'RuntimeError') wrecks++;
     const reason = isLate
       ? `it is damaged, and gave no answer within ${timeout} ms`
       : (refusal ?? reasonOf(cause));

@@ -14,7 +14,8 @@ export async function useVariables<T>(job: Job, work: (variables: Variable[]) =>
   const engine = await library.ready;
   engine.activate_throwing_error_handler();
   const path = onDisk ?? `/${crypto.randomUUID()}.nc`;
-  if (onDisk === undefined) engine.FS.writeFile(path, await job.readAll(), { canOwn: true });
+  if (onDisk === undefined)
+    engine.FS.writeFile(path, await job.once('bytes', () => job.readAll()), { canOwn: true });
   let file: { close(): void } | undefined;
   try {
     const open = (file = guarded(() => new library.File(path, 'r')));
