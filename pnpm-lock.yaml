@@ -45,9 +45,9 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       typescript:
         specifier: 6.0.3
         version: 6.0.3

@@ -1,10 +1,13 @@
 // Builds the package or app in the current folder. With `--kernels`, only its generated sources.
 import { rmSync } from 'node:fs';
 import { generateSources } from './build-generated.js';
-import { run, tsc } from './shell.js';
+import { bundleEntries, bundleForBrowsers } from './bundle.js';
+import { readManifest, run, tsc } from './shell.js';
 
 await generateSources('.');
 if (!process.argv.includes('--kernels')) {
   rmSync('dist', { recursive: true, force: true });
-  run(process.execPath, [tsc()], { cwd: '.' });
+  const isPublished = !readManifest('.').private;
+  run(process.execPath, [tsc(), ...(isPublished ? ['--emitDeclarationOnly'] : [])], { cwd: '.' });
+  if (isPublished) await Promise.all([bundleEntries('.', 'dist'), bundleForBrowsers('.', 'dist/browser')]);
 }

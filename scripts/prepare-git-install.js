@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateSources } from './build-generated.js';
+import { bundleEntries } from './bundle.js';
 import { packageFolder, packageNames, readManifest, root, run, tsc } from './shell.js';
 
 // pnpm runs this hook too, each time it installs the workspace.
@@ -30,11 +31,12 @@ for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]
   };
   const include = [`packages/${name}/src`];
   writeFileSync(config, JSON.stringify({ extends: join(folder, 'tsconfig.json'), compilerOptions, include }));
-  run(process.execPath, [tsc(), '--project', config]);
+  run(process.execPath, [tsc(), '--project', config, '--emitDeclarationOnly']);
   rmSync(config);
+  await bundleEntries(folder, join(dist, name), (specifier) => specifier.replace(/^@grid\//, 'grid/'));
 }
 
-for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(js|ts)$/.test(name))) {
+for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
   const path = join(dist, file);
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(from |import\()(['"])@grid\//g, '$1$2grid/'));
 }

@@ -11,6 +11,6 @@ export default [
   budget('core', 'Grid', '4 kB'),
   budget('linalg', 'svd', '33 kB'),
   budget('sampler', 'createSampler', '10 kB'),
-  budget('canvas', 'toImageData', '6 kB'),
+  budget('canvas', 'toImageData', '8 kB'),
   budget('observe', 'Emitter, Property, derived', '4 kB'),
 ];
