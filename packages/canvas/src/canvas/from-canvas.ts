@@ -1,4 +1,5 @@
 import { BoundsError, Grid, type Region, type Size, ValidationError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { reasonOf } from '../io/bytes.js';
 import {
   type CanvasLike,
@@ -25,6 +26,7 @@ export function fromCanvas(
   source: CanvasLike | ContextLike,
   options: FromCanvasOptions = {},
 ): Grid<Uint8ClampedArray> {
+  requireOptions(options, ['window', 'createCanvas']);
   // Asking a canvas for a 2-D context would deny it any other, so in a browser it is drawn like an image.
   if ('getContext' in Object(source) && !('toBuffer' in source))
     return fromImage(source as CanvasLike, options);
@@ -37,6 +39,7 @@ export function fromCanvas(
  * pass through a canvas, so read heights with `readRaster` instead.
  */
 export function fromImage(source: ImageLike, options: FromCanvasOptions = {}): Grid<Uint8ClampedArray> {
+  requireOptions(options, ['window', 'createCanvas']);
   const image = Object(source) as AnySize & { complete?: boolean; readyState?: number };
   const width = image.naturalWidth ?? image.videoWidth ?? image.displayWidth ?? image.width ?? 0;
   const height = image.naturalHeight ?? image.videoHeight ?? image.displayHeight ?? image.height ?? 0;

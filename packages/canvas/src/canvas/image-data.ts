@@ -1,6 +1,6 @@
 import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
-import { describeShape, numericGrid } from '@grid/core/kernel';
-import type { ColorizeOptions } from '../color/colorize.js';
+import { describeShape, numericGrid, requireOptions } from '@grid/core/kernel';
+import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/colorize.js';
 import { toRgba } from '../color/to-rgba.js';
 
 /**
@@ -12,6 +12,7 @@ import { toRgba } from '../color/to-rgba.js';
  * context.putImageData(toImageData(heights, { colorMap: 'viridis' }), 0, 0);
  */
 export function toImageData(grid: GridLike<NumericData>, options: ColorizeOptions = {}): ImageData {
+  requireOptions(options, COLORIZE_OPTIONS);
   const { width, height, data } = toRgba(grid, options);
   return wrapPixels(data, width, height);
 }

@@ -1,6 +1,6 @@
 import { type GridLike, type NumericData, type Region, ValidationError } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
-import type { ColorizeOptions } from '../color/colorize.js';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
+import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/colorize.js';
 import { toImageData } from './image-data.js';
 import {
   type CanvasLike,
@@ -19,11 +19,14 @@ export interface DrawGridOptions extends ColorizeOptions, Partial<Region> {
   readonly smooth?: boolean;
 }
 
+const DRAW_GRID_OPTIONS = ['smooth', 'colorMap', 'range', 'shade', 'x', 'y', 'width', 'height'];
+
 /** A new canvas with a pixel for each cell, coloured as by `toImageData`. In a worker it is an `OffscreenCanvas`. */
 export function toCanvas<C extends CanvasLike = HTMLCanvasElement>(
   grid: GridLike<NumericData>,
   options: ToCanvasOptions<C> = {},
 ): C {
+  requireOptions(options, ['colorMap', 'range', 'shade', 'createCanvas']);
   const pixels = toImageData(grid, options);
   return paint(newCanvas(pixels, options), pixels) as C;
 }
@@ -33,6 +36,7 @@ export async function toImageBitmap(
   grid: GridLike<NumericData>,
   options: ColorizeOptions = {},
 ): Promise<ImageBitmap> {
+  requireOptions(options, COLORIZE_OPTIONS);
   if (typeof createImageBitmap === 'undefined')
     throw new ValidationError('there is no ImageBitmap here; in Node, use toCanvas');
   return createImageBitmap(toImageData(grid, options));
@@ -50,6 +54,7 @@ export function drawGrid(
   target: CanvasLike | ContextLike,
   options: DrawGridOptions = {},
 ): void {
+  requireOptions(options, DRAW_GRID_OPTIONS);
   const pixels = toImageData(grid, options);
   const aspect = pixels.width / pixels.height;
   const {

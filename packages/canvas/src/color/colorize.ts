@@ -1,5 +1,11 @@
 import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
-import { describeShape, numericGrid, requireFiniteNumber, requireOneChannel } from '@grid/core/kernel';
+import {
+  describeShape,
+  numericGrid,
+  requireFiniteNumber,
+  requireOneChannel,
+  requireOptions,
+} from '@grid/core/kernel';
 import { type ColorMap, type ColorScale, colorScale } from './color-scale.js';
 import { finiteRange, type ValueRange } from './range.js';
 
@@ -11,6 +17,8 @@ export interface ColorizeOptions {
   /** Light from 0 to 1 for each cell, such as a hillshade. */
   readonly shade?: GridLike;
 }
+
+export const COLORIZE_OPTIONS = ['colorMap', 'range', 'shade'];
 
 /** How bright a cell is that gets no light, and how much full light adds. Level ground keeps its colour. */
 const AMBIENT = 0.3;
@@ -26,6 +34,7 @@ export function colorize(
   grid: GridLike<NumericData>,
   options: ColorizeOptions = {},
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
+  requireOptions(options, COLORIZE_OPTIONS);
   const { width, height, data } = requireOneChannel('colorize', numericGrid(grid));
   const { colorMap = 'gray', range, shade } = options;
   const scale = colorScale(colorMap, () => {

@@ -13,6 +13,7 @@ import {
   integerRange,
   numericGrid,
   requireChoice,
+  requireOptions,
   resultGrid,
   storeValues,
 } from '@grid/core/kernel';
@@ -44,6 +45,7 @@ const METHODS: Record<string, GrayFunction> = {
  * toGray(photo, { by: (red, green) => green - red, dtype: 'float32' });
  */
 export function toGray(picture: GridLike<NumericData>, options: ToGrayOptions = {}): Grid {
+  requireOptions(options, ['by', 'dtype', 'out']);
   const input = numericGrid(picture);
   const { width, height, channels } = input;
   const { by = 'luma', dtype = input.dtype, out } = options;

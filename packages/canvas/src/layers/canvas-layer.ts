@@ -10,7 +10,7 @@ export interface CanvasLayerOptions extends LayerOptions {
 /** Whatever a 2-D context can paint. An SVG holds it as a picture. */
 export class CanvasLayer extends Layer<CanvasLayerOptions> {
   constructor(options: CanvasLayerOptions) {
-    super(options, preparePainting);
+    super(options, ['draw', 'visible', 'opacity', 'blendMode', 'transform', 'title'], preparePainting);
   }
 }
 

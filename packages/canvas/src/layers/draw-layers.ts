@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import {
   type CanvasLike,
   type ContextLike,
@@ -21,6 +22,7 @@ export function drawLayers(
   target: CanvasLike | ContextLike,
   options: CreateCanvasOption = {},
 ): void {
+  requireOptions(options, ['createCanvas']);
   requireLayer(layer);
   const context = drawingContext(target);
   if (context.canvas.width === 0 || context.canvas.height === 0) return;

@@ -16,6 +16,23 @@ export interface GridLayerOptions extends LayerOptions, ColorizeOptions, Partial
   readonly smooth?: boolean;
 }
 
+const GRID_LAYER_OPTIONS = [
+  'grid',
+  'smooth',
+  'visible',
+  'opacity',
+  'blendMode',
+  'transform',
+  'title',
+  'colorMap',
+  'range',
+  'shade',
+  'x',
+  'y',
+  'width',
+  'height',
+];
+
 /**
  * A grid, coloured as by `toImageData`. It is coloured once: after changing its values, call `set({ grid })`.
  *
@@ -24,7 +41,7 @@ export interface GridLayerOptions extends LayerOptions, ColorizeOptions, Partial
  */
 export class GridLayer extends Layer<GridLayerOptions> {
   constructor(options: GridLayerOptions) {
-    super(options, prepareGrid);
+    super(options, GRID_LAYER_OPTIONS, prepareGrid);
   }
 }
 

@@ -1,6 +1,6 @@
 import { BoundsError, ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { Layer, type LayerOptions, requireLayer } from './layer.js';
+import { APPEARANCE_OPTIONS, Layer, type LayerOptions, requireLayer } from './layer.js';
 import { FlagCounts } from './summary.js';
 
 /**
@@ -19,7 +19,7 @@ export class Group extends Layer {
     if (!Array.isArray(list))
       throw new ValidationError(`a group takes a list of layers, not ${describeValue(list)}`);
     const [own, counts] = [[] as Layer[], new FlagCounts()];
-    super(options, () => ({
+    super(options, APPEARANCE_OPTIONS, () => ({
       get flags() {
         return counts.union;
       },

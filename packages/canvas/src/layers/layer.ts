@@ -1,5 +1,11 @@
 import { DomainError, ValidationError } from '@grid/core';
-import { describeValue, requireChoice, requireFiniteNumber } from '@grid/core/kernel';
+import {
+  describeValue,
+  requireChoice,
+  requireFiniteNumber,
+  requireGivenOptions,
+  requireOptions,
+} from '@grid/core/kernel';
 import { type Affine, toAffine, type Transform } from '../vector/geometry/transform.js';
 import { type BlendMode, blendModes, isCanvasOnly } from './blend.js';
 import type { Content } from './content.js';
@@ -35,7 +41,7 @@ interface Appearance {
   readonly title: string;
 }
 
-const APPEARANCE_OPTIONS = ['visible', 'opacity', 'blendMode', 'transform', 'title'];
+export const APPEARANCE_OPTIONS = ['visible', 'opacity', 'blendMode', 'transform', 'title'];
 
 /** A node of a drawing: a {@link Group}, or a layer that shows a grid, a path, text or a custom painting. */
 export abstract class Layer<O extends LayerOptions = LayerOptions> {
@@ -45,10 +51,12 @@ export abstract class Layer<O extends LayerOptions = LayerOptions> {
   #parent: Group | undefined;
   #flags = 0;
   readonly #prepare: (options: LayerOptions) => Content<Layer>;
+  readonly #optionNames: readonly string[];
 
   /** @internal */
-  protected constructor(options: O, prepare: (options: O) => Content<Layer>) {
-    this.#options = Object.freeze({ ...options });
+  protected constructor(options: O, optionNames: readonly string[], prepare: (options: O) => Content<Layer>) {
+    this.#optionNames = optionNames;
+    this.#options = Object.freeze({ ...requireGivenOptions(options, optionNames) });
     this.#prepare = prepare as (options: LayerOptions) => Content<Layer>;
     this.#appearance = checkAppearance(this.#options);
     this.#content = prepare(this.#options);
@@ -102,7 +110,7 @@ export abstract class Layer<O extends LayerOptions = LayerOptions> {
 
   /** Changes some options, all or none. `undefined` restores a default. */
   set(changes: Partial<O>): this {
-    const options = Object.freeze({ ...this.#options, ...changes });
+    const options = Object.freeze({ ...this.#options, ...requireOptions(changes, this.#optionNames) });
     const appearance = checkAppearance(options);
     if (Object.keys({ ...changes }).some((name) => !APPEARANCE_OPTIONS.includes(name)))
       this.#content = this.#prepare(options);

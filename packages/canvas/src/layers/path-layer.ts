@@ -33,6 +33,24 @@ export interface PathLayerOptions extends LayerOptions {
   readonly pointRadius?: number;
 }
 
+const PATH_LAYER_OPTIONS = [
+  'shape',
+  'projection',
+  'fill',
+  'fillRule',
+  'stroke',
+  'strokeWidth',
+  'dash',
+  'lineCap',
+  'lineJoin',
+  'pointRadius',
+  'visible',
+  'opacity',
+  'blendMode',
+  'transform',
+  'title',
+];
+
 /**
  * Polygons, lines and points in one style.
  *
@@ -41,7 +59,7 @@ export interface PathLayerOptions extends LayerOptions {
  */
 export class PathLayer extends Layer<PathLayerOptions> {
   constructor(options: PathLayerOptions) {
-    super(options, preparePath);
+    super(options, PATH_LAYER_OPTIONS, preparePath);
   }
 }
 

@@ -33,6 +33,26 @@ export interface TextLayerOptions extends LayerOptions {
   readonly haloWidth?: number;
 }
 
+const TEXT_LAYER_OPTIONS = [
+  'text',
+  'x',
+  'y',
+  'align',
+  'baseline',
+  'fontSize',
+  'fontFamily',
+  'fontWeight',
+  'fontStyle',
+  'fill',
+  'halo',
+  'haloWidth',
+  'visible',
+  'opacity',
+  'blendMode',
+  'transform',
+  'title',
+];
+
 /**
  * A label. In an SVG it stays text.
  *
@@ -41,7 +61,7 @@ export interface TextLayerOptions extends LayerOptions {
  */
 export class TextLayer extends Layer<TextLayerOptions> {
   constructor(options: TextLayerOptions) {
-    super(options, prepareText);
+    super(options, TEXT_LAYER_OPTIONS, prepareText);
   }
 }
 

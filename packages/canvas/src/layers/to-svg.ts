@@ -1,5 +1,5 @@
 import { DomainError, LimitError, type Size } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireGivenOptions } from '@grid/core/kernel';
 import { fromCanvas } from '../canvas/from-canvas.js';
 import { type CreateCanvasOption, newCanvas } from '../canvas/surface.js';
 import { type Affine, compose, determinant, IDENTITY, invert } from '../vector/geometry/transform.js';
@@ -26,6 +26,7 @@ const MAX_PICTURE_SIDE = 16_384;
  * const svg = await toSvg(map, { width: 800, height: 600 });
  */
 export async function toSvg(layer: Layer, options: ToSvgOptions): Promise<string> {
+  requireGivenOptions(options, ['pixelRatio', 'title', 'width', 'height', 'createCanvas']);
   const { width, height, pixelRatio = 2, title = '' } = Object(options) as ToSvgOptions;
   requireLayer(layer);
   requireType('title', title, 'string');

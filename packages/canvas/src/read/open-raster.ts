@@ -1,5 +1,5 @@
 import { clone, type Raster, type RasterInfo, ValidationError } from '@grid/core';
-import { requireSize } from '@grid/core/kernel';
+import { requireOptions, requireSize } from '@grid/core/kernel';
 import { cachedSource } from '../io/cached-source.js';
 import type { Source } from '../io/source.js';
 import { checkOptions } from './check-options.js';
@@ -21,6 +21,35 @@ export interface OpenRasterOptions extends Omit<ReadRasterOptions, 'window' | 'o
   readonly cacheBytes?: number;
 }
 
+const OPEN_RASTER_OPTIONS = [
+  'cacheBytes',
+  'width',
+  'height',
+  'band',
+  'encoding',
+  'noData',
+  'unit',
+  'heightUnit',
+  'detectXyz',
+  'entry',
+  'sideFiles',
+  'h5wasm',
+  'name',
+  'format',
+  'maxCells',
+  'key',
+  'dtype',
+  'byteOrder',
+  'delimiter',
+  'decimal',
+  'skipRows',
+  'skipColumns',
+  'emptyEdges',
+  'fetch',
+  'headers',
+  'signal',
+];
+
 export interface RasterFile {
   /** Of the whole file. */
   readonly info: RasterInfo;
@@ -39,6 +68,7 @@ export interface RasterFile {
  * await file.close();
  */
 export async function openRaster(source: Source, options: OpenRasterOptions = {}): Promise<RasterFile> {
+  requireOptions(options, OPEN_RASTER_OPTIONS);
   const { cacheBytes = 2 ** 26, signal, ...shared } = options;
   checkOptions(options);
   requireSize('cacheBytes', cacheBytes);

@@ -46,6 +46,31 @@ export interface ReadOptions extends RemoteOptions {
   readonly emptyEdges?: 'keep' | 'trim';
 }
 
+export const READ_OPTIONS = [
+  'entry',
+  'sideFiles',
+  'h5wasm',
+  'name',
+  'format',
+  'window',
+  'overview',
+  'maxCells',
+  'onProgress',
+  'key',
+  'width',
+  'height',
+  'dtype',
+  'byteOrder',
+  'delimiter',
+  'decimal',
+  'skipRows',
+  'skipColumns',
+  'emptyEdges',
+  'fetch',
+  'headers',
+  'signal',
+];
+
 export interface ReadRasterOptions extends ReadOptions {
   /** The band or channel, counted from 0. @defaultValue 0 */
   readonly band?: number;
@@ -60,3 +85,34 @@ export interface ReadRasterOptions extends ReadOptions {
   /** Whether a table that lists x, y and z is gridded, as a `.xyz` is. @defaultValue false */
   readonly detectXyz?: boolean;
 }
+
+export const READ_RASTER_OPTIONS = [
+  'band',
+  'encoding',
+  'noData',
+  'unit',
+  'heightUnit',
+  'detectXyz',
+  'entry',
+  'sideFiles',
+  'h5wasm',
+  'name',
+  'format',
+  'window',
+  'overview',
+  'maxCells',
+  'onProgress',
+  'key',
+  'width',
+  'height',
+  'dtype',
+  'byteOrder',
+  'delimiter',
+  'decimal',
+  'skipRows',
+  'skipColumns',
+  'emptyEdges',
+  'fetch',
+  'headers',
+  'signal',
+];

@@ -1,8 +1,9 @@
 import type { Grid } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import type { Source } from '../io/source.js';
 import { toPicture } from '../picture/to-picture.js';
 import { frame } from './frame.js';
-import type { ReadOptions } from './options.js';
+import { READ_OPTIONS, type ReadOptions } from './options.js';
 import { withFile } from './with-file.js';
 
 /**
@@ -14,10 +15,11 @@ import { withFile } from './with-file.js';
  * @example
  * const photo = await readImage('photo.jpg');
  */
-export function readImage(
+export async function readImage(
   source: Source,
   options: ReadOptions = {},
 ): Promise<Grid<Uint8Array | Uint16Array>> {
+  requireOptions(options, READ_OPTIONS);
   return withFile(source, 'image', options, async (codec, job) =>
     toPicture(await frame(await codec.decode(job), job)),
   );

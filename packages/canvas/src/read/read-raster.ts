@@ -1,9 +1,10 @@
 import type { Raster, RasterInfo } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import type { Source } from '../io/source.js';
 import { toHeights } from '../raster/to-heights.js';
 import { frame } from './frame.js';
 import type { Job } from './job.js';
-import type { ReadRasterOptions } from './options.js';
+import { READ_RASTER_OPTIONS, type ReadRasterOptions } from './options.js';
 import type { Codec } from './stored.js';
 import { summarize } from './summarize.js';
 import { withFile } from './with-file.js';
@@ -17,7 +18,8 @@ import { withFile } from './with-file.js';
  * const raster = await readRaster('terrain.tif');
  * const steepness = slope(raster);
  */
-export function readRaster(source: Source, options: ReadRasterOptions = {}): Promise<Raster> {
+export async function readRaster(source: Source, options: ReadRasterOptions = {}): Promise<Raster> {
+  requireOptions(options, READ_RASTER_OPTIONS);
   return withFile(source, 'raster', options, decodeRaster);
 }
 
@@ -25,7 +27,8 @@ export function readRaster(source: Source, options: ReadRasterOptions = {}): Pro
  * What `readRaster` would say of a file, without the cells. Of a TIFF, a NetCDF or a file with a `.hdr` it reads
  * only the header, however large the file is, so this is how to choose a `window` or an `overview`.
  */
-export function readRasterInfo(source: Source, options: ReadRasterOptions = {}): Promise<RasterInfo> {
+export async function readRasterInfo(source: Source, options: ReadRasterOptions = {}): Promise<RasterInfo> {
+  requireOptions(options, READ_RASTER_OPTIONS);
   return withFile(source, 'info', options, describeRaster);
 }
 

@@ -1,7 +1,7 @@
 import { ValidationError } from '@grid/core';
-import { describeValue, requireSize } from '@grid/core/kernel';
+import { describeValue, requireOptions, requireSize } from '@grid/core/kernel';
 import type { Source } from '../io/source.js';
-import type { ReadTableOptions, Table } from './table-options.js';
+import { READ_TABLE_OPTIONS, type ReadTableOptions, type Table } from './table-options.js';
 import { withFile } from './with-file.js';
 
 /**
@@ -13,6 +13,7 @@ import { withFile } from './with-file.js';
  * const { names, grid, text } = await readTable('iris.csv');
  */
 export async function readTable(source: Source, options: ReadTableOptions = {}): Promise<Table> {
+  requireOptions(options, READ_TABLE_OPTIONS);
   const { columns = [], header = false } = options;
   const list: unknown = columns;
   if (!Array.isArray(list))

@@ -13,6 +13,21 @@ export interface ReadTableOptions extends RemoteOptions, Pick<ReadRasterOptions,
   readonly skipRows?: number;
 }
 
+export const READ_TABLE_OPTIONS = [
+  'columns',
+  'header',
+  'skipRows',
+  'fetch',
+  'headers',
+  'signal',
+  'onProgress',
+  'noData',
+  'entry',
+  'maxCells',
+  'delimiter',
+  'decimal',
+];
+
 export interface Table {
   /** The name of each column of `grid`. */
   readonly names: string[];

@@ -1,5 +1,5 @@
 import { DomainError, type GridLike, LimitError, ValidationError } from '@grid/core';
-import { describeValue, requireChoice } from '@grid/core/kernel';
+import { describeValue, requireChoice, requireOptions } from '@grid/core/kernel';
 import {
   gridToWrite,
   pictureToWrite,
@@ -19,6 +19,21 @@ export interface GeoTiffOptions extends RasterMetadata {
   /** Makes it a Cloud Optimised GeoTIFF, with overviews. @defaultValue false */
   readonly cog?: boolean;
 }
+
+const GEO_TIFF_OPTIONS = [
+  'cog',
+  'bounds',
+  'geoTransform',
+  'crs',
+  'wkt',
+  'verticalCrs',
+  'unit',
+  'heightUnit',
+  'place',
+  'noData',
+  'scale',
+  'offset',
+];
 
 export interface JpegOptions {
   /** From 1 to 100. @defaultValue 90 */
@@ -43,8 +58,9 @@ const LONGEST_JPEG_SIDE = 65_535;
  */
 export async function encodePng(
   grid: GridLike | RasterLike,
-  { encoding }: PngOptions = {},
+  options: PngOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  const { encoding } = requireOptions(options, ['encoding']);
   if (encoding !== undefined || 'grid' in Object(grid))
     return (await packPng(await rasterToWrite(grid, { place: false }, 'PNG'), encoding)).bytes;
   const picture = pictureToWrite(grid as GridLike, 'PNG');
@@ -70,8 +86,9 @@ export async function packPng(
 /** Encodes a picture as baseline JPEG. 16 bits become 8, and what is transparent is laid over white. */
 export async function encodeJpeg(
   grid: GridLike,
-  { quality = 90 }: JpegOptions = {},
+  options: JpegOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  const { quality = 90 } = requireOptions(options, ['quality']);
   const picture = pictureToWrite(grid, 'JPEG');
   if (!(quality >= 1 && quality <= 100))
     throw new DomainError(`quality must be from 1 to 100, not ${describeValue(quality)}`);
@@ -99,6 +116,7 @@ export async function encodeGeoTiff(
   raster: RasterLike,
   options: GeoTiffOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  requireOptions(options, GEO_TIFF_OPTIONS);
   const checked = await rasterToWrite(raster, options, 'GeoTIFF');
   return (await import('../formats/tiff/encode.js')).encode(checked, options.cog ? 'cog' : 'raster');
 }
@@ -108,6 +126,7 @@ export async function encodeAsciiGrid(
   raster: RasterLike,
   options: Pick<RasterMetadata, 'bounds' | 'noData' | 'place'> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  requireOptions(options, ['noData', 'bounds', 'place']);
   const checked = await rasterToWrite(raster, options, 'an ASCII grid', 1);
   return (await import('../formats/ascii-grid/encode.js')).encode(checked);
 }
@@ -123,6 +142,7 @@ export async function encodeCsv(
   raster: RasterLike,
   options: CsvOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  requireOptions(options, ['delimiter', 'decimal']);
   const grid = gridToWrite(raster, 'CSV', 1);
   const { decimal = '.', delimiter = decimal === ',' ? ';' : ',' } = options;
   requireChoice('decimal', decimal, ['.', ',']);

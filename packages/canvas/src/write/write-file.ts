@@ -1,5 +1,5 @@
 import { FormatError, type GridLike, ShapeError } from '@grid/core';
-import { requireChoice } from '@grid/core/kernel';
+import { requireChoice, requireOptions } from '@grid/core/kernel';
 import { pathOf, replaceFiles } from '../io/replace-file.js';
 import { withChannels } from '../picture/channels.js';
 import { pictureToWrite } from './arguments.js';
@@ -27,6 +27,7 @@ export async function writeImage(
   grid: GridLike,
   options: WriteImageOptions = {},
 ): Promise<void> {
+  requireOptions(options, ['format', 'quality']);
   const encoders = {
     png: () => encodePng(pictureToWrite(grid, 'PNG')),
     jpeg: () => encodeJpeg(grid, options),

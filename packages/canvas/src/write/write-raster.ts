@@ -1,4 +1,5 @@
 import { ValidationError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { bytesOf } from '../io/bytes.js';
 import { fileSystem } from '../io/node.js';
 import { pathOf, replaceFiles } from '../io/replace-file.js';
@@ -19,6 +20,25 @@ export interface WriteRasterOptions extends GeoTiffOptions, PngOptions, CsvOptio
   /** `'cog'` is a Cloud Optimised GeoTIFF. @defaultValue from the path's ending */
   readonly format?: 'tiff' | 'cog' | 'asc' | 'npy' | 'csv' | 'tsv' | 'png' | 'pgm' | 'r16';
 }
+
+const WRITE_RASTER_OPTIONS = [
+  'format',
+  'cog',
+  'bounds',
+  'geoTransform',
+  'crs',
+  'wkt',
+  'verticalCrs',
+  'unit',
+  'heightUnit',
+  'place',
+  'noData',
+  'scale',
+  'offset',
+  'encoding',
+  'delimiter',
+  'decimal',
+];
 
 interface Written extends Companions {
   readonly bytes: Uint8Array;
@@ -99,6 +119,7 @@ export async function writeRaster(
   raster: RasterLike,
   options: WriteRasterOptions = {},
 ): Promise<void> {
+  requireOptions(options, WRITE_RASTER_OPTIONS);
   const format = chooseFormat(path, options.format, WRITERS);
   if (options.encoding !== undefined && format !== 'png')
     throw new ValidationError(`encoding is for PNG, not for ${format}`);

@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireObject, requireOptions } from '../errors/checks.js';
 import { BoundsError } from '../errors/errors.js';
 import { type Edge, edgeIndex, requireEdge } from '../grid/edge.js';
 import { checkedIndex, Grid } from '../grid/grid.js';
@@ -20,7 +20,8 @@ function checked<D extends GridData>(grid: GridLike<D>): Required<GridLike<D>> {
 }
 
 /** Whether (x, y) is a cell: whole numbers on the grid. */
-export function inBounds({ width, height }: Size, x: number, y: number): boolean {
+export function inBounds(size: Size, x: number, y: number): boolean {
+  const { width, height } = requireObject('size', size);
   return x >>> 0 === x && x < width && y >>> 0 === y && y < height;
 }
 
@@ -38,12 +39,8 @@ export function peek<D extends GridData, E extends Edge = 'none'>(
   y: number,
   options?: PeekOptions & { readonly edge?: E },
 ): D[number] | Extract<E, number> | undefined;
-export function peek(
-  grid: GridLike<GridData>,
-  x: number,
-  y: number,
-  { channel = 0, edge = 'none' }: PeekOptions = {},
-): unknown {
+export function peek(grid: GridLike<GridData>, x: number, y: number, options: PeekOptions = {}): unknown {
+  const { channel = 0, edge = 'none' } = requireOptions(options, ['channel', 'edge']);
   const { width, height, channels, data } = checked(grid);
   if (edge !== 'none') requireEdge(edge);
   if (!(Number.isInteger(x) && Number.isInteger(y) && channel >>> 0 === channel && channel < channels))

@@ -1,3 +1,4 @@
+import { requireObject } from '../errors/checks.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike, Point } from '../grid/shape.js';
 import { requireRegion } from '../grid/storage.js';
@@ -52,6 +53,7 @@ export function setColumn<D extends GridData>(
  * @throws {@link BoundsError} where it overhangs the grid; `paste` allows that.
  */
 export function setRegion(grid: GridLike<GridData>, patch: GridLike<GridData>, corner: Point): void {
+  requireObject('corner', corner);
   const { width, height } = Grid.wrap(patch);
   const { x, y } = requireRegion(Grid.wrap(grid), { x: corner.x, y: corner.y, width, height });
   paste(grid, patch, { x, y, out: grid });

@@ -1,6 +1,12 @@
-import { requireInteger } from '../errors/checks.js';
+import { requireGivenOptions, requireInteger, requireOptions } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
-import { floatDtype, type NumericData, numericGrid, type ResultOptions } from '../grid/arguments.js';
+import {
+  floatDtype,
+  type NumericData,
+  numericGrid,
+  RESULT_OPTIONS,
+  type ResultOptions,
+} from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { type ComputedData, elementwise, type Operand } from './elementwise.js';
@@ -18,6 +24,7 @@ export function add<A extends Operand, B extends Operand, O extends ResultOption
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.add, [a, b], options);
 }
 
@@ -27,6 +34,7 @@ export function subtract<A extends Operand, B extends Operand, O extends ResultO
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.subtract, [a, b], options);
 }
 
@@ -36,6 +44,7 @@ export function multiply<A extends Operand, B extends Operand, O extends ResultO
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.multiply, [a, b], options);
 }
 
@@ -45,6 +54,7 @@ export function divide<A extends Operand, B extends Operand, O extends ResultOpt
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.divide, [a, b], options);
 }
 
@@ -54,6 +64,7 @@ export function modulo<A extends Operand, B extends Operand, O extends ResultOpt
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.modulo, [a, b], options);
 }
 
@@ -63,6 +74,7 @@ export function power<A extends Operand, B extends Operand, O extends ResultOpti
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.power, [a, b], options);
 }
 
@@ -72,6 +84,7 @@ export function minimum<A extends Operand, B extends Operand, O extends ResultOp
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.minimum, [a, b], options);
 }
 
@@ -81,6 +94,7 @@ export function maximum<A extends Operand, B extends Operand, O extends ResultOp
   b: B,
   options?: O,
 ): Grid<ComputedData<A | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.maximum, [a, b], options);
 }
 
@@ -89,6 +103,7 @@ export function abs<G extends GridLike<NumericData>, O extends ResultOptions = o
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.abs, [grid], options);
 }
 
@@ -97,6 +112,7 @@ export function negate<G extends GridLike<NumericData>, O extends ResultOptions 
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.negate, [grid], options);
 }
 
@@ -105,6 +121,7 @@ export function floor<G extends GridLike<NumericData>, O extends ResultOptions =
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.floor, [grid], options);
 }
 
@@ -113,6 +130,7 @@ export function ceil<G extends GridLike<NumericData>, O extends ResultOptions = 
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.ceil, [grid], options);
 }
 
@@ -121,6 +139,7 @@ export function sqrt<G extends GridLike<NumericData>, O extends ResultOptions = 
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.sqrt, [grid], options);
 }
 
@@ -134,6 +153,7 @@ export function round<G extends GridLike<NumericData>, O extends RoundOptions = 
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, ['digits', 'dtype', 'out']);
   if (typeof options === 'number') throw new DomainError(`give the digits as { digits: ${String(options)} }`);
   const digits = requireInteger('digits', options?.digits ?? 0);
   if (Math.abs(digits) > 308) throw new DomainError(`digits must be from -308 to 308, not ${digits}`);
@@ -154,6 +174,7 @@ export function clamp<G extends GridLike<NumericData>, O extends ClampOptions>(
   grid: G,
   options: O,
 ): Grid<ComputedData<G, O>> {
+  requireGivenOptions(options, ['min', 'max', 'dtype', 'out']);
   if (typeof options !== 'object') throw new DomainError('give the bounds as { min, max }');
   const { min = -Infinity, max = Infinity } = options;
   if (typeof min === 'number' && typeof max === 'number' && !(min <= max)) {
@@ -169,5 +190,6 @@ export function lerp<
   T extends Operand,
   O extends ResultOptions = object,
 >(a: A, b: B, t: T, options?: O): Grid<ComputedData<A | B | T, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.lerp, [a, b, t], options);
 }

@@ -1,8 +1,10 @@
+import { requireOptions } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
 import {
   type Chosen,
   type NumericData,
   numericGrid,
+  RESULT_OPTIONS,
   type ResultOptions,
   type SameDtype,
 } from '../grid/arguments.js';
@@ -51,6 +53,7 @@ export function bitwiseAnd<D extends NumericData, O extends ResultOptions = obje
   other: Operand,
   options?: O,
 ): Grid<BitsData<D, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return bitwise(Operation.bitAnd, grid, other, options);
 }
 
@@ -60,6 +63,7 @@ export function bitwiseOr<D extends NumericData, O extends ResultOptions = objec
   other: Operand,
   options?: O,
 ): Grid<BitsData<D, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return bitwise(Operation.bitOr, grid, other, options);
 }
 
@@ -69,6 +73,7 @@ export function bitwiseXor<D extends NumericData, O extends ResultOptions = obje
   other: Operand,
   options?: O,
 ): Grid<BitsData<D, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return bitwise(Operation.bitXor, grid, other, options);
 }
 
@@ -78,6 +83,7 @@ export function shiftRight<D extends NumericData, O extends ResultOptions = obje
   other: Operand,
   options?: O,
 ): Grid<BitsData<D, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return bitwise(Operation.shiftRight, grid, other, options);
 }
 
@@ -87,6 +93,7 @@ export function shiftRightUnsigned<O extends ResultOptions = object>(
   bits: Operand,
   options?: O,
 ): Grid<Chosen<O, Uint32Array>> {
+  requireOptions(options, RESULT_OPTIONS);
   const words = elementwise(Operation.modulo, [requireWhole(numericGrid(grid), WORD_RANGE), 2 ** 32], {
     dtype: 'uint32',
   });
@@ -98,6 +105,7 @@ export function bitwiseNot<D extends NumericData, O extends ResultOptions = obje
   grid: GridLike<D>,
   options?: O,
 ): Grid<BitsData<D, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   const [min, max] = integerRange(numericGrid(grid).dtype) ?? [-1, 0];
   return bitwise(Operation.bitXor, grid, min + max, options);
 }
@@ -108,6 +116,7 @@ export function shiftLeft<
   B extends Operand,
   O extends ResultOptions = object,
 >(grid: G, bits: B, options?: O): Grid<ComputedData<G | B, O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(
     Operation.shiftLeft,
     [requireWhole(grid, WORD_RANGE), requireWhole(bits, [0, 32])],

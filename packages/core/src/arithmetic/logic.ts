@@ -1,4 +1,11 @@
-import { type Chosen, type NumericData, numericGrid, type ResultOptions } from '../grid/arguments.js';
+import { requireOptions } from '../errors/checks.js';
+import {
+  type Chosen,
+  type NumericData,
+  numericGrid,
+  RESULT_OPTIONS,
+  type ResultOptions,
+} from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { type ComputedData, elementwise, type Operand } from './elementwise.js';
@@ -13,6 +20,7 @@ export function lessThan<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.less, [a, b], options, 'uint8');
 }
 
@@ -22,6 +30,7 @@ export function lessOrEqual<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.lessOrEqual, [a, b], options, 'uint8');
 }
 
@@ -31,6 +40,7 @@ export function greaterThan<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.less, [b, a], options, 'uint8');
 }
 
@@ -40,6 +50,7 @@ export function greaterOrEqual<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.lessOrEqual, [b, a], options, 'uint8');
 }
 
@@ -49,6 +60,7 @@ export function equalTo<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.equal, [a, b], options, 'uint8');
 }
 
@@ -58,6 +70,7 @@ export function notEqualTo<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.notEqual, [a, b], options, 'uint8');
 }
 
@@ -67,6 +80,7 @@ export function logicalAnd<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.and, [a, b], options, 'uint8');
 }
 
@@ -76,6 +90,7 @@ export function logicalOr<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.or, [a, b], options, 'uint8');
 }
 
@@ -85,6 +100,7 @@ export function logicalXor<O extends ResultOptions = object>(
   b: Operand,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return elementwise(Operation.xor, [a, b], options, 'uint8');
 }
 
@@ -93,6 +109,7 @@ export function logicalNot<O extends ResultOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return logicalXor(grid, 1, options);
 }
 
@@ -101,6 +118,7 @@ export function isNoData<O extends ResultOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): Grid<MaskData<O>> {
+  requireOptions(options, RESULT_OPTIONS);
   return notEqualTo(grid, grid, options);
 }
 
@@ -112,6 +130,7 @@ export function where<A extends Operand, B extends Operand, O extends ResultOpti
   options?: O,
 ): [A | B] extends [number] ? Grid<Chosen<O, Float64Array>> : Grid<ComputedData<A | B, O>>;
 export function where(mask: GridLike<NumericData>, a: Operand, b: Operand, options?: ResultOptions): Grid {
+  requireOptions(options, RESULT_OPTIONS);
   const dtypes = [a, b].flatMap((side) => (typeof side === 'number' ? [] : numericGrid(side).dtype));
   const isSingle = dtypes.length > 0 && dtypes.every((dtype) => dtype === 'float32');
   return elementwise(Operation.where, [mask, a, b], options, isSingle ? 'float32' : 'float64');

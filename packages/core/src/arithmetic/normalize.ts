@@ -1,4 +1,4 @@
-import { requireFiniteNumber, requireSize } from '../errors/checks.js';
+import { requireFiniteNumber, requireOptions, requireSize } from '../errors/checks.js';
 import { type NumericData, numericGrid, type ResultOptions } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
@@ -36,6 +36,7 @@ export function normalize<G extends GridLike<NumericData>, O extends NormalizeOp
   grid: G,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, ['min', 'max', 'from', 'dtype', 'out']);
   const min = requireFiniteNumber('min', options?.min ?? 0);
   const max = requireFiniteNumber('max', options?.max ?? 1);
   return elementwise(Operation.rescale, [grid, ...inputRange(grid, options?.from)], options, undefined, [
@@ -50,6 +51,7 @@ export function quantize<G extends GridLike<NumericData>, O extends QuantizeOpti
   levels: number,
   options?: O,
 ): Grid<ComputedData<G, O>> {
+  requireOptions(options, ['from', 'dtype', 'out']);
   requireSize('levels', levels, 1);
   const [start, span] = inputRange(grid, options?.from);
   // Multiplying before dividing puts whole numbers on a band's border exactly.

@@ -1,6 +1,6 @@
 import { elementwise } from '../arithmetic/elementwise.js';
 import { Operation } from '../arithmetic/operation.js';
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireGivenOptions, requireOptions } from '../errors/checks.js';
 import { GridError, ShapeError, ValidationError } from '../errors/errors.js';
 import type { Chosen } from '../grid/arguments.js';
 import type { DataFor, StorageOptions } from '../grid/collect.js';
@@ -29,7 +29,8 @@ export function isGrid(value: unknown, guard?: (item: unknown) => boolean): bool
     if (error instanceof GridError) return false;
     throw error;
   }
-  return !guard || (value as GridLike<unknown[]>).data.every((item) => guard(item));
+  // As a callback of `filter`, it gets an index for a guard.
+  return typeof guard !== 'function' || (value as GridLike<unknown[]>).data.every((item) => guard(item));
 }
 
 /** Copies values that come row after row. Without a `height`, their number decides it. `Grid.wrap` shares. */
@@ -41,6 +42,7 @@ export function fromFlat(
   values: ArrayLike<unknown>,
   options: Partial<Shape> & StorageOptions & { readonly width: number },
 ): Grid<GridData> {
+  requireGivenOptions(options, ['channels', 'width', 'height', 'dtype', 'plain']);
   const length = (values as Partial<ArrayLike<unknown>> | undefined)?.length;
   if (length === undefined)
     throw new ValidationError(`expected a list of values, not ${describeValue(values)}`);
@@ -77,8 +79,9 @@ export function toPlain<D extends GridData>(grid: GridLike<D>): Grid<D[number][]
 export function toDtype<T extends Dtype>(
   grid: GridLike<ArrayOfDtype[Dtype] | number[]>,
   dtype: T,
-  { noData }: { readonly noData?: number } = {},
+  options: { readonly noData?: number } = {},
 ): Grid<ArrayOfDtype[T]> {
+  const { noData } = requireOptions(options, ['noData']);
   if (typeof dtype !== 'string') throw new ValidationError(`expected a dtype, not ${describeValue(dtype)}`);
   return noData === undefined
     ? elementwise(Operation.copy, [grid], { dtype })

@@ -1,4 +1,4 @@
-import { describeValue, requireChoice, requireSize } from '../errors/checks.js';
+import { describeValue, requireChoice, requireOptions, requireSize } from '../errors/checks.js';
 import { FormatError } from '../errors/errors.js';
 import { type ArrayOfDtype, type Dtype, integerRange } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
@@ -61,6 +61,16 @@ export function fromText(
   text: string | Uint8Array,
   options: FromTextOptions | FromPlainTextOptions = {},
 ): Grid<GridData> {
+  requireOptions(options, [
+    'plain',
+    'delimiter',
+    'fill',
+    'skipRows',
+    'channels',
+    'decimal',
+    'empty',
+    'dtype',
+  ]);
   const { channels, fill, skipRows = 0 } = options;
   const all = decodeText(text)
     .split(/\r\n|\n|\r/)

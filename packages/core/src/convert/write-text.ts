@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireOptions } from '../errors/checks.js';
 import { FormatError } from '../errors/errors.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
@@ -32,6 +32,7 @@ export function toText<D extends GridData>(
   grid: GridLike<D>,
   options: ToTextOptions<D[number]> = {},
 ): string {
+  requireOptions(options, ['delimiter', 'format']);
   const source = Grid.wrap(grid);
   const {
     delimiter = Array.isArray(source.data) && source.data.every((value) => typeof value === 'string')

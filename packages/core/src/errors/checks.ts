@@ -63,3 +63,26 @@ export function requireOptions<T>(options: T, names: readonly string[]): T {
   }
   return options;
 }
+
+/** Like `requireOptions`, for an object that cannot be left out. */
+export function requireGivenOptions<T>(options: T, names: readonly string[]): T {
+  if (options === undefined) throw new ValidationError(`the options are missing: { ${names.join(', ')} }`);
+  return requireOptions(options, names);
+}
+
+export function requireFunction<T>(name: string, value: T): T {
+  if (typeof value === 'function') return value;
+  throw new ValidationError(`${name} must be a function, not ${describeValue(value)}`);
+}
+
+export function requireObject<T>(name: string, value: T): T {
+  if (typeof value === 'object' && value !== null) return value;
+  throw new ValidationError(`${name} must be an object, not ${describeValue(value)}`);
+}
+
+/** An array, a typed array, or any other object with a length. */
+export function requireList<T>(name: string, value: T): T {
+  if (typeof value === 'object' && typeof (value as { length?: unknown } | null)?.length === 'number')
+    return value;
+  throw new ValidationError(`${name} must be a list, not ${describeValue(value)}`);
+}

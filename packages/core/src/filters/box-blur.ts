@@ -1,9 +1,16 @@
 import { Operation } from '../arithmetic/operation.js';
+import { requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
-import { type FilteredData, type FilterOptions, requireRadius, runFilter } from './prepare.js';
+import {
+  FILTER_OPTIONS,
+  type FilteredData,
+  type FilterOptions,
+  requireRadius,
+  runFilter,
+} from './prepare.js';
 import { separable, weightedPass } from './separable.js';
 import { slidingPass } from './sliding.js';
 
@@ -16,6 +23,7 @@ export function boxBlur<D extends NumericData, O extends FilterOptions = object>
   radius: number,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   requireRadius(radius);
   return runFilter(grid, options, (job) => {
     // Sliding pays for every cell beyond the border, so a window many times the grid is folded onto it.

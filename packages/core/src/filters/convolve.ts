@@ -1,9 +1,16 @@
+import { requireOptions } from '../errors/checks.js';
 import { DomainError, ShapeError } from '../errors/errors.js';
 import { type NumericData, numericGrid, requireOneChannel } from '../grid/arguments.js';
 import { Grid } from '../grid/grid.js';
 import { describeShape, type GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
-import { type FilteredData, type FilterJob, type FilterOptions, runFilter } from './prepare.js';
+import {
+  FILTER_OPTIONS,
+  type FilteredData,
+  type FilterJob,
+  type FilterOptions,
+  runFilter,
+} from './prepare.js';
 import { stencilOf } from './stencil.js';
 
 /** Weights, as a list of rows or a grid with one channel. */
@@ -37,6 +44,7 @@ export function correlate<D extends NumericData, O extends FilterOptions = objec
   kernel: FilterKernel,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   const weights = requireKernel(kernel);
   return runFilter(grid, options, (job) =>
     applyKernel(job, weights, weights.width >> 1, weights.height >> 1),
@@ -54,6 +62,7 @@ export function convolve<D extends NumericData, O extends FilterOptions = object
   kernel: FilterKernel,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   const weights = requireKernel(kernel);
   weights.data.reverse();
   return runFilter(grid, options, (job) =>

@@ -1,13 +1,13 @@
 import { bindOperations } from '../arithmetic/kernels.js';
 import { Operation } from '../arithmetic/operation.js';
-import { requireChoice } from '../errors/checks.js';
+import { requireChoice, requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { allocateStrip } from '../kernel/transfer.js';
 import { correlate } from './convolve.js';
 import { linearBytes, linearStream } from './linear.js';
-import { type FilteredData, type FilterOptions, runFilter } from './prepare.js';
+import { FILTER_OPTIONS, type FilteredData, type FilterOptions, runFilter } from './prepare.js';
 import { writeRows } from './rows.js';
 import { stencilOf } from './stencil.js';
 
@@ -42,6 +42,7 @@ export function sobel<D extends NumericData, O extends SobelOptions = object>(
   grid: GridLike<D>,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, ['direction', 'edge', 'dtype', 'out']);
   const direction = requireChoice('direction', options?.direction ?? 'magnitude', ['x', 'y', 'magnitude']);
   if (direction !== 'magnitude') return correlate(grid, SOBEL[direction], options);
   return runFilter(grid, options, (job) => {
@@ -67,5 +68,6 @@ export function laplacian<D extends NumericData, O extends FilterOptions = objec
   grid: GridLike<D>,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   return correlate(grid, LAPLACIAN, options);
 }

@@ -1,9 +1,11 @@
 import { Operation } from '../arithmetic/operation.js';
+import { requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { keepingHoles, rowsFilledWith } from './linear.js';
 import {
+  FILTER_OPTIONS,
   type FilteredData,
   type FilterJob,
   type FilterOptions,
@@ -34,6 +36,7 @@ export function minimumFilter<D extends NumericData, O extends FilterOptions = o
   radius: number,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   requireRadius(radius);
   return runFilter(grid, options, (job) => filterExtreme(job, Operation.minimum, radius));
 }
@@ -44,6 +47,7 @@ export function maximumFilter<D extends NumericData, O extends FilterOptions = o
   radius: number,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   requireRadius(radius);
   return runFilter(grid, options, (job) => filterExtreme(job, Operation.maximum, radius));
 }

@@ -1,4 +1,4 @@
-import { requireChoice, requireSize } from '../errors/checks.js';
+import { requireChoice, requireOptions, requireSize } from '../errors/checks.js';
 import { DomainError, ValidationError } from '../errors/errors.js';
 import { chosenGrid, type NumericData, numericGrid } from '../grid/arguments.js';
 import type { NumericArray } from '../grid/dtype.js';
@@ -33,6 +33,7 @@ export function fillNoData<D extends NumericData, O extends FillNoDataOptions = 
   options?: O,
 ): Grid<FilteredData<D, O>>;
 export function fillNoData(grid: GridLike<NumericData>, options: FillNoDataOptions = {}): Grid {
+  requireOptions(options, ['method', 'maxHoleSize', 'edge', 'dtype', 'out']);
   const filled = clone<NumericArray>(numericGrid(grid));
   const { method = 'smooth', maxHoleSize = Infinity } = options;
   const edge = requireEdge(options.edge ?? 'mirror');

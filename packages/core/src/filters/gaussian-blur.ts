@@ -1,9 +1,9 @@
-import { requireAtMost, requireFiniteNumber } from '../errors/checks.js';
+import { requireAtMost, requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
-import { type FilteredData, type FilterOptions, runFilter } from './prepare.js';
+import { FILTER_OPTIONS, type FilteredData, type FilterOptions, runFilter } from './prepare.js';
 import { separable, weightedPass } from './separable.js';
 import { smoothSingle, suitsSingle } from './single.js';
 
@@ -18,6 +18,7 @@ export function gaussianBlur<D extends NumericData, O extends FilterOptions = ob
   sigma: number,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   const weights = gaussianWeights(requireAtMost('sigma', requireFiniteNumber('sigma', sigma, 0), MAX_SIGMA));
   return runFilter(grid, options, (job) => {
     if (suitsSingle(job, weights.length >> 1)) return smoothSingle(job, weights);

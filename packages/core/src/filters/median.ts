@@ -1,10 +1,17 @@
 import { bindOperations } from '../arithmetic/kernels.js';
 import { Operation } from '../arithmetic/operation.js';
+import { requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
 import { quantileOf } from '../statistics/select.js';
-import { type FilteredData, type FilterOptions, requireRadius, runFilter } from './prepare.js';
+import {
+  FILTER_OPTIONS,
+  type FilteredData,
+  type FilterOptions,
+  requireRadius,
+  runFilter,
+} from './prepare.js';
 import { rowBytes, Rows, writeRows } from './rows.js';
 
 const MAX_MEDIAN_RADIUS = 500;
@@ -21,6 +28,7 @@ export function medianFilter<D extends NumericData, O extends FilterOptions = ob
   radius: number,
   options?: O,
 ): Grid<FilteredData<D, O>> {
+  requireOptions(options, FILTER_OPTIONS);
   const reach = { before: requireRadius(radius, MAX_MEDIAN_RADIUS), after: radius };
   return runFilter(grid, options, (job) =>
     writeRows(job, rowBytes(job, 2 * radius + 8, 2 * radius + 1), (arena) => {

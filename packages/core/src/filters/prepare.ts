@@ -22,6 +22,8 @@ export interface FilterOptions<O extends NumericArray = NumericArray> extends Ou
   readonly dtype?: Dtype;
 }
 
+export const FILTER_OPTIONS = ['edge', 'dtype', 'out'];
+
 /** The array that results from a filter on data `D` with options `O`. */
 export type FilteredData<D extends NumericData, O> = Chosen<O, SameDtype<D>>;
 

@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '../errors/checks.js';
+import { requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import { Grid } from '../grid/grid.js';
 import { type GridData, type GridLike, sameShape } from '../grid/shape.js';
 import { forEachStrip } from '../kernel/transfer.js';
@@ -33,11 +33,11 @@ export function isNear(a: unknown, b: unknown, slack: number): boolean {
 }
 
 /** Whether two grids have the same shape and values, whatever their dtypes. No-data equals no-data. */
-export function equals(
-  a: GridLike<GridData>,
-  b: GridLike<GridData>,
-  { tolerance = 0, absoluteTolerance = 0 }: EqualsOptions = {},
-): boolean {
+export function equals(a: GridLike<GridData>, b: GridLike<GridData>, options: EqualsOptions = {}): boolean {
+  const { tolerance = 0, absoluteTolerance = 0 } = requireOptions(options, [
+    'tolerance',
+    'absoluteTolerance',
+  ]);
   const [first, second] = [Grid.wrap(a), Grid.wrap(b)];
   requireFiniteNumber('tolerance', tolerance, 0);
   requireFiniteNumber('absoluteTolerance', absoluteTolerance, 0);

@@ -1,5 +1,5 @@
 import { isByColumn, type OrderOption } from '../access/iterate.js';
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireFunction, requireOptions } from '../errors/checks.js';
 import { ShapeError } from '../errors/errors.js';
 import type { Chosen } from '../grid/arguments.js';
 import { collect, type DataFor, type StorageOptions } from '../grid/collect.js';
@@ -56,6 +56,8 @@ export function map<D extends GridData, R, O extends MapOptions & OrderOption = 
   transform: Visitor<D[number], R>,
   options?: O,
 ): Grid<MappedData<D, R, O>> {
+  requireOptions(options, ['dtype', 'plain', 'out', 'order']);
+  requireFunction('transform', transform);
   const source = Grid.wrap(grid);
   const { width, channels, data } = source;
   return mapped([source], source, options, (x, y, c) =>
@@ -70,6 +72,8 @@ export function zip<A extends GridData, B extends GridData, R, O extends MapOpti
   combine: (a: A[number], b: B[number], x: number, y: number, channel: number) => R,
   options?: O,
 ): Grid<MappedData<A extends Float32Array ? B : A, R, O>> {
+  requireOptions(options, ['dtype', 'plain', 'out', 'order']);
+  requireFunction('combine', combine);
   const [first, second] = [Grid.wrap(a), Grid.wrap(b)];
   if (!sameShape(first, second))
     throw new ShapeError(`cannot zip ${describeShape(first)} and ${describeShape(second)}`);
@@ -95,6 +99,8 @@ export function mapCells<D extends GridData, R, O extends MapCellsOptions = obje
   transform: (cell: D, x: number, y: number) => R,
   options?: O,
 ): Grid<MappedData<D, O extends { channels: number } ? (R extends ArrayLike<infer V> ? V : never) : R, O>> {
+  requireOptions(options, ['channels', 'dtype', 'plain', 'out']);
+  requireFunction('transform', transform);
   const source = Grid.wrap(grid);
   const { width, height, data } = source;
   const cell: GridData = arrayLike(data, source.channels);

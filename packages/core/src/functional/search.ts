@@ -1,9 +1,10 @@
-import type { Entry, OrderOption } from '../access/iterate.js';
+import { type Entry, ORDER_OPTION, type OrderOption } from '../access/iterate.js';
 import { equalTo, isNoData, where } from '../arithmetic/logic.js';
+import { requireOptions } from '../errors/checks.js';
 import { integerRange, storable } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
-import { deliver, type IntoOption } from '../grid/storage.js';
+import { deliver, INTO_OPTION, type IntoOption } from '../grid/storage.js';
 import { clone } from '../reshape/extent.js';
 import { sum } from '../statistics/stats.js';
 import { isSame } from './compare.js';
@@ -49,6 +50,7 @@ export function find<D extends GridData>(
   match: Match<D[number]>,
   options?: OrderOption,
 ): Entry<D[number]> | undefined {
+  requireOptions(options, ORDER_OPTION);
   const test = matcher(grid, match);
   let found: Entry<D[number]> | undefined;
   scan(
@@ -66,6 +68,7 @@ export function findAll<D extends GridData>(
   match: Match<D[number]>,
   options?: OrderOption,
 ): Entry<D[number]>[] {
+  requireOptions(options, ORDER_OPTION);
   const test = matcher(grid, match);
   const found: Entry<D[number]>[] = [];
   forEach(
@@ -98,6 +101,7 @@ export function replace<D extends GridData>(
   replacement: D[number] | Visitor<D[number], D[number]>,
   options?: IntoOption<D>,
 ): Grid<D> {
+  requireOptions(options, INTO_OPTION);
   const source = Grid.wrap(grid);
   if (
     source.dtype &&

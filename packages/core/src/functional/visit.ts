@@ -1,4 +1,5 @@
-import { isByColumn, type OrderOption } from '../access/iterate.js';
+import { isByColumn, ORDER_OPTION, type OrderOption } from '../access/iterate.js';
+import { requireFunction, requireOptions } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
@@ -37,6 +38,8 @@ export function forEach<D extends GridData>(
   visit: Visitor<D[number]>,
   options?: OrderOption,
 ): void {
+  requireOptions(options, ORDER_OPTION);
+  requireFunction('visit', visit);
   scan(grid, options, visit, false);
 }
 
@@ -70,6 +73,8 @@ export function reduce(
   initial?: unknown,
   options?: OrderOption,
 ): unknown {
+  requireOptions(options, ORDER_OPTION);
+  requireFunction('reducer', reducer);
   let total = arguments.length > 2 ? initial : NO_TOTAL;
   const step = total === NO_TOTAL ? fromFirstValue(reducer) : reducer;
   forEach(grid, (value, x, y, channel) => void (total = step(total, value, x, y, channel)), options);
@@ -84,6 +89,7 @@ function reduceLines(
   reducer: Reducer<unknown, unknown>,
   initial: unknown,
 ): unknown[] {
+  requireFunction('reducer', reducer);
   const totals = lines
     .indices()
     .map((i) => (typeof initial === 'function' ? (initial as (index: number) => unknown)(i) : initial));
@@ -108,11 +114,13 @@ export function forEachRow<D extends GridData>(
   grid: GridLike<D>,
   visit: (row: D, y: number) => unknown,
 ): void {
+  requireFunction('visit', visit);
   mapLines(new Lines(grid, 'row'), (line, i) => void visit(line, i));
 }
 
 /** The list of what `transform` makes of a copy of each row. */
 export function mapRows<D extends GridData, R>(grid: GridLike<D>, transform: (row: D, y: number) => R): R[] {
+  requireFunction('transform', transform);
   return mapLines(new Lines(grid, 'row'), transform);
 }
 
@@ -139,6 +147,7 @@ export function forEachColumn<D extends GridData>(
   grid: GridLike<D>,
   visit: (column: D, x: number) => unknown,
 ): void {
+  requireFunction('visit', visit);
   mapLines(new Lines(grid, 'column'), (line, i) => void visit(line, i));
 }
 
@@ -147,6 +156,7 @@ export function mapColumns<D extends GridData, R>(
   grid: GridLike<D>,
   transform: (column: D, x: number) => R,
 ): R[] {
+  requireFunction('transform', transform);
   return mapLines(new Lines(grid, 'column'), transform);
 }
 

@@ -20,6 +20,8 @@ export interface ResultOptions extends OutOption {
   readonly dtype?: Dtype;
 }
 
+export const RESULT_OPTIONS = ['dtype', 'out'];
+
 /** The array that options of type `O` ask for, or else `Default`. */
 export type Chosen<O, Default> = O extends { out: { data: infer D extends NumericArray } }
   ? D

@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireFunction, requireGivenOptions, requireOptions } from '../errors/checks.js';
 import { BoundsError, ShapeError, ValidationError } from '../errors/errors.js';
 import { collect, type DataFor, type PlainOption, type StorageOptions } from './collect.js';
 import { type ArrayOfDtype, createArray, type Dtype, dtypeOf, type NumericArray, storable } from './dtype.js';
@@ -53,6 +53,7 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
   static create<T extends Dtype = 'float64'>(options: CreateOptions<T>): Grid<ArrayOfDtype[T]>;
   static create<V>(options: Shape & { readonly fill: V; readonly dtype?: undefined }): Grid<DataFor<V>>;
   static create(options: Shape & StorageOptions & { readonly fill?: unknown }): Grid<GridData> {
+    requireGivenOptions(options, ['channels', 'width', 'height', 'plain', 'fill', 'dtype']);
     const count = countValues(options);
     const { width, height, channels = 1, dtype, fill } = options;
     const { plain = dtype === undefined && fill !== undefined && typeof fill !== 'number' } = options;
@@ -73,6 +74,8 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
   ): Grid<ArrayOfDtype[T]>;
   static generate<V>(options: Shape & PlainOption, valueAt: ValueAt<V>): Grid<DataFor<V>>;
   static generate(options: Shape & StorageOptions, valueAt: ValueAt<unknown>): Grid<GridData> {
+    requireGivenOptions(options, ['channels', 'width', 'height', 'plain', 'dtype']);
+    requireFunction('valueAt', valueAt);
     return new Grid(options.width, options.height, options.channels ?? 1, collect(options, options, valueAt));
   }
 
@@ -101,6 +104,7 @@ export class Grid<D extends GridData = NumericArray> implements GridLike<D> {
     rows: readonly ArrayLike<unknown>[],
     options: FromOptions<unknown> & StorageOptions = {},
   ): Grid<GridData> {
+    requireOptions(options, ['channels', 'fill', 'plain', 'dtype']);
     const { channels = 1, fill } = options;
     const length = rowLength(rows, 'fill' in options);
     if (length % channels)

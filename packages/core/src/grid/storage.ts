@@ -18,6 +18,8 @@ export interface IntoOption<D extends GridData> {
   readonly out?: GridLike<D>;
 }
 
+export const INTO_OPTION = ['out'];
+
 /** Zeros, or `undefined`s, in the same kind of array as `like`. */
 export function arrayLike<D extends GridData>(like: D, length: number): D {
   const dtype = dtypeOf(like);
@@ -103,7 +105,7 @@ export function deliver<D extends GridData>(result: Grid<D>, out: GridLike<D> | 
 }
 
 export function requireRegion(grid: Shape, region: Region): Region {
-  if (typeof region !== 'object') {
+  if (typeof region !== 'object' || region === null) {
     throw new ValidationError(`expected a region, { x, y, width, height }, not ${describeValue(region)}`);
   }
   const [x, y] = [requireInteger('x', region.x), requireInteger('y', region.y)];

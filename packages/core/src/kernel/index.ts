@@ -10,6 +10,10 @@ export {
   describeValue,
   requireChoice,
   requireFiniteNumber,
+  requireFunction,
+  requireGivenOptions,
+  requireList,
+  requireObject,
   requireOptions,
   requireSize,
 } from '../errors/checks.js';

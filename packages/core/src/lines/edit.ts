@@ -1,3 +1,4 @@
+import { requireObject } from '../errors/checks.js';
 import { ShapeError } from '../errors/errors.js';
 import { Grid } from '../grid/grid.js';
 import { describeShape, type GridData, type GridLike } from '../grid/shape.js';
@@ -17,7 +18,7 @@ export type NewLines<D extends GridData> = GridLike<GridData> | readonly ArrayLi
 
 function resolve<D extends GridData>(lines: Lines<D>, selection: LineSelection<D>): number[] {
   if (typeof selection === 'function') return lines.indices().filter((i) => selection(lines.read(i), i));
-  if (typeof selection !== 'object') return [lines.require(selection)];
+  if (typeof selection !== 'object' || selection === null) return [lines.require(selection)];
   if ('length' in selection && typeof selection[0] !== 'boolean') {
     return Array.from(selection as ArrayLike<number>, (index) => lines.require(index));
   }
@@ -47,11 +48,12 @@ function swap<D extends GridData>(lines: Lines<D>, a: number, b: number): Grid<D
 }
 
 function insert<D extends GridData>(lines: Lines<D>, index: number, added: NewLines<D>): Grid<D> {
+  requireObject(`the new ${lines.kind}s`, added);
   const { grid, kind } = lines;
   lines.require(index, lines.count + 1);
   if (grid.width === 0 && grid.height === 0) {
     // A grid of 0×0 takes lines of any length, so that one can be built up from nothing.
-    const cells = 'data' in added ? new Lines(added, kind).length : (added.at(0)?.length ?? 0);
+    const cells = !('length' in added) ? new Lines(added, kind).length : (added.at(0)?.length ?? 0);
     const length = Math.ceil(cells / grid.channels);
     lines = new Lines(
       gridLike(grid, kind === 'row' ? { width: length, height: 0 } : { width: 0, height: length }),
@@ -59,7 +61,7 @@ function insert<D extends GridData>(lines: Lines<D>, index: number, added: NewLi
     );
   }
   const blocks = (
-    'data' in added ? [castGrid(grid, added)] : added.map((values) => lines.lineOf(values))
+    !('length' in added) ? [castGrid(grid, added)] : added.map((values) => lines.lineOf(values))
   ).map((block) => new Lines(block, kind));
   if (blocks.some(({ length }) => length !== lines.length)) {
     throw new ShapeError(

@@ -1,4 +1,4 @@
-import { requireChoice } from '../errors/checks.js';
+import { requireChoice, requireOptions } from '../errors/checks.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
 import { Lines } from './axis.js';
@@ -53,11 +53,13 @@ function unique<D extends GridData>(lines: Lines<D>): Grid<D> {
 
 /** Puts the rows in order. Equal ones keep theirs. */
 export function sortRows<D extends GridData>(grid: GridLike<D>, options?: SortOptions<D>): Grid<D> {
+  requireOptions(options, ['by', 'compare', 'order']);
   return sort(new Lines(grid, 'row'), options);
 }
 
 /** Puts the columns in order. Equal ones keep theirs. */
 export function sortColumns<D extends GridData>(grid: GridLike<D>, options?: SortOptions<D>): Grid<D> {
+  requireOptions(options, ['by', 'compare', 'order']);
   return sort(new Lines(grid, 'column'), options);
 }
 

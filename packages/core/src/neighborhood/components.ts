@@ -1,3 +1,4 @@
+import { requireOptions } from '../errors/checks.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike, Region } from '../grid/shape.js';
 import { diagonalReach, spread } from './spread.js';
@@ -33,6 +34,7 @@ export function connectedComponents<D extends GridData>(
   grid: GridLike<D>,
   options: ComponentOptions<D[number]> = {},
 ): Components {
+  requireOptions(options, ['connectivity', 'background']);
   const source = Grid.wrap(grid);
   const { width, height, channels, data, dtype } = source;
   const rule = { reach: diagonalReach(options.connectivity), tolerance: 0 };

@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '../errors/checks.js';
+import { requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import { ShapeError } from '../errors/errors.js';
 import { checkedIndex, Grid } from '../grid/grid.js';
 import type { GridData, GridLike } from '../grid/shape.js';
@@ -20,6 +20,7 @@ export function floodMask(
   y: number,
   options: FloodOptions = {},
 ): Grid<Uint8Array> {
+  requireOptions(options, ['connectivity', 'tolerance']);
   const source = Grid.wrap(grid);
   const seed = checkedIndex(source, x, y, 0) / source.channels;
   const rule = {
@@ -39,6 +40,7 @@ export function floodFill<D extends GridData>(
   value: D[number] | readonly D[number][],
   options: FloodOptions & IntoOption<D> = {},
 ): Grid<D> {
+  requireOptions(options, ['connectivity', 'tolerance', 'out']);
   const mask = floodMask(grid, x, y, options).data;
   const result = clone(grid);
   const { channels } = result;

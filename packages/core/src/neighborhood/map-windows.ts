@@ -1,3 +1,4 @@
+import { requireFunction, requireOptions } from '../errors/checks.js';
 import { type MapOptions, type MappedData, mapped } from '../functional/map.js';
 import { createArray, type NumericArray } from '../grid/dtype.js';
 import { edgeIndex, requireEdge } from '../grid/edge.js';
@@ -21,6 +22,8 @@ export function mapWindows<D extends GridData, R, O extends WindowOptions & MapO
   transform: (window: WindowValues<D>, x: number, y: number, channel: number) => R,
   options?: O,
 ): Grid<MappedData<D, R, O>> {
+  requireOptions(options, ['radius', 'shape', 'center', 'edge', 'dtype', 'plain', 'out']);
+  requireFunction('transform', transform);
   const source = Grid.wrap(grid);
   const { width, height, channels, dtype } = source;
   const { radius = 1, edge = 'mirror', shape, center = shape !== 'ring' }: WindowOptions = options ?? {};

@@ -1,3 +1,4 @@
+import { requireOptions } from '../errors/checks.js';
 import { edgeIndex, requireEdge } from '../grid/edge.js';
 import { Grid } from '../grid/grid.js';
 import type { GridData, GridLike, Point } from '../grid/shape.js';
@@ -40,6 +41,7 @@ export function neighbors(
   y: number,
   options: NeighborOptions = {},
 ): Neighbor<unknown>[] {
+  requireOptions(options, ['channel', 'radius', 'shape', 'center', 'edge']);
   const source = Grid.wrap(grid);
   const { edge = 'none', channel = 0, center = false } = options;
   const centre = source.get(x, y, channel);
@@ -72,5 +74,6 @@ export function neighborValues<D extends GridData>(
   y: number,
   options?: NeighborOptions,
 ): D[number][] {
+  requireOptions(options, ['channel', 'radius', 'shape', 'center', 'edge']);
   return neighbors(grid, x, y, options).map(({ value }) => value);
 }

@@ -1,4 +1,4 @@
-import { requireAtMost, requireSize } from '../errors/checks.js';
+import { requireAtMost, requireOptions, requireSize } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
 import { Grid } from '../grid/grid.js';
 import { type GridData, type GridLike, MAX_PLAIN_VALUES } from '../grid/shape.js';
@@ -11,6 +11,8 @@ export interface SampleOptions extends RandomOptions {
   /** Whether a position may be drawn again. @defaultValue false */
   readonly replace?: boolean;
 }
+
+const SAMPLE_OPTIONS = ['replace', 'seed', 'random'];
 
 /** `count` random indices below `length`. */
 function drawIndices(length: number, count: number, what: string, options: SampleOptions): number[] {
@@ -49,6 +51,7 @@ export function sample<D extends GridData>(
   count: number,
   options: SampleOptions = {},
 ): D[number][] {
+  requireOptions(options, SAMPLE_OPTIONS);
   const { data } = Grid.wrap(grid);
   return drawIndices(data.length, count, 'value', options).map((i) => data[i]);
 }
@@ -59,6 +62,7 @@ export function sampleRows<D extends GridData>(
   count: number,
   options: SampleOptions = {},
 ): Grid<D> {
+  requireOptions(options, SAMPLE_OPTIONS);
   return drawLines(new Lines(grid, 'row'), count, options);
 }
 
@@ -67,6 +71,7 @@ export function shuffleRows<D extends GridData>(
   grid: GridLike<D>,
   options: RandomOptions & IntoOption<D> = {},
 ): Grid<D> {
+  requireOptions(options, ['seed', 'random', 'out']);
   return shuffleLines(new Lines(grid, 'row'), options);
 }
 
@@ -76,6 +81,7 @@ export function sampleColumns<D extends GridData>(
   count: number,
   options: SampleOptions = {},
 ): Grid<D> {
+  requireOptions(options, SAMPLE_OPTIONS);
   return drawLines(new Lines(grid, 'column'), count, options);
 }
 
@@ -84,6 +90,7 @@ export function shuffleColumns<D extends GridData>(
   grid: GridLike<D>,
   options: RandomOptions & IntoOption<D> = {},
 ): Grid<D> {
+  requireOptions(options, ['seed', 'random', 'out']);
   return shuffleLines(new Lines(grid, 'column'), options);
 }
 
@@ -92,6 +99,7 @@ export function shuffle<D extends GridData>(
   grid: GridLike<D>,
   options: RandomOptions & IntoOption<D> = {},
 ): Grid<D> {
+  requireOptions(options, ['seed', 'random', 'out']);
   const result = clone(grid);
   const { width, height, channels } = result;
   const data: GridData = result.data;

@@ -1,4 +1,4 @@
-import { requireFiniteNumber, requireInteger } from '../errors/checks.js';
+import { requireFiniteNumber, requireGivenOptions, requireInteger } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
 import { type ArrayOfDtype, type Dtype, integerRange } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
@@ -14,6 +14,7 @@ export interface RandomGridOptions<T extends Dtype = Dtype> extends Shape, Rando
 export function randomUniform<T extends 'float32' | 'float64' = 'float64'>(
   options: RandomGridOptions<T> & { readonly min?: number; readonly max?: number },
 ): Grid<ArrayOfDtype[T]> {
+  requireGivenOptions(options, ['dtype', 'channels', 'width', 'height', 'seed', 'random', 'min', 'max']);
   const min = requireFiniteNumber('min', options.min ?? 0);
   const max = requireFiniteNumber('max', options.max ?? 1, min);
   if (options.dtype && integerRange(options.dtype))
@@ -31,6 +32,7 @@ export function randomUniform<T extends 'float32' | 'float64' = 'float64'>(
 export function randomIntegers<T extends Dtype = 'float64'>(
   options: RandomGridOptions<T> & { readonly min?: number; readonly max: number },
 ): Grid<ArrayOfDtype[T]> {
+  requireGivenOptions(options, ['dtype', 'channels', 'width', 'height', 'seed', 'random', 'min', 'max']);
   const min = requireInteger('min', options.min ?? 0);
   const max = requireFiniteNumber('max', requireInteger('max', options.max), min);
   const dtype = options.dtype ?? 'float64';
@@ -46,6 +48,7 @@ export function randomIntegers<T extends Dtype = 'float64'>(
 export function randomNormal<T extends Dtype = 'float64'>(
   options: RandomGridOptions<T> & { readonly mean?: number; readonly std?: number },
 ): Grid<ArrayOfDtype[T]> {
+  requireGivenOptions(options, ['dtype', 'channels', 'width', 'height', 'seed', 'random', 'mean', 'std']);
   const mean = requireFiniteNumber('mean', options.mean ?? 0);
   const std = requireFiniteNumber('std', options.std ?? 1, 0);
   const random = createRandom(options);

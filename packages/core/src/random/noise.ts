@@ -1,4 +1,10 @@
-import { requireAtMost, requireFiniteNumber, requirePositive, requireSize } from '../errors/checks.js';
+import {
+  requireAtMost,
+  requireFiniteNumber,
+  requireGivenOptions,
+  requirePositive,
+  requireSize,
+} from '../errors/checks.js';
 import { type ArrayOfDtype, type Dtype, storeValues } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
 import type { Point } from '../grid/shape.js';
@@ -21,6 +27,23 @@ export interface NoiseOptions<T extends Dtype = Dtype> extends RandomGridOptions
   readonly max?: number;
 }
 
+const NOISE_OPTIONS = [
+  'scale',
+  'octaves',
+  'persistence',
+  'lacunarity',
+  'min',
+  'max',
+  'dtype',
+  'channels',
+  'width',
+  'height',
+  'seed',
+  'random',
+  'x',
+  'y',
+];
+
 interface Octave extends Point {
   readonly key: number;
   readonly frequency: number;
@@ -35,6 +58,7 @@ const GRADIENTS = [
 
 /** Smooth random relief: layers of Perlin's gradient noise. Each channel is a field of its own. */
 export function fractalNoise<T extends Dtype = 'float64'>(options: NoiseOptions<T>): Grid<ArrayOfDtype[T]> {
+  requireGivenOptions(options, NOISE_OPTIONS);
   const {
     scale = 64,
     octaves = 5,

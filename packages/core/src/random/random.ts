@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '../errors/checks.js';
+import { requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import { ValidationError } from '../errors/errors.js';
 
 /** Gives uniform numbers in [0, 1), as `Math.random` does. */
@@ -12,7 +12,8 @@ export interface RandomOptions {
 }
 
 /** The source that the options ask for: `random`, xoshiro128** from `seed`, or else `Math.random`. */
-export function createRandom({ seed, random }: RandomOptions = {}): Random {
+export function createRandom(options: RandomOptions = {}): Random {
+  const { seed, random } = requireOptions(options, ['seed', 'random']);
   if (seed === undefined) return random ?? Math.random;
   if (random) throw new ValidationError('give either seed or random, not both');
 

@@ -1,3 +1,4 @@
+import { requireFiniteNumber, requireList, requireObject, requireSize } from '../errors/checks.js';
 import type { Point, Size } from '../grid/shape.js';
 import { metersPerUnit } from './ground.js';
 import type { GeoTransform, Ground, RasterInfo } from './raster.js';
@@ -18,6 +19,7 @@ const sizeOf = (raster: RasterPlace): Size => ('grid' in raster ? raster.grid : 
  * and a grid that was swapped for one of another size is taken to cover the same ground.
  */
 export function geoTransformOf(raster: RasterPlace): GeoTransform | undefined {
+  requireObject('raster', raster);
   const { width, height } = sizeOf(raster);
   const { bounds, geoTransform: t } = raster;
   const [across, down] = [(raster.width ?? width) / width, (raster.height ?? height) / height];
@@ -45,13 +47,18 @@ export function geoTransformOf(raster: RasterPlace): GeoTransform | undefined {
  * const raster = { grid, ...describePlace(grid, [500_000, 10, 0, 5_200_000, 0, -10], { kind: 'flat', unit: 1 }) };
  */
 export function describePlace(
-  { width, height }: Size,
+  size: Size,
   geoTransform: GeoTransform,
   ground?: Ground,
 ): Pick<
   RasterInfo,
   'width' | 'height' | 'geoTransform' | 'bounds' | 'cellSize' | 'groundCellSize' | 'ground'
 > {
+  const { width, height } = requireObject('size', size);
+  requireSize('width', width);
+  requireSize('height', height);
+  requireList('geoTransform', geoTransform);
+  if (ground !== undefined) requireObject('ground', ground);
   const [left, a, b, top, d, e] = geoTransform;
   const isUpright = b === 0 && d === 0 && a > 0 && e < 0;
   const place = { width, height, geoTransform, ...(ground && { ground }) };
@@ -66,6 +73,8 @@ export function describePlace(
 
 /** The size of a cell in metres, `y` cells below the top edge: the middle of row 0 is at 0.5. Absent without a place. */
 export function groundCellSizeAt(raster: RasterPlace, y: number): Point | undefined {
+  requireObject('raster', raster);
+  requireFiniteNumber('y', y);
   const steps = groundSteps(raster)?.(y);
   return steps && { x: Math.hypot(steps.right.x, steps.right.y), y: Math.hypot(steps.up.x, steps.up.y) };
 }

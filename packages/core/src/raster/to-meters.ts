@@ -1,4 +1,4 @@
-import { requireChoice, requireFiniteNumber } from '../errors/checks.js';
+import { requireChoice, requireFiniteNumber, requireObject } from '../errors/checks.js';
 import { numericGrid } from '../grid/arguments.js';
 import { Grid } from '../grid/grid.js';
 import type { HeightUnit, PlacedGrid, Raster, RasterInfo } from './raster.js';
@@ -27,6 +27,7 @@ export function heightScaling(raster: Partial<RasterInfo>): { factor: number; sh
 export function toMeters(raster: Raster): Raster;
 export function toMeters(raster: PlacedGrid): PlacedGrid & Pick<Raster, 'grid'>;
 export function toMeters(raster: PlacedGrid): PlacedGrid & Pick<Raster, 'grid'> {
+  requireObject('raster', raster);
   const { factor, shift } = heightScaling(raster);
   const { width, height, channels, dtype, data: stored } = numericGrid(raster.grid);
   const data = new (dtype === 'float32' ? Float32Array : Float64Array)(stored.length);

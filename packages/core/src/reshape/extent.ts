@@ -1,4 +1,4 @@
-import { requireInteger, requireSize } from '../errors/checks.js';
+import { requireGivenOptions, requireInteger, requireOptions, requireSize } from '../errors/checks.js';
 import { DomainError, ValidationError } from '../errors/errors.js';
 import { type Edge, edgeIndex, requireEdge } from '../grid/edge.js';
 import { Grid } from '../grid/grid.js';
@@ -9,6 +9,7 @@ import {
   copyOf,
   deliver,
   gridLike,
+  INTO_OPTION,
   type IntoOption,
   requireRegion,
   sharesMemory,
@@ -32,6 +33,7 @@ export function crop<D extends GridData>(
   region: Region,
   options?: IntoOption<D>,
 ): Grid<D> {
+  requireOptions(options, INTO_OPTION);
   const source = Grid.wrap(grid);
   const { x, y } = requireRegion(source, region);
   return deliver(
@@ -62,6 +64,7 @@ export function resizeExtent<D extends GridData>(
   grid: GridLike<D>,
   options: ExtentOptions<D[number]>,
 ): Grid<D> {
+  requireGivenOptions(options, ['width', 'height', 'x', 'y', 'edge', 'fill']);
   const source = Grid.wrap(grid);
   const { width, height } = source;
   const { edge, fill } = options;
@@ -95,9 +98,10 @@ export function pad<D extends GridData>(
   padding: Padding,
   options?: BorderOptions<D[number]>,
 ): Grid<D> {
+  requireOptions(options, ['edge', 'fill']);
   const source = Grid.wrap(grid);
   const [top, right, bottom, left] = (['top', 'right', 'bottom', 'left'] as const).map((side) =>
-    requireSize('padding', typeof padding === 'object' ? (padding[side] ?? 0) : padding),
+    requireSize('padding', padding && typeof padding === 'object' ? (padding[side] ?? 0) : padding),
   );
   const size = { width: left + source.width + right, height: top + source.height + bottom };
   return resizeExtent(source, { ...options, ...size, x: left, y: top });
@@ -121,6 +125,7 @@ export function paste<D extends GridData>(
   patch: GridLike<GridData>,
   options: Partial<Point> & IntoOption<D> = {},
 ): Grid<D> {
+  requireOptions(options, ['x', 'y', 'out']);
   const [x, y] = [requireInteger('x', options.x ?? 0), requireInteger('y', options.y ?? 0)];
   const cast = castGrid(Grid.wrap(grid), patch);
   return edited(grid, options.out, (target) =>
@@ -137,8 +142,9 @@ export interface FillOptions<D extends GridData> extends IntoOption<D> {
 export function fill<D extends GridData>(
   grid: GridLike<D>,
   value: Fill<D[number]>,
-  { region, out }: FillOptions<D> = {},
+  options: FillOptions<D> = {},
 ): Grid<D> {
+  const { region, out } = requireOptions(options, ['region', 'out']);
   const source = Grid.wrap(grid);
   const area = requireRegion(source, region ?? { x: 0, y: 0, width: source.width, height: source.height });
   if (typeof value !== 'function') return edited(grid, out, (target) => paint(target, area, value));

@@ -1,4 +1,12 @@
-import { describeValue, requireChoice, requireInteger, requireSize } from '../errors/checks.js';
+import {
+  describeValue,
+  requireChoice,
+  requireInteger,
+  requireList,
+  requireObject,
+  requireOptions,
+  requireSize,
+} from '../errors/checks.js';
 import { ShapeError, ValidationError } from '../errors/errors.js';
 import { storable } from '../grid/dtype.js';
 import { Grid } from '../grid/grid.js';
@@ -97,6 +105,7 @@ export function pack<G extends GridLike<GridData>>(
   grids: readonly G[],
   options: PackOptions<G['data'][number]> = {},
 ): Packed<Joined<G>> {
+  requireOptions(options, ['columns', 'spacing', 'align', 'fill']);
   const parts = inCommonLayout<Joined<G>>(grids);
   const columns = requireSize('columns', options.columns ?? parts.length, 1);
   const spacing = requireSize('spacing', options.spacing ?? 0);
@@ -146,7 +155,9 @@ export function overlay<G extends GridLike<GridData>>(
   layers: readonly Placed<G>[],
   options: OverlayOptions<G['data'][number]> = {},
 ): Grid<Joined<G>> {
-  const parts = inCommonLayout<Joined<G>>(layers.map(({ grid }) => grid));
+  requireOptions(options, ['fill', 'combine', 'width', 'height']);
+  requireList('layers', layers);
+  const parts = inCommonLayout<Joined<G>>(layers.map((layer) => requireObject('a layer', layer).grid));
   const corners = layers.map(({ x = 0, y = 0 }) => ({
     x: requireInteger('x', x),
     y: requireInteger('y', y),

@@ -1,8 +1,14 @@
-import { requireInteger, requireSize } from '../errors/checks.js';
+import {
+  requireGivenOptions,
+  requireInteger,
+  requireObject,
+  requireOptions,
+  requireSize,
+} from '../errors/checks.js';
 import { ShapeError } from '../errors/errors.js';
 import { Grid } from '../grid/grid.js';
 import { countValues, describeShape, type GridData, type GridLike, type Shape } from '../grid/shape.js';
-import { copyOf, deliver, type IntoOption } from '../grid/storage.js';
+import { copyOf, deliver, INTO_OPTION, type IntoOption } from '../grid/storage.js';
 import { gather } from './gather.js';
 
 /** One of the eight symmetries of a rectangle. The flips are of the source's axes. */
@@ -25,16 +31,19 @@ function orient<D extends GridData>(
 
 /** Turns rows into columns. */
 export function transpose<D extends GridData>(grid: GridLike<D>, options?: IntoOption<D>): Grid<D> {
+  requireOptions(options, INTO_OPTION);
   return orient(grid, true, false, false, options);
 }
 
 /** Swaps left and right. */
 export function flipHorizontal<D extends GridData>(grid: GridLike<D>, options?: IntoOption<D>): Grid<D> {
+  requireOptions(options, INTO_OPTION);
   return orient(grid, false, true, false, options);
 }
 
 /** Swaps top and bottom. */
 export function flipVertical<D extends GridData>(grid: GridLike<D>, options?: IntoOption<D>): Grid<D> {
+  requireOptions(options, INTO_OPTION);
   return orient(grid, false, false, true, options);
 }
 
@@ -45,6 +54,7 @@ export interface RotateOptions<D extends GridData> extends IntoOption<D> {
 
 /** Turns a grid clockwise by quarters. */
 export function rotate90<D extends GridData>(grid: GridLike<D>, options: RotateOptions<D> = {}): Grid<D> {
+  requireOptions(options, ['turns', 'out']);
   if (typeof options !== 'object') throw new ShapeError('give the quarter turns as { turns }');
   const turns = ((requireInteger('turns', options.turns ?? 1) % 4) + 4) % 4;
   return orient(grid, turns % 2 === 1, turns >= 2, turns === 1 || turns === 2, options);
@@ -52,6 +62,7 @@ export function rotate90<D extends GridData>(grid: GridLike<D>, options: RotateO
 
 /** The same values in the same order, under other sizes. A missing `width` or `height` is worked out. */
 export function reshape<D extends GridData>(grid: GridLike<D>, shape: Partial<Shape>): Grid<D> {
+  requireGivenOptions(shape, ['width', 'height', 'channels']);
   const source = Grid.wrap(grid);
   const { length } = source.data;
   const channels = requireSize('channels', shape.channels ?? source.channels, 1);
@@ -72,7 +83,8 @@ export function reshape<D extends GridData>(grid: GridLike<D>, shape: Partial<Sh
 export type Repeats = number | { readonly x?: number; readonly y?: number };
 
 function requireRepeats(times: Repeats): [x: number, y: number] {
-  const { x = 1, y = 1 } = typeof times === 'object' ? times : { x: times, y: times };
+  const { x = 1, y = 1 } =
+    typeof times === 'number' ? { x: times, y: times } : requireObject('times, if it is no number,', times);
   return [requireSize('the repeats in x', x), requireSize('the repeats in y', y)];
 }
 

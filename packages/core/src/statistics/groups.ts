@@ -13,6 +13,8 @@ export interface StatisticOptions {
   readonly skipNaN?: boolean;
 }
 
+export const STATISTIC_OPTIONS = ['per', 'skipNaN'];
+
 /** `Many` if options of type `O` have `per`, and otherwise `One`. */
 export type PerGroup<O, One = number, Many = Float64Array> = O extends { per: Per }
   ? Many

@@ -1,4 +1,4 @@
-import { requireSize } from '../errors/checks.js';
+import { requireOptions, requireSize } from '../errors/checks.js';
 import { DomainError, LimitError } from '../errors/errors.js';
 import { type NumericData, numericGrid } from '../grid/arguments.js';
 import type { GridLike } from '../grid/shape.js';
@@ -32,6 +32,7 @@ export function histogram<O extends HistogramOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O, Histogram, Histogram[]> {
+  requireOptions(options, ['bins', 'min', 'max', 'per']);
   const source = numericGrid(grid);
   const groups = groupsOf(source, options?.per);
   const bins = requireSize('bins', options?.bins ?? 256, 1);

@@ -1,9 +1,16 @@
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireList, requireOptions } from '../errors/checks.js';
 import { DomainError } from '../errors/errors.js';
 import { type NumericData, numericGrid } from '../grid/arguments.js';
 import { createArray } from '../grid/dtype.js';
 import type { GridLike } from '../grid/shape.js';
-import { answer, forEachRun, groupsOf, type PerGroup, type StatisticOptions } from './groups.js';
+import {
+  answer,
+  forEachRun,
+  groupsOf,
+  type PerGroup,
+  STATISTIC_OPTIONS,
+  type StatisticOptions,
+} from './groups.js';
 import { quantileOf } from './select.js';
 
 /** From this many quantiles on, one sort is cheaper than a selection each. */
@@ -46,6 +53,8 @@ export function quantiles<O extends StatisticOptions = object>(
   levels: ArrayLike<number>,
   options?: O,
 ): PerGroup<O, Float64Array, Float64Array[]> {
+  requireOptions(options, STATISTIC_OPTIONS);
+  requireList('levels', levels);
   return answer(quantilesByGroup(grid, levels, options), options);
 }
 
@@ -55,6 +64,7 @@ export function quantile<O extends StatisticOptions = object>(
   q: number,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   return answer(
     Float64Array.from(quantilesByGroup(grid, [q], options), ([value]) => value),
     options,
@@ -66,5 +76,6 @@ export function median<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   return quantile(grid, 0.5, options);
 }

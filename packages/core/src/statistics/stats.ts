@@ -1,9 +1,17 @@
-import { requireFiniteNumber } from '../errors/checks.js';
+import { requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import { type NumericData, numericGrid } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { type GridLike, type Position, positionAt } from '../grid/shape.js';
 import { fold, type Totals } from './fold.js';
-import { answer, forEachRun, type Groups, groupsOf, type PerGroup, type StatisticOptions } from './groups.js';
+import {
+  answer,
+  forEachRun,
+  type Groups,
+  groupsOf,
+  type PerGroup,
+  STATISTIC_OPTIONS,
+  type StatisticOptions,
+} from './groups.js';
 
 export interface Stats {
   /** Values that are not NaN. Where there are none, `sum` is 0 and the rest are NaN. */
@@ -20,6 +28,8 @@ export interface VarianceOptions extends StatisticOptions {
   /** The divisor is the count less this: 0 for a population, 1 for a sample. @defaultValue 0 */
   readonly ddof?: number;
 }
+
+const VARIANCE_OPTIONS = ['ddof', 'per', 'skipNaN'];
 
 /** A checked request for a statistic. */
 class Query {
@@ -97,6 +107,7 @@ export function stats<O extends VarianceOptions = object>(
 ): PerGroup<O, Stats, Stats[]>;
 export function stats(grid: GridLike<NumericData>): Stats;
 export function stats(grid: GridLike<NumericData>, options?: VarianceOptions): Stats | Stats[] {
+  requireOptions(options, VARIANCE_OPTIONS);
   const query = new Query(grid, options);
   const [totals, range] = fold(query.grid, query.groups, ['sums', 'extremes']);
   const [least, greatest] = [query.extremes(0, range), query.extremes(1, range)];
@@ -117,6 +128,7 @@ export function sum<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   const query = new Query(grid, options);
   return answer(query.sums(query.totals('sums')), options);
 }
@@ -126,6 +138,7 @@ export function product<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   const query = new Query(grid, options);
   const keepsNaN = options?.skipNaN === false;
   const products = new Float64Array(query.groups.count).fill(1);
@@ -142,6 +155,7 @@ export function mean<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   const query = new Query(grid, options);
   return answer(query.means(query.totals('sums')), options);
 }
@@ -151,6 +165,7 @@ export function variance<O extends VarianceOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, VARIANCE_OPTIONS);
   return answer(new Query(grid, options).variances(), options);
 }
 
@@ -159,6 +174,7 @@ export function std<O extends VarianceOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, VARIANCE_OPTIONS);
   return answer(new Query(grid, options).variances().map(Math.sqrt), options);
 }
 
@@ -167,6 +183,7 @@ export function min<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   return answer(new Query(grid, options).extremes(0), options);
 }
 
@@ -175,6 +192,7 @@ export function max<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): PerGroup<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   return answer(new Query(grid, options).extremes(1), options);
 }
 
@@ -186,6 +204,7 @@ export function argMin<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): Located<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   return answer(new Query(grid, options).positions(0), options);
 }
 
@@ -194,5 +213,6 @@ export function argMax<O extends StatisticOptions = object>(
   grid: GridLike<NumericData>,
   options?: O,
 ): Located<O> {
+  requireOptions(options, STATISTIC_OPTIONS);
   return answer(new Query(grid, options).positions(1), options);
 }

@@ -1,3 +1,4 @@
+import { requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { shadeGradients } from './gradient.js';
@@ -14,6 +15,7 @@ export function hillshade<D extends NumericData, O extends HillshadeOptions = ob
   grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
+  requireOptions(options, ['azimuth', 'altitude', 'cellSize', 'exaggeration', 'out']);
   const { bearing, elevation } = requireSun(options);
   const sunEast = Math.sin(bearing) * Math.cos(elevation);
   const sunNorth = Math.cos(bearing) * Math.cos(elevation);

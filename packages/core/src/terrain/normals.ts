@@ -1,15 +1,22 @@
-import { requireChoice } from '../errors/checks.js';
+import { requireChoice, requireOptions } from '../errors/checks.js';
 import { apartFrom, type Chosen, type NumericData, resultGrid } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { shadeGradients } from './gradient.js';
 import { measureTerrain, type ReliefData } from './options.js';
-import { requireTerrain, type Terrain, type TerrainLike, type TerrainOptions } from './terrain.js';
+import {
+  requireTerrain,
+  type Terrain,
+  TERRAIN_OPTIONS,
+  type TerrainLike,
+  type TerrainOptions,
+} from './terrain.js';
 
 /** The unit vector at right angles to the ground, in three channels: east, north and up. */
 export function surfaceNormals<D extends NumericData, O extends TerrainOptions = object>(
   grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
+  requireOptions(options, TERRAIN_OPTIONS);
   const measure = (terrain: Terrain, target: Grid): void =>
     shadeGradients(terrain, target, (east, north, row) => {
       for (let x = 0; x < east.length; x++) {
@@ -33,6 +40,7 @@ export function normalMap<O extends NormalMapOptions = object>(
   options?: O,
 ): Grid<Chosen<O, Uint8ClampedArray>>;
 export function normalMap(grid: TerrainLike, options: NormalMapOptions = {}): Grid {
+  requireOptions(options, ['green', 'cellSize', 'exaggeration', 'out']);
   const terrain = requireTerrain('normalMap', grid, options);
   const { heights } = terrain;
   const sign = requireChoice('green', options.green ?? 'up', ['up', 'down']) === 'up' ? 1 : -1;

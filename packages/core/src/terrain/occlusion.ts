@@ -1,4 +1,4 @@
-import { requireAtMost, requirePositive, requireSize } from '../errors/checks.js';
+import { requireAtMost, requireOptions, requirePositive, requireSize } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { averageHorizons } from './horizon.js';
@@ -20,6 +20,7 @@ export function ambientOcclusion<D extends NumericData, O extends OcclusionOptio
   grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
+  requireOptions(options, ['directions', 'radius', 'cellSize', 'exaggeration', 'out']);
   const count = requireAtMost('directions', requireSize('directions', options?.directions ?? 16, 1), 360);
   const radius = options?.radius ?? Infinity;
   if (radius !== Infinity) requirePositive('radius', radius);

@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '../errors/checks.js';
+import { requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { averageHorizons } from './horizon.js';
@@ -15,6 +15,7 @@ export function castShadows<D extends NumericData, O extends ShadowOptions = obj
   grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
+  requireOptions(options, ['softness', 'azimuth', 'altitude', 'cellSize', 'exaggeration', 'out']);
   const { bearing, elevation } = requireSun(options);
   const width = requireFiniteNumber('softness', options?.softness ?? 0, 0) * DEGREE;
   const sun = Math.tan(elevation);

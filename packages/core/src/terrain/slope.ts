@@ -1,14 +1,16 @@
+import { requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { shadeGradients } from './gradient.js';
 import { DEGREE, measureTerrain, type ReliefData } from './options.js';
-import type { TerrainLike, TerrainOptions } from './terrain.js';
+import { TERRAIN_OPTIONS, type TerrainLike, type TerrainOptions } from './terrain.js';
 
 /** The steepness of each cell in degrees, from 0 to 90, by Horn's method. */
 export function slope<D extends NumericData, O extends TerrainOptions = object>(
   grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
+  requireOptions(options, TERRAIN_OPTIONS);
   return measureTerrain('slope', grid, options, (terrain, target) =>
     shadeGradients(terrain, target, (east, north, row) => {
       for (let x = 0; x < row.length; x++)
@@ -22,6 +24,7 @@ export function aspect<D extends NumericData, O extends TerrainOptions = object>
   grid: TerrainLike<D>,
   options?: O,
 ): Grid<ReliefData<D, O>> {
+  requireOptions(options, TERRAIN_OPTIONS);
   return measureTerrain('aspect', grid, options, (terrain, target) => {
     const isSingle = target.dtype === 'float32';
     shadeGradients(terrain, target, (east, north, row) => {

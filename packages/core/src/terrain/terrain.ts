@@ -17,6 +17,8 @@ export interface TerrainOptions extends OutOption {
   readonly exaggeration?: number;
 }
 
+export const TERRAIN_OPTIONS = ['cellSize', 'exaggeration', 'out'];
+
 /** Heights: a grid, or a raster, which brings its own units and cell size. */
 export type TerrainLike<D extends NumericData = NumericData> = GridLike<D> | PlacedGrid<D>;
 

@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/checks.js';
+import { describeValue, requireGivenOptions } from '../errors/checks.js';
 import { ValidationError } from '../errors/errors.js';
 import { kernelPath } from '../kernel/runtime.js';
 import { MAX_THREADS } from './board.js';
@@ -43,6 +43,7 @@ function defaultCount(): number {
  * configureThreads({ count: 1 }); // everything on the caller
  */
 export function configureThreads(options: ThreadOptions): void {
+  requireGivenOptions(options, ['count']);
   if (typeof options !== 'object' || options === null)
     throw new ValidationError(`configureThreads takes { count }, not ${describeValue(options)}`);
   const count = options.count === undefined ? undefined : requireCount('count', options.count);

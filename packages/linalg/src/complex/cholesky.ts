@@ -1,7 +1,8 @@
+import { requireOptions } from '@grid/core/kernel';
 import { defineFactor } from '../dense/decompositions/factor-property.js';
 import type { Workspace } from '../kernels/workspace/workspace.js';
 import type { ComplexMatrixLike } from '../matrix/complex.js';
-import type { SymmetricOptions } from '../matrix/symmetric.js';
+import { SYMMETRIC_OPTIONS, type SymmetricOptions } from '../matrix/symmetric.js';
 import { type ComplexMatrix, hermitianEntriesOf, toComplexMatrix } from './arguments.js';
 import { Factorization, triangleOf } from './factorization.js';
 import { loadHermitian } from './routines/hermitian.js';
@@ -44,6 +45,7 @@ export class Cholesky extends Factorization {
  * @throws {@link DomainError} where the matrix is not Hermitian.
  */
 export function cholesky(input: ComplexMatrixLike, options: SymmetricOptions = {}): Cholesky {
+  requireOptions(options, SYMMETRIC_OPTIONS);
   const a = hermitianEntriesOf('cholesky', input, options);
   return withComplexWorkspace([[a.re.rows, a.re.rows]], (ws) => {
     const work = loadHermitian(ws, 'cholesky', a, true),

@@ -1,4 +1,5 @@
 import { ShapeError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { exponentOf } from '../kernels/scalar/float.js';
 import { sizeOf } from '../kernels/workspace/entries.js';
 import type { ComplexMatrixLike } from '../matrix/complex.js';
@@ -36,6 +37,7 @@ export interface Eigh {
  * eigh({ re: [[2, 0], [0, 2]], im: [[0, -1], [1, 0]] }).values; // Float64Array [1, 3]
  */
 export function eigh(input: ComplexMatrixLike, options: EighOptions = {}): Eigh {
+  requireOptions(options, ['b', 'indices', 'interval', 'triangle']);
   return withProblem('eigh', input, options, (work, exponent, select, l) => {
     const { values, vectors } = decomposeHermitian(work, exponent, select);
     if (l) solveUpper(l.h, vectors);
@@ -48,6 +50,7 @@ export function eigh(input: ComplexMatrixLike, options: EighOptions = {}): Eigh 
 
 /** The eigenvalues of a Hermitian matrix, ascending, without the work for its vectors. */
 export function symmetricEigenvalues(input: ComplexMatrixLike, options: EighOptions = {}): Float64Array {
+  requireOptions(options, ['b', 'indices', 'interval', 'triangle']);
   return withProblem('symmetricEigenvalues', input, options, (work, exponent, select, l) => {
     const all = hermitianValues(work, exponent),
       values = all.slice(...select(all));

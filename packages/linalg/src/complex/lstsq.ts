@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import type { LeastSquares, LeastSquaresOptions } from '../dense/solve/lstsq.js';
 import { countAbove, rankTolerance } from '../dense/subspaces/rank.js';
 import { EPSILON, exponentOf, timesPowerOfTwo } from '../kernels/scalar/float.js';
@@ -30,6 +31,7 @@ export function lstsq<B extends ComplexMatrixLike | ComplexVectorLike>(
   b: B,
   options: LeastSquaresOptions = {},
 ): LeastSquares<ShapedLike<B>> {
+  requireOptions(options, ['scaleColumns', 'tolerance']);
   const system = complexEntriesOf(a);
   const { x, rank, residuals } = leastSquares(system, complexRightHandSide(b, system.re.rows), options);
   return { x: shapedLike(b, x), rank, residuals };
@@ -106,8 +108,15 @@ function normalizeColumns(a: ComplexView): number[] {
 /** The rank, and an order that puts as many independent columns first (Golub, Klema and Stewart). */
 function independentColumns(a: ComplexEntries, tolerance: number): { rank: number; order: number[] } {
   return withSvd(a, false, ({ s, v }) => {
-    const rank = countAbove(s, tolerance), basis = toComplexMatrix(v.columns(0, rank));
-    return withComplexWorkspace([[v.rows, rank], [rank, v.rows]], (ws) => ({ rank, order: factorQrPivoted(ComplexView.load(ws, basis).h.clone()).permutation }));
+    const rank = countAbove(s, tolerance),
+      basis = toComplexMatrix(v.columns(0, rank));
+    return withComplexWorkspace(
+      [
+        [v.rows, rank],
+        [rank, v.rows],
+      ],
+      (ws) => ({ rank, order: factorQrPivoted(ComplexView.load(ws, basis).h.clone()).permutation }),
+    );
   });
 }
 

@@ -1,4 +1,5 @@
 import { ShapeError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { sizeOf } from '../kernels/workspace/entries.js';
 import { loadTransposed } from '../kernels/workspace/transfer.js';
 import { withWorkspace } from '../kernels/workspace/workspace.js';
@@ -37,6 +38,7 @@ export function matmul(
   b: ComplexMatrixLike,
   options: MatmulOptions = {},
 ): ComplexMatrix {
+  requireOptions(options, ['transposeA', 'transposeB', 'conjugateA', 'conjugateB', 'out']);
   const { transposeA, transposeB, conjugateA, conjugateB, out } = options;
   const left = complexEntriesOf(a),
     right = complexEntriesOf(b);

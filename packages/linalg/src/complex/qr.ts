@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { defineFactor } from '../dense/decompositions/factor-property.js';
 import type { QrOptions } from '../dense/decompositions/qr.js';
 import { conjugateTranspose } from '../dense/products/complex.js';
@@ -130,6 +131,7 @@ export class Qr extends Factorization {
  * `q` is m×k and `r` is k×n.
  */
 export function qr(input: ComplexMatrixLike, options: QrOptions = {}): Qr {
+  requireOptions(options, ['full', 'pivot']);
   const a = complexEntriesOf(input),
     { rows, cols } = a.re;
   return withComplexWorkspace([[rows, cols]], (ws) => {

@@ -1,5 +1,6 @@
-import type { SvdOptions } from '../dense/decompositions/svd.js';
-import { countAbove, type RankOptions, rankTolerance } from '../dense/subspaces/rank.js';
+import { requireOptions } from '@grid/core/kernel';
+import { SVD_OPTIONS, type SvdOptions } from '../dense/decompositions/svd.js';
+import { countAbove, RANK_OPTIONS, type RankOptions, rankTolerance } from '../dense/subspaces/rank.js';
 import { complexEntriesOf, type ComplexMatrixLike } from '../matrix/complex.js';
 import { rescaled } from '../routines/blas/scaling.js';
 import { type ComplexMatrix, toComplexMatrix } from './arguments.js';
@@ -20,6 +21,7 @@ export interface Svd {
 
 /** The singular value decomposition. Thin by default: with k = min(m, n), `u` is m×k and `v` is n×k. */
 export function svd(input: ComplexMatrixLike, options: SvdOptions = {}): Svd {
+  requireOptions(options, SVD_OPTIONS);
   return withSvd(complexEntriesOf(input), options.full ?? false, ({ u, s, v, exponent }) => ({
     u: toComplexMatrix(u),
     s: rescaled(s, exponent),
@@ -35,6 +37,7 @@ export function singularValues(input: ComplexMatrixLike): Float64Array {
 
 /** The number of singular values above the tolerance. */
 export function rank(input: ComplexMatrixLike, options: RankOptions = {}): number {
+  requireOptions(options, RANK_OPTIONS);
   const a = complexEntriesOf(input),
     tolerance = rankTolerance(a.re, options);
   return countAbove(singularValuesOf(a).s, tolerance);
@@ -52,6 +55,7 @@ export function cond(input: ComplexMatrixLike): number {
  * @throws {@link DomainError} where the result overflows.
  */
 export function pinv(input: ComplexMatrixLike, options: RankOptions = {}): ComplexMatrix {
+  requireOptions(options, RANK_OPTIONS);
   const a = complexEntriesOf(input),
     tolerance = rankTolerance(a.re, options);
   return withSvd(a, false, ({ u, s, v, exponent, spare }) => {
@@ -65,6 +69,7 @@ export function pinv(input: ComplexMatrixLike, options: RankOptions = {}): Compl
 
 /** Orthonormal columns that span the vectors which the matrix takes to zero. There may be none. */
 export function nullSpace(input: ComplexMatrixLike, options: RankOptions = {}): ComplexMatrix {
+  requireOptions(options, RANK_OPTIONS);
   const a = complexEntriesOf(input),
     tolerance = rankTolerance(a.re, options);
   return withSvd(a, a.re.rows < a.re.cols, ({ s, v }) =>
@@ -74,6 +79,7 @@ export function nullSpace(input: ComplexMatrixLike, options: RankOptions = {}): 
 
 /** Orthonormal columns that span the columns of the matrix. */
 export function columnSpace(input: ComplexMatrixLike, options: RankOptions = {}): ComplexMatrix {
+  requireOptions(options, RANK_OPTIONS);
   const a = complexEntriesOf(input),
     tolerance = rankTolerance(a.re, options);
   return withSvd(a, false, ({ u, s }) => toComplexMatrix(u.columns(0, countAbove(s, tolerance))));

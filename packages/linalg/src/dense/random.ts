@@ -1,4 +1,5 @@
 import * as core from '@grid/core';
+import { requireGivenOptions } from '@grid/core/kernel';
 import { largestOf } from '../kernels/scalar/vector-norm.js';
 import type { MatrixSize } from '../kernels/workspace/entries.js';
 import { type VectorLike, vectorOf } from '../matrix/arguments.js';
@@ -28,6 +29,7 @@ function inGridTerms<O extends MatrixSize>(options: O): O & core.Size & { dtype:
 export function randomUniform(
   options: RandomMatrixOptions & { readonly min?: number; readonly max?: number },
 ): Matrix {
+  requireGivenOptions(options, ['rows', 'cols', 'seed', 'random', 'min', 'max']);
   return asMatrix(core.randomUniform(inGridTerms(options)));
 }
 
@@ -35,6 +37,7 @@ export function randomUniform(
 export function randomIntegers(
   options: RandomMatrixOptions & { readonly min?: number; readonly max: number },
 ): Matrix {
+  requireGivenOptions(options, ['rows', 'cols', 'seed', 'random', 'min', 'max']);
   return asMatrix(core.randomIntegers(inGridTerms(options)));
 }
 
@@ -42,17 +45,19 @@ export function randomIntegers(
 export function randomNormal(
   options: RandomMatrixOptions & { readonly mean?: number; readonly std?: number },
 ): Matrix {
+  requireGivenOptions(options, ['rows', 'cols', 'seed', 'random', 'mean', 'std']);
   return asMatrix(core.randomNormal(inGridTerms(options)));
 }
 
 /** A sample of a multivariate normal distribution in each row. */
-export function randomMultivariateNormal({
-  rows,
-  covariance,
-  mean,
-  seed,
-  random,
-}: MultivariateNormalOptions): Matrix {
+export function randomMultivariateNormal(options: MultivariateNormalOptions): Matrix {
+  const { rows, covariance, mean, seed, random } = requireGivenOptions(options, [
+    'rows',
+    'covariance',
+    'mean',
+    'seed',
+    'random',
+  ]);
   const { values, vectors } = eigh(covariance),
     cols = values.length;
   const noise = 1e-12 * largestOf(values);

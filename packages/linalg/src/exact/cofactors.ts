@@ -3,10 +3,11 @@ import { checkedIndex } from '../matrix/layout.js';
 import { identityOrder, permutationSign } from '../routines/blas/permute.js';
 import { det, nullSpace } from './decompositions.js';
 import { eliminate } from './elimination.js';
-import { ExactMatrix } from './exact-matrix.js';
+import { ExactMatrix, requireExact } from './exact-matrix.js';
 
 /** The determinant of a square matrix without one row and one column. */
 export function minor<T, Input>(a: ExactMatrix<T, Input>, row: number, col: number): T {
+  requireExact(a);
   checkedIndex(requireSquare('minor', a), row, col);
   return det(
     ExactMatrix.generate(a.system, a.rows - 1, a.cols - 1, (i, j) =>
@@ -17,12 +18,14 @@ export function minor<T, Input>(a: ExactMatrix<T, Input>, row: number, col: numb
 
 /** The minor, negated where row + col is odd. */
 export function cofactor<T, Input>(a: ExactMatrix<T, Input>, row: number, col: number): T {
+  requireExact(a);
   const value = minor(a, row, col);
   return (row + col) % 2 === 0 ? value : a.system.subtract(a.system.zero, value);
 }
 
 /** The transpose of the matrix of cofactors, for which a·adjugate(a) = det(a)·I. It needs no fractions, and `a` may be singular. */
 export function adjugate<T, Input>(a: ExactMatrix<T, Input>): ExactMatrix<T, Input> {
+  requireExact(a);
   const { system, rows: n } = requireSquare('adjugate', a);
   const unit = ExactMatrix.identity(system, n),
     rows = a.toRows().map((row, i) => [...row, ...unit.row(i)]);

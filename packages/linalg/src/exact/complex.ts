@@ -2,12 +2,13 @@ import { requireFiniteNumber } from '@grid/core/kernel';
 import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { isComplex } from '../matrix/complex.js';
 import { divisionByZero } from './integers.js';
-import { type NumberSystem, read, spell } from './number-system.js';
+import { type NumberSystem, read, requireNumberSystem, spell } from './number-system.js';
 
 /** Complex numbers with parts from an ordered system: `complexOver(rationals)` is exact. A real entry needs no `im`. */
 export function complexOver<T, Input>(
   parts: NumberSystem<T, Input>,
 ): NumberSystem<ComplexParts<T>, ComplexParts<Input | T> | Input | T> {
+  requireNumberSystem(parts);
   const { zero, one } = parts;
   const multiply = (a: ComplexParts<T>, b: ComplexParts<T>): ComplexParts<T> => ({
     re: parts.subtract(parts.multiply(a.re, b.re), parts.multiply(a.im, b.im)),

@@ -1,7 +1,7 @@
 import { requireSquare } from '../kernels/workspace/entries.js';
 import { identityOrder, permutationSign } from '../routines/blas/permute.js';
 import { dividesFreely, eliminate } from './elimination.js';
-import { ExactMatrix } from './exact-matrix.js';
+import { ExactMatrix, requireExact } from './exact-matrix.js';
 
 export interface ExactEchelon<T, Input> {
   readonly matrix: ExactMatrix<T, Input>;
@@ -18,6 +18,7 @@ export interface ExactLu<T, Input> {
 
 /** The determinant, with no fraction on the way that the entries do not have. */
 export function det<T, Input>(a: ExactMatrix<T, Input>): T {
+  requireExact(a);
   const { system, rows: n } = requireSquare('a determinant', a);
   const { pivotColumns, order, minor } = eliminate(system, a.toRows(), n, 'forward');
   if (pivotColumns.length < n) return system.zero;
@@ -25,11 +26,13 @@ export function det<T, Input>(a: ExactMatrix<T, Input>): T {
 }
 
 export function rank<T, Input>(a: ExactMatrix<T, Input>): number {
+  requireExact(a);
   return eliminate(a.system, a.toRows(), a.cols, 'forward').pivotColumns.length;
 }
 
 /** A row echelon form. It needs no fractions, so the integers always have one. */
 export function rowEchelon<T, Input>(a: ExactMatrix<T, Input>): ExactEchelon<T, Input> {
+  requireExact(a);
   const rows = a.toRows(),
     { pivotColumns } = eliminate(a.system, rows, a.cols, 'forward');
   return { matrix: a.map((_, i, j) => rows[i][j]), pivotColumns };
@@ -37,6 +40,7 @@ export function rowEchelon<T, Input>(a: ExactMatrix<T, Input>): ExactEchelon<T, 
 
 /** @throws {@link DomainError} where the form needs fractions and the system has none. */
 export function reducedRowEchelon<T, Input>(a: ExactMatrix<T, Input>): ExactEchelon<T, Input> {
+  requireExact(a);
   const rows = a.toRows(),
     { pivotColumns } = eliminate(a.system, rows, a.cols, 'reduce');
   const matrix = a.map((_, i, j) =>
@@ -47,6 +51,7 @@ export function reducedRowEchelon<T, Input>(a: ExactMatrix<T, Input>): ExactEche
 
 /** Columns that span the null space. Over the integers they are whole, and span it over the rationals. */
 export function nullSpace<T, Input>(a: ExactMatrix<T, Input>): ExactMatrix<T, Input> {
+  requireExact(a);
   const { system } = a;
   const rows = a.toRows(),
     { pivotColumns } = eliminate(system, rows, a.cols, 'reduce');
@@ -66,6 +71,7 @@ export function nullSpace<T, Input>(a: ExactMatrix<T, Input>): ExactMatrix<T, In
  * @throws {@link DomainError} where the factors need fractions and the system has none.
  */
 export function lu<T, Input>(a: ExactMatrix<T, Input>): ExactLu<T, Input> {
+  requireExact(a);
   const { system } = a;
   const { zero, one } = system;
   const rows = a.toRows(),

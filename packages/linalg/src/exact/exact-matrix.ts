@@ -1,8 +1,8 @@
 import { Grid, type GridLike, ShapeError, ValidationError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, requireFunction, requireList, requireObject } from '@grid/core/kernel';
 import { sizeOf } from '../kernels/workspace/entries.js';
 import { checkedIndex, countEntries, requireLine } from '../matrix/layout.js';
-import { type NumberSystem, read, spell } from './number-system.js';
+import { type NumberSystem, read, requireNumberSystem, spell } from './number-system.js';
 import { multiplyRows } from './product.js';
 
 /** A dense matrix over a number system, stored row by row. Arithmetic returns new matrices. */
@@ -24,6 +24,7 @@ export class ExactMatrix<T, Input = T> {
     system: NumberSystem<T, Input>,
     rows: readonly (readonly NoInfer<Input | T>[])[],
   ): ExactMatrix<T, Input> {
+    requireList('rows', rows);
     const cols = rows.at(0)?.length ?? 0;
     const ragged = rows.findIndex((row) => !Array.isArray(row) || row.length !== cols);
     if (ragged >= 0)
@@ -37,6 +38,8 @@ export class ExactMatrix<T, Input = T> {
     cols: number,
     entry: (row: number, col: number) => NoInfer<Input | T>,
   ): ExactMatrix<T, Input> {
+    requireNumberSystem(system);
+    requireFunction('entry', entry);
     const data = Array.from({ length: countEntries(rows, cols, MAX_ENTRIES) }, (_, k) =>
       read(system, entry(Math.floor(k / cols), k % cols)),
     );
@@ -48,6 +51,7 @@ export class ExactMatrix<T, Input = T> {
     system: NumberSystem<T, Input>,
     grid: GridLike<NoInfer<Input | T>[]>,
   ): ExactMatrix<T, Input> {
+    requireObject('grid', grid);
     const { width, height, data } = Grid.wrap({
       width: grid.width,
       height: grid.height,
@@ -188,4 +192,9 @@ export function requireSystem<M>(system: { readonly name: string }, other: M): M
   if (other instanceof ExactMatrix && other.system.name === system.name) return other;
   const found = other instanceof ExactMatrix ? `one over ${other.system.name}` : describeValue(other);
   throw new ValidationError(`expected an ExactMatrix over ${system.name}, not ${found}`);
+}
+
+export function requireExact(a: unknown): void {
+  if (!(a instanceof ExactMatrix))
+    throw new ValidationError(`expected an ExactMatrix, not ${describeValue(a)}`);
 }

@@ -1,3 +1,6 @@
+import { ValidationError } from '@grid/core';
+import { describeValue } from '@grid/core/kernel';
+
 /** The arithmetic of a field, or of a ring without zero divisors. Values are never changed in place. */
 export interface NumberSystem<T, Input = T> {
   /** As in "a matrix over the rationals". Two matrices can be combined where their systems have one name. */
@@ -18,6 +21,11 @@ export interface NumberSystem<T, Input = T> {
   readonly fixedSize?: boolean;
   /** For a system that rounds: a value's size. Elimination then takes the largest pivot, and counts noise as 0. */
   magnitude?(value: T): number;
+}
+
+export function requireNumberSystem(system: unknown): void {
+  if (typeof (system as Partial<NumberSystem<unknown>> | undefined)?.add !== 'function')
+    throw new ValidationError(`expected a number system, such as rationals, not ${describeValue(system)}`);
 }
 
 export function read<T, Input>(system: NumberSystem<T, Input>, input: Input | T): T {

@@ -2,53 +2,63 @@
 import { DomainError } from '@grid/core';
 import { det, rank } from './decompositions.js';
 import { dividesFreely } from './elimination.js';
-import type { ExactMatrix } from './exact-matrix.js';
+import { type ExactMatrix, requireExact } from './exact-matrix.js';
 
 function fits<T, Input>(a: ExactMatrix<T, Input>, ideal: (entry: T, row: number, col: number) => T): boolean {
   return a.data.every((entry, k) => a.system.equals(entry, ideal(entry, Math.floor(k / a.cols), k % a.cols)));
 }
 
 export function isSquare<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return a.rows === a.cols;
 }
 
 export function isZero<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return fits(a, () => a.system.zero);
 }
 
 export function isIdentity<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return isSquare(a) && fits(a, (_, i, j) => (i === j ? a.system.one : a.system.zero));
 }
 
 /** Of any shape, as are the triangular tests. */
 export function isDiagonal<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return isLowerTriangular(a) && isUpperTriangular(a);
 }
 
 export function isLowerTriangular<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return fits(a, (entry, i, j) => (i >= j ? entry : a.system.zero));
 }
 
 export function isUpperTriangular<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return fits(a, (entry, i, j) => (i <= j ? entry : a.system.zero));
 }
 
 /** Lower or upper. */
 export function isTriangular<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return isLowerTriangular(a) || isUpperTriangular(a);
 }
 
 export function isSymmetric<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return isSquare(a) && fits(a, (_, i, j) => a.at(j, i));
 }
 
 /** Whether aᵀ = −a. */
 export function isSkewSymmetric<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   return isSquare(a) && isZero(a.add(a.transpose()));
 }
 
 /** Whether `inverse` would succeed. Over the integers, that takes a determinant of ±1. */
 export function isInvertible<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
   if (!isSquare(a)) return false;
   const { system } = a;
   if (dividesFreely(system)) return rank(a) === a.rows;

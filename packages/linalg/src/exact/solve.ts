@@ -3,7 +3,7 @@ import { describeValue } from '@grid/core/kernel';
 import { binaryPower } from '../kernels/scalar/binary-power.js';
 import { requireSquare, sizeOf } from '../kernels/workspace/entries.js';
 import { eliminate } from './elimination.js';
-import { ExactMatrix, requireSystem } from './exact-matrix.js';
+import { ExactMatrix, requireExact, requireSystem } from './exact-matrix.js';
 
 /**
  * Solves a·x = b for a square `a`. A list gives a list.
@@ -17,6 +17,7 @@ export function solve<T, Input>(
   a: ExactMatrix<T, Input>,
   b: ExactMatrix<T, Input> | readonly (Input | T)[],
 ): ExactMatrix<T, Input> | T[] {
+  requireExact(a);
   const { system, rows: n } = requireSquare('solve', a);
   if (Array.isArray(b))
     return solve(
@@ -38,6 +39,7 @@ export function solve<T, Input>(
 
 /** It throws as `solve` does. */
 export function inverse<T, Input>(a: ExactMatrix<T, Input>): ExactMatrix<T, Input> {
+  requireExact(a);
   return solve(a, ExactMatrix.identity(a.system, requireSquare('inverse', a).rows));
 }
 
@@ -46,6 +48,7 @@ export function matrixPower<T, Input>(
   a: ExactMatrix<T, Input>,
   exponent: number | bigint,
 ): ExactMatrix<T, Input> {
+  requireExact(a);
   requireSquare('matrixPower', a);
   if (typeof exponent !== 'bigint' && !Number.isInteger(exponent)) {
     throw new DomainError(`an exact power needs a whole exponent, not ${describeValue(exponent)}`);
@@ -56,6 +59,7 @@ export function matrixPower<T, Input>(
 }
 
 export function trace<T, Input>(a: ExactMatrix<T, Input>): T {
+  requireExact(a);
   const { system } = requireSquare('trace', a);
   return a.toRows().reduce((sum, row, i) => system.add(sum, row[i]), system.zero);
 }

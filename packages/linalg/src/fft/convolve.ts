@@ -13,7 +13,7 @@ import {
   ShapeError,
   toDtype,
 } from '@grid/core';
-import { numericGrid, requireEdge } from '@grid/core/kernel';
+import { numericGrid, requireEdge, requireOptions } from '@grid/core/kernel';
 import { type Entries, requireFinite, sizeOf } from '../kernels/workspace/entries.js';
 import { entriesOf } from '../matrix/arguments.js';
 import { asMatrix, viewOf } from '../matrix/convert.js';
@@ -33,6 +33,7 @@ export function fftConvolve<D extends NumericData, O extends FilterOptions = obj
   kernel: FilterKernel,
   options?: O,
 ): Filtered<D, O> {
+  requireOptions(options, ['edge', 'dtype', 'out']);
   const source = numericGrid(grid),
     { width, height, channels } = source;
   const edge = requireEdge(options?.edge ?? 'mirror');

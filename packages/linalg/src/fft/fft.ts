@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import type { ComplexParts } from '../kernels/scalar/complex.js';
 import type { MatrixSize } from '../kernels/workspace/entries.js';
 import type { Matrix } from '../matrix/matrix.js';
@@ -24,6 +25,8 @@ export interface FftOptions<P = Float64Array | Matrix> extends AxisOptions {
   readonly out?: ComplexParts<P>;
 }
 
+export const FFT_OPTIONS = ['length', 'out', 'per'];
+
 /**
  * The discrete Fourier transform Xₖ = Σ xⱼ·exp(−2πi·j·k / n), in O(n log n) at every length.
  *
@@ -34,6 +37,7 @@ export function fft<S extends Signal>(
   signal: S,
   options: FftOptions<PartOf<S>> = {},
 ): ComplexParts<PartOf<S>> {
+  requireOptions(options, FFT_OPTIONS);
   return transform<S>(withLength(tableOf(signal, options), options.length), false, options.out);
 }
 
@@ -42,6 +46,7 @@ export function ifft<S extends Signal>(
   spectrum: S,
   options: FftOptions<PartOf<S>> = {},
 ): ComplexParts<PartOf<S>> {
+  requireOptions(options, FFT_OPTIONS);
   return transform<S>(withLength(tableOf(spectrum, options), options.length), true, options.out);
 }
 

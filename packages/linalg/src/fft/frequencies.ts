@@ -1,5 +1,5 @@
 import { DomainError } from '@grid/core';
-import { requireFiniteNumber, requireSize } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions, requireSize } from '@grid/core/kernel';
 import { countEntries } from '../matrix/layout.js';
 import { termsOf } from './real.js';
 
@@ -16,10 +16,8 @@ export interface FrequencyOptions {
  * @example
  * fftFrequencies(4, { spacing: 0.5 }); // Float64Array [0, 0.5, -1, -0.5]
  */
-export function fftFrequencies(
-  length: number,
-  { spacing = 1, real = false }: FrequencyOptions = {},
-): Float64Array {
+export function fftFrequencies(length: number, options: FrequencyOptions = {}): Float64Array {
+  const { spacing = 1, real = false } = requireOptions(options, ['spacing', 'real']);
   countEntries(1, requireSize('length', length));
   if (requireFiniteNumber('spacing', spacing) <= 0)
     throw new DomainError(`spacing must be above 0, not ${spacing}`);

@@ -1,9 +1,9 @@
 import { ShapeError, ValidationError } from '@grid/core';
-import { requireSize } from '@grid/core/kernel';
+import { requireOptions, requireSize } from '@grid/core/kernel';
 import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { transposeOf } from '../matrix/convert.js';
 import type { Matrix } from '../matrix/matrix.js';
-import { type FftOptions, resultOf } from './fft.js';
+import { FFT_OPTIONS, type FftOptions, resultOf } from './fft.js';
 import { withLength } from './padding.js';
 import { fillPlanes, invertRealRows, transformLines, transformRealRows, withPlanes } from './planes.js';
 import {
@@ -31,6 +31,7 @@ export function rfft<S extends RealSignal>(
   signal: S,
   options: FftOptions<PartOf<S>> = {},
 ): ComplexParts<PartOf<S>> {
+  requireOptions(options, FFT_OPTIONS);
   const table = withLength(tableOf(signal, options), options.length),
     { out } = options;
   if (table.im) throw new ValidationError('rfft takes a real signal; fft takes { re, im }');
@@ -52,6 +53,7 @@ export function rfft<S extends RealSignal>(
 
 /** The inverse of `rfft`. */
 export function irfft<S extends Signal>(spectrum: S, options: InverseRealOptions = {}): PartOf<S> {
+  requireOptions(options, ['length', 'per']);
   const table = tableOf(spectrum, options),
     { re, im } = table;
   if (!table.perRow) {

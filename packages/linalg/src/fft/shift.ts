@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import type { ComplexParts } from '../kernels/scalar/complex.js';
 import type { Entries } from '../kernels/workspace/entries.js';
 import { type AxisOptions, partLike, type PartOf, type Signal, tableOf } from './signal.js';
@@ -7,11 +8,13 @@ export type Shifted<S> = S extends ComplexParts<unknown> ? ComplexParts<PartOf<S
 
 /** Moves the term of frequency 0 to the middle, at ⌊n/2⌋. */
 export function fftShift<S extends Signal>(spectrum: S, options: AxisOptions = {}): Shifted<S> {
+  requireOptions(options, ['per']);
   return roll(spectrum, options, Math.floor);
 }
 
 /** The inverse of `fftShift`, from which it differs at odd lengths. */
 export function ifftShift<S extends Signal>(spectrum: S, options: AxisOptions = {}): Shifted<S> {
+  requireOptions(options, ['per']);
   return roll(spectrum, options, Math.ceil);
 }
 

@@ -1,5 +1,5 @@
 import { DomainError, ValidationError } from '@grid/core';
-import { requireChoice } from '@grid/core/kernel';
+import { requireChoice, requireOptions } from '@grid/core/kernel';
 import { type Entries, requireSquare } from '../kernels/workspace/entries.js';
 import { entriesOf } from '../matrix/arguments.js';
 import { complexEntriesOf, type ComplexMatrixLike, isComplex } from '../matrix/complex.js';
@@ -33,6 +33,7 @@ export function formatMatrixMarket(
   input: ComplexMatrixLike,
   options: FormatMatrixMarketOptions = {},
 ): string {
+  requireOptions(options, ['layout', 'field', 'symmetry', 'comment']);
   const field = requireChoice('field', options.field ?? (isComplex(input) ? 'complex' : 'real'), FIELDS);
   const layout = requireChoice(
     'layout',

@@ -1,5 +1,5 @@
 import { LimitError } from '@grid/core';
-import { describeValue, requireSize } from '@grid/core/kernel';
+import { describeValue, requireOptions, requireSize } from '@grid/core/kernel';
 import type { ComplexParts } from '../kernels/scalar/complex.js';
 import { Matrix } from '../matrix/matrix.js';
 import { FIELDS, firstStoredRow, type Header, LAYOUTS, MIRROR_SIGNS, SYMMETRIES } from './header.js';
@@ -19,8 +19,9 @@ export interface ParseMatrixMarketOptions {
  */
 export function parseMatrixMarket(
   input: string | Uint8Array,
-  { maxEntries = 2 ** 28 }: ParseMatrixMarketOptions = {},
+  options: ParseMatrixMarketOptions = {},
 ): Matrix | ComplexParts<Matrix> {
+  const { maxEntries = 2 ** 28 } = requireOptions(options, ['maxEntries']);
   const lines = new Lines(input),
     header = readHeader(lines);
   const isSparse = header.layout === 'coordinate';

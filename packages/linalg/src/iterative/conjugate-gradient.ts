@@ -1,4 +1,5 @@
 import { NotPositiveDefiniteError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { dotFrom } from '../dense/products/products.js';
 import { EPSILON } from '../kernels/scalar/float.js';
 import type { VectorLike } from '../matrix/arguments.js';
@@ -22,6 +23,7 @@ export function conjugateGradient(
   b: VectorLike,
   options: KrylovSolverOptions = {},
 ): IterativeSolution {
+  requireOptions(options, ['preconditioner', 'start', 'tolerance', 'maxIterations', 'partial']);
   const right = finiteVector('b', b);
   const operator = operatorOf('conjugateGradient', a, right.length, true),
     precondition = preconditionerOf(options, right.length);

@@ -1,4 +1,4 @@
-import { requireSize } from '@grid/core/kernel';
+import { requireOptions, requireSize } from '@grid/core/kernel';
 import { EPSILON } from '../kernels/scalar/float.js';
 import { Rotation } from '../kernels/scalar/rotation.js';
 import type { VectorLike } from '../matrix/arguments.js';
@@ -20,6 +20,7 @@ export interface GmresOptions extends KrylovSolverOptions {
 
 /** Solves a·x = b for any square `a`, by Saad and Schultz's restarted GMRES, preconditioned on the right. */
 export function gmres(a: LinearOperator, b: VectorLike, options: GmresOptions = {}): IterativeSolution {
+  requireOptions(options, ['restart', 'preconditioner', 'start', 'tolerance', 'maxIterations', 'partial']);
   const right = finiteVector('b', b);
   const operator = operatorOf('gmres', a, right.length),
     precondition = preconditionerOf(options, right.length);

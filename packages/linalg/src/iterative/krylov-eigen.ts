@@ -1,4 +1,4 @@
-import { requireChoice, requireSize } from '@grid/core/kernel';
+import { requireChoice, requireOptions, requireSize } from '@grid/core/kernel';
 import { type Eig, eig } from '../dense/decompositions/eig.js';
 import { type Eigh, eigh } from '../dense/decompositions/eigh.js';
 import { matmul } from '../dense/products/matmul.js';
@@ -22,6 +22,8 @@ export interface LanczosOptions extends EigenIterationOptions {
   readonly which?: 'magnitude' | 'largest' | 'smallest';
 }
 
+const LANCZOS_OPTIONS = ['which', 'size', 'start', 'tolerance', 'maxIterations', 'partial', 'seed', 'random'];
+
 export type ArnoldiOptions = LanczosOptions;
 
 interface KrylovResult extends IterationReport {
@@ -43,12 +45,14 @@ const DEFAULT_CAP = 500;
  * Like any method with one start vector it can miss copies of a repeated value; `subspaceIteration` does not.
  */
 export function lanczos(a: LinearOperator, k: number, options: LanczosOptions = {}): LanczosResult {
+  requireOptions(options, LANCZOS_OPTIONS);
   const { values, vectors, ...rest } = iterate('lanczos', a, k, options);
   return { values: values.re, vectors: vectors.re, ...rest };
 }
 
 /** As `lanczos`, for any square matrix, by Arnoldi's method. Values and vectors are complex. */
 export function arnoldi(a: LinearOperator, k: number, options: ArnoldiOptions = {}): ArnoldiResult {
+  requireOptions(options, LANCZOS_OPTIONS);
   return iterate('arnoldi', a, k, options);
 }
 

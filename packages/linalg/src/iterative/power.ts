@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { norm } from '../dense/measures/norm.js';
 import { dotFrom, matvec } from '../dense/products/products.js';
 import { EPSILON } from '../kernels/scalar/float.js';
@@ -31,17 +31,30 @@ export interface InverseIterationOptions extends EigenIterationOptions {
   readonly shift?: number;
 }
 
+const INVERSE_ITERATION_OPTIONS = [
+  'shift',
+  'size',
+  'start',
+  'tolerance',
+  'maxIterations',
+  'partial',
+  'seed',
+  'random',
+];
+
 /**
  * The eigenvalue of largest size, which must be real and alone at that size; `arnoldi` has no such need.
  * `residual` is ‖a·x − λ·x‖ / ‖a·x‖.
  */
 export function powerIteration(a: LinearOperator, options: EigenIterationOptions = {}): Eigenpair {
+  requireOptions(options, ['size', 'start', 'tolerance', 'maxIterations', 'partial', 'seed', 'random']);
   const { n, apply } = operatorOf('powerIteration', a, options.size ?? options.start?.length);
   return iterate('powerIteration', n, options, apply, (_x, image) => image, lengthOf);
 }
 
 /** The real eigenvalue nearest to a shift, at the cost of one LU. `residual` is ‖a·x − λ·x‖ / ‖a‖₁. */
 export function inverseIteration(input: MatrixLike, options: InverseIterationOptions = {}): Eigenpair {
+  requireOptions(options, INVERSE_ITERATION_OPTIONS);
   const a = squareMatrixOf('inverseIteration', input, options.size),
     n = a.rows;
   const shift = requireFiniteNumber('shift', options.shift ?? 0),

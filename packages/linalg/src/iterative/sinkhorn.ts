@@ -1,4 +1,5 @@
 import { DomainError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { matvec } from '../dense/products/products.js';
 import { largestOf } from '../kernels/scalar/vector-norm.js';
 import { Matrix, type MatrixLike } from '../matrix/matrix.js';
@@ -16,6 +17,7 @@ export interface SinkhornResult extends IterationReport {
 
 /** Scales the rows and columns of a square matrix with no negative entry until each sums to 1. */
 export function sinkhornKnopp(input: MatrixLike, options: IterationOptions = {}): SinkhornResult {
+  requireOptions(options, ['tolerance', 'maxIterations', 'partial']);
   const a = squareMatrixOf('sinkhornKnopp', input),
     transposed = a.transpose();
   const negative = a.data.findIndex((value) => value < 0);

@@ -1,4 +1,5 @@
 import { DomainError, ShapeError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { dotFrom, matvec } from '../dense/products/products.js';
 import { requireFinite, sizeOf } from '../kernels/workspace/entries.js';
 import { columnsOf, type VectorLike } from '../matrix/arguments.js';
@@ -15,12 +16,15 @@ export interface StationaryOptions extends IterationOptions {
   readonly start?: MatrixLike | VectorLike;
 }
 
+const STATIONARY_OPTIONS = ['start', 'tolerance', 'maxIterations', 'partial'];
+
 /** Solves a·x = b by Jacobi's method, which converges where `a` is diagonally dominant. */
 export function jacobi<B extends MatrixLike | VectorLike = VectorLike>(
   a: MatrixLike,
   b: B,
   options: StationaryOptions = {},
 ): IterativeSolution<Solution<B>> {
+  requireOptions(options, STATIONARY_OPTIONS);
   return relax('jacobi', a, b, undefined, options);
 }
 
@@ -30,6 +34,7 @@ export function gaussSeidel<B extends MatrixLike | VectorLike = VectorLike>(
   b: B,
   options: StationaryOptions = {},
 ): IterativeSolution<Solution<B>> {
+  requireOptions(options, STATIONARY_OPTIONS);
   return relax('gaussSeidel', a, b, 1, options);
 }
 
@@ -40,6 +45,7 @@ export function sor<B extends MatrixLike | VectorLike = VectorLike>(
   omega: number,
   options: StationaryOptions = {},
 ): IterativeSolution<Solution<B>> {
+  requireOptions(options, STATIONARY_OPTIONS);
   if (!(omega > 0 && omega < 2))
     throw new DomainError(`sor can converge only for omega between 0 and 2, not ${omega}`);
   return relax('sor', a, b, omega, options);

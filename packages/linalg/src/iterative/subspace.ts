@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { type Eigh, eigh } from '../dense/decompositions/eigh.js';
 import { qr } from '../dense/decompositions/qr.js';
 import { matmul } from '../dense/products/matmul.js';
@@ -25,6 +26,7 @@ export function subspaceIteration(
   k: number,
   options: EigenIterationOptions = {},
 ): Eigh & IterationReport {
+  requireOptions(options, ['size', 'start', 'tolerance', 'maxIterations', 'partial', 'seed', 'random']);
   const { n, apply } = operatorOf('subspaceIteration', a, options.size ?? options.start?.length, true);
   const width = Math.min(n, requireCount(k, n) + SPARE),
     progress = new Progress('subspaceIteration', options);

@@ -1,5 +1,6 @@
 // Core's reshaping, in rows and columns. Each function gives a new matrix.
 import * as core from '@grid/core';
+import { requireGivenOptions, requireList, requireObject, requireOptions } from '@grid/core/kernel';
 import { type MatrixSize, sizeOf } from '../kernels/workspace/entries.js';
 import { entriesOf, gridOf } from './arguments.js';
 import { asMatrix, toMatrix, viewOf } from './convert.js';
@@ -43,10 +44,8 @@ export function scaleRow(a: MatrixLike, row: number, factor: number): Matrix {
 }
 
 /** Adds `factor` times row `from` to row `to`. */
-export function addRowMultiple(
-  a: MatrixLike,
-  { from, to, factor }: { from: number; to: number; factor: number },
-): Matrix {
+export function addRowMultiple(a: MatrixLike, options: { from: number; to: number; factor: number }): Matrix {
+  const { from, to, factor } = requireGivenOptions(options, ['from', 'to', 'factor']);
   const result = toMatrix(a);
   result.setRow(
     requireLine(result, 'row', to),
@@ -56,18 +55,21 @@ export function addRowMultiple(
 }
 
 /** The same entries in the same row-major order, under other sizes. */
-export function reshape(input: MatrixLike, { rows, cols }: MatrixSize): Matrix {
+export function reshape(input: MatrixLike, size: MatrixSize): Matrix {
+  const { rows, cols } = requireObject('size', size);
   return Matrix.wrap({ rows, cols, data: toMatrix(input).data });
 }
 
 /** Zeros above the diagonal at `offset`. */
-export function lowerTriangle(a: MatrixLike, { offset = 0 }: OffsetOptions = {}): Matrix {
+export function lowerTriangle(a: MatrixLike, options: OffsetOptions = {}): Matrix {
+  const { offset = 0 } = requireOptions(options, ['offset']);
   requireOffset(offset);
   return viewOf(entriesOf(a)).map((value, i, j) => (j - i <= offset ? value : 0));
 }
 
 /** Zeros under the diagonal at `offset`. */
-export function upperTriangle(a: MatrixLike, { offset = 0 }: OffsetOptions = {}): Matrix {
+export function upperTriangle(a: MatrixLike, options: OffsetOptions = {}): Matrix {
+  const { offset = 0 } = requireOptions(options, ['offset']);
   requireOffset(offset);
   return viewOf(entriesOf(a)).map((value, i, j) => (j - i >= offset ? value : 0));
 }
@@ -82,16 +84,19 @@ function gridsAlike(parts: readonly MatrixLike[], shared: keyof MatrixSize): cor
 
 /** Joins matrices with equally many rows, from left to right. */
 export function concatHorizontal(parts: readonly MatrixLike[]): Matrix {
+  requireList('parts', parts);
   return asMatrix(core.concatHorizontal(gridsAlike(parts, 'rows')));
 }
 
 /** Joins matrices with equally many columns, from top to bottom. */
 export function concatVertical(parts: readonly MatrixLike[]): Matrix {
+  requireList('parts', parts);
   return asMatrix(core.concatVertical(gridsAlike(parts, 'cols')));
 }
 
 /** The blocks along the diagonal, corner to corner, and zeros elsewhere. */
 export function blockDiagonal(parts: readonly MatrixLike[]): Matrix {
+  requireList('parts', parts);
   const blocks = parts.map((part) => viewOf(entriesOf(part)));
   const total = (side: keyof MatrixSize): number => blocks.reduce((sum, block) => sum + block[side], 0);
   const result = Matrix.zeros(total('rows'), total('cols'));

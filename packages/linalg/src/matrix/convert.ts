@@ -1,4 +1,5 @@
 import { Grid, type GridLike } from '@grid/core';
+import { requireObject } from '@grid/core/kernel';
 import type { Entries } from '../kernels/workspace/entries.js';
 import { entriesOf, inFloat64 } from './arguments.js';
 import { Matrix, type MatrixLike } from './matrix.js';
@@ -19,7 +20,8 @@ export function toMatrix(input: MatrixLike): Matrix {
 }
 
 /** A grid that shares the matrix's memory. */
-export function asGrid({ rows, cols, data }: Matrix): Grid<Float64Array> {
+export function asGrid(matrix: Matrix): Grid<Float64Array> {
+  const { rows, cols, data } = requireObject('matrix', matrix);
   return Grid.wrap({ width: cols, height: rows, channels: 1, data });
 }
 

@@ -1,5 +1,5 @@
 import * as core from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireFunction, requireObject, requireOptions } from '@grid/core/kernel';
 import { sizeOf } from '../kernels/workspace/entries.js';
 import { multiplyEntries } from '../routines/blas/product.js';
 import {
@@ -59,12 +59,14 @@ export class Matrix {
   }
 
   /** A matrix over existing row-major data, which it shares. */
-  static wrap({ rows, cols, data }: { rows: number; cols: number; data: Float64Array }): Matrix {
+  static wrap(matrix: { rows: number; cols: number; data: Float64Array }): Matrix {
+    const { rows, cols, data } = requireObject('matrix', matrix);
     requireFloat64Entries({ rows, cols, data });
     return new Matrix(rows, cols, data);
   }
 
   static generate(rows: number, cols: number, entry: (row: number, col: number) => number): Matrix {
+    requireFunction('entry', entry);
     const matrix = Matrix.zeros(rows, cols);
     for (let i = 0, k = 0; i < rows; i++)
       for (let j = 0; j < cols; j++) matrix.data[k++] = requireNumber(entry(i, j), i, j);
@@ -87,7 +89,8 @@ export class Matrix {
   }
 
   /** The least square matrix with these values on one diagonal. */
-  static diagonal(values: VectorLike, { offset = 0 }: OffsetOptions = {}): Matrix {
+  static diagonal(values: VectorLike, options: OffsetOptions = {}): Matrix {
+    const { offset = 0 } = requireOptions(options, ['offset']);
     const vector = vectorOf('the diagonal', values),
       n = vector.length + Math.abs(offset);
     const { first } = diagonalRun({ rows: n, cols: n }, offset),
@@ -133,7 +136,8 @@ export class Matrix {
   }
 
   /** A copy of one diagonal, which is empty where the offset leaves the matrix. */
-  diagonal({ offset = 0 }: OffsetOptions = {}): Float64Array {
+  diagonal(options: OffsetOptions = {}): Float64Array {
+    const { offset = 0 } = requireOptions(options, ['offset']);
     const { first, length } = diagonalRun(this, offset);
     return new Float64Array(length).map((_, i) => this.data[first + i * (this.cols + 1)]);
   }
@@ -215,6 +219,7 @@ export class Matrix {
 
   /** Whether the sizes and entries agree: exactly, unless a tolerance is given. NaN equals NaN. */
   equals(other: MatrixLike, options?: core.EqualsOptions): boolean {
+    requireOptions(options, ['tolerance', 'absoluteTolerance']);
     return core.equals(gridOf(this), gridOf(other), options);
   }
 
@@ -224,6 +229,7 @@ export class Matrix {
 
   /** The rows in aligned columns, shortened where there are many. */
   toString(options?: core.FormatOptions): string {
+    requireOptions(options, ['digits', 'maxRows', 'maxColumns']);
     return core.formatGrid(gridOf(this), options);
   }
 

@@ -8,6 +8,8 @@ export interface SymmetricOptions {
   readonly triangle?: 'lower' | 'upper';
 }
 
+export const SYMMETRIC_OPTIONS = ['triangle'];
+
 /** A symmetric argument: as it is, or with one triangle copied over the other. */
 export function symmetricEntriesOf(input: MatrixLike, { triangle }: SymmetricOptions): Entries {
   const a = entriesOf(input);

@@ -1,5 +1,5 @@
 import { LimitError } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireGivenOptions } from '@grid/core/kernel';
 import { Emitter, type ReadonlyEmitter } from '../events/emitter.js';
 import { visitAll } from '../events/failures.js';
 import { Resource, type Unsubscribe } from '../events/resource.js';
@@ -86,6 +86,28 @@ export class Animation<
 
   /** @throws {@link ValidationError} for options that contradict each other, or are missing. */
   constructor(options: AnimationOptions<T, Key, Values>) {
+    requireGivenOptions(options, [
+      'delay',
+      'repeat',
+      'alternate',
+      'reverse',
+      'stepEmitter',
+      'property',
+      'object',
+      'set',
+      'attribute',
+      'get',
+      'from',
+      'to',
+      'delta',
+      'easing',
+      'blend',
+      'distance',
+      'add',
+      'duration',
+      'speed',
+      'targets',
+    ]);
     super();
     this.#plan = planOf(options as Parameters<typeof planOf>[0]);
   }

@@ -5,6 +5,7 @@ import {
   describeValue,
   dtypeOf,
   integerRange,
+  requireFiniteNumber,
   saturate,
 } from '@grid/core/kernel';
 import { blendColors, formatColor, parseColor, type Rgba } from './color.js';
@@ -83,6 +84,7 @@ function combine(
  * A value with a `blend(to, ratio)` method is asked instead. At 0 and 1 it gives the ends themselves.
  */
 export function blend<T>(from: T, to: T, ratio: number): T {
+  if (typeof ratio !== 'number') requireFiniteNumber('ratio', ratio);
   if (ratio === 0 || ratio === 1) return ratio === 0 ? from : to;
   const colors = colorsOf(from, to);
   if (colors) return blendColors(...colors, ratio) as T;

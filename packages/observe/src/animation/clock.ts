@@ -1,7 +1,6 @@
 import { DomainError } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireFunction, requireOptions } from '@grid/core/kernel';
 import { Emitter, type ReadonlyEmitter } from '../events/emitter.js';
-import { requireFunction } from '../events/failures.js';
 import { type ListenOptions, stopOnAbort, type Unsubscribe } from '../events/resource.js';
 
 /** Says how many seconds have passed since it last did. */
@@ -85,6 +84,7 @@ export function after(
   callback: (leftOver: number) => void,
   options: TimerOptions = {},
 ): Unsubscribe {
+  requireOptions(options, ['stepEmitter', 'signal']);
   requireFiniteNumber('seconds', seconds, 0);
   requireFunction('the callback', callback);
   let elapsed = 0;
@@ -101,6 +101,7 @@ export function after(
 
 /** Calls back every so many seconds of the clock. It catches up after a long step, and does not drift. */
 export function every(seconds: number, callback: () => void, options: TimerOptions = {}): Unsubscribe {
+  requireOptions(options, ['stepEmitter', 'signal']);
   if (requireFiniteNumber('seconds', seconds, 0) === 0)
     throw new DomainError('an interval must be longer than 0');
   requireFunction('the callback', callback);

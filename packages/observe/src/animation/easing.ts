@@ -1,5 +1,5 @@
 import { DomainError } from '@grid/core';
-import { requireChoice, requireFiniteNumber } from '@grid/core/kernel';
+import { requireChoice, requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { oscillate } from './oscillator.js';
 
 /** Maps the share of the time that has passed to the share of the way. It may overshoot. */
@@ -52,7 +52,8 @@ export interface SpringEasingOptions {
 }
 
 /** The motion of a spring that is let go, timed so that it has come to rest at the end. */
-export function springEasing({ dampingRatio = 0.5 }: SpringEasingOptions = {}): Easing {
+export function springEasing(options: SpringEasingOptions = {}): Easing {
+  const { dampingRatio = 0.5 } = requireOptions(options, ['dampingRatio']);
   if (!(dampingRatio > 0 && dampingRatio <= 1)) {
     throw new DomainError(`dampingRatio must be above 0 and at most 1, not ${dampingRatio}`);
   }

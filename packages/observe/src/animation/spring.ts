@@ -1,10 +1,11 @@
 import { DomainError } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { Resource, type Unsubscribe } from '../events/resource.js';
 import { batch } from '../graph/push.js';
 import { untracked } from '../graph/pull.js';
 import { Property } from '../properties/property.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
+import { requireProperty } from '../properties/require-property.js';
 import type { WritableProperty } from '../properties/writable-property.js';
 import { onStep, type StepOptions } from './clock.js';
 import { oscillate } from './oscillator.js';
@@ -42,6 +43,8 @@ export class Spring extends Resource {
   #stopClock: Unsubscribe | undefined;
 
   constructor(property: WritableProperty<number>, options: SpringOptions = {}) {
+    requireOptions(options, ['stiffness', 'dampingRatio', 'tolerance', 'stepEmitter']);
+    requireProperty('what a spring moves', property);
     super();
     const { stiffness = 170, dampingRatio = 1, tolerance = 1e-4, stepEmitter } = options;
     if (requireFiniteNumber('stiffness', stiffness, 0) === 0)

@@ -1,6 +1,5 @@
 import { DomainError, ValidationError } from '@grid/core';
-import { describeValue, requireChoice, requireFiniteNumber } from '@grid/core/kernel';
-import { requireFunction } from '../events/failures.js';
+import { describeValue, requireChoice, requireFiniteNumber, requireFunction } from '@grid/core/kernel';
 import { NumberProperty } from '../properties/number-property.js';
 import { Property } from '../properties/property.js';
 import { clamp } from '../properties/range.js';

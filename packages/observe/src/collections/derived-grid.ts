@@ -7,8 +7,13 @@ import {
   ShapeError,
   ValidationError,
 } from '@grid/core';
-import { describeShape, requireEdge, requireSize } from '@grid/core/kernel';
-import { requireFunction } from '../events/failures.js';
+import {
+  describeShape,
+  requireEdge,
+  requireFunction,
+  requireGivenOptions,
+  requireSize,
+} from '@grid/core/kernel';
 import { Dependencies } from '../graph/dependencies.js';
 import { derived } from '../properties/derived.js';
 import { ReadonlyProperty } from '../properties/readonly-property.js';
@@ -141,6 +146,7 @@ export function derivedGrid<R extends GridData>(
   operation: (input: never, region: Region) => GridLike<R>,
   options: DerivedGridOptions,
 ): LiveGrid<R> {
+  requireGivenOptions(options, ['radius', 'edge']);
   const sources = [source].flat();
   if (sources.length === 0 || !sources.every((each) => each instanceof LiveGrid)) {
     throw new ValidationError(

@@ -1,6 +1,6 @@
 import type { Grid, GridData, NumericArray, Region } from '@grid/core';
-import { requireFunction } from '../events/failures.js';
-import { type ListenOptions, Resource, type Unsubscribe } from '../events/resource.js';
+import { requireFunction, requireOptions } from '@grid/core/kernel';
+import { LISTEN_OPTIONS, type ListenOptions, Resource, type Unsubscribe } from '../events/resource.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
 import { ChangeLog } from './change-log.js';
 import { copyRegion, requireInside } from './regions.js';
@@ -45,6 +45,7 @@ export abstract class LiveGrid<D extends GridData = NumericArray> extends Resour
 
   /** Calls the listener after each change or batch, with regions that cover it and do not overlap. */
   onChange(listener: (regions: readonly Region[]) => void, options?: ListenOptions): Unsubscribe {
+    requireOptions(options, LISTEN_OPTIONS);
     requireFunction('a listener', listener);
     // A grid that began by failing has no old revision.
     const report = (now: number, old = 0): void => listener(this.log.between(old, now, this.storage.value));

@@ -1,6 +1,13 @@
 import { BoundsError, ValidationError } from '@grid/core';
-import { requireFunction, visitAll } from '../events/failures.js';
-import { type ListenOptions, Resource, stopOnAbort, type Unsubscribe } from '../events/resource.js';
+import { describeValue, requireFunction, requireOptions } from '@grid/core/kernel';
+import { visitAll } from '../events/failures.js';
+import {
+  LISTEN_OPTIONS,
+  type ListenOptions,
+  Resource,
+  stopOnAbort,
+  type Unsubscribe,
+} from '../events/resource.js';
 import { untracked } from '../graph/pull.js';
 import { atBatchEnd, batch, requireNoComputation } from '../graph/push.js';
 import { Property } from '../properties/property.js';
@@ -29,6 +36,8 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   #snapshot: readonly T[] | undefined;
 
   constructor(items: Iterable<T> = []) {
+    if (typeof items?.[Symbol.iterator] !== 'function')
+      throw new ValidationError(`items must be iterable, not ${describeValue(items)}`);
     super();
     this.#items = [...items];
     this.initialValue = this.#items.slice();
@@ -64,7 +73,8 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   }
 
   /** Calls the listener for each change, in order. Those in a batch come when it ends. */
-  onChange(listener: (change: ArrayChange<T>) => void, { signal }: ListenOptions = {}): Unsubscribe {
+  onChange(listener: (change: ArrayChange<T>) => void, options: ListenOptions = {}): Unsubscribe {
+    const { signal } = requireOptions(options, LISTEN_OPTIONS);
     requireFunction('a listener', listener);
     let listening = true;
     const off = this.now.onChange((now, then) => {

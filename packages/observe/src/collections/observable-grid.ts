@@ -7,7 +7,7 @@ import {
   ShapeError,
   ValidationError,
 } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, requireOptions } from '@grid/core/kernel';
 import type { Hook } from '../events/hook.js';
 import { untracked } from '../graph/pull.js';
 import { atBatchEnd, batch, requireNoComputation } from '../graph/push.js';
@@ -70,7 +70,8 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
   #keepsSteps = true;
 
   /** Starts from a copy of `source`. */
-  constructor(source: GridLike<D>, { historyLimit = 64 * 2 ** 20 }: ObservableGridOptions = {}) {
+  constructor(source: GridLike<D>, options: ObservableGridOptions = {}) {
+    const { historyLimit = 64 * 2 ** 20 } = requireOptions(options, ['historyLimit']);
     super();
     if (!(historyLimit >= 0)) {
       throw new ValidationError(`historyLimit must be 0 or more, not ${describeValue(historyLimit)}`);
@@ -116,10 +117,8 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
   }
 
   /** Copies another grid in, with its top left cell at (x, y). An integer grid rounds and saturates. */
-  write(
-    source: GridLike<GridData>,
-    { x = 0, y = 0 }: { readonly x?: number; readonly y?: number } = {},
-  ): void {
+  write(source: GridLike<GridData>, options: { readonly x?: number; readonly y?: number } = {}): void {
+    const { x = 0, y = 0 } = requireOptions(options, ['x', 'y']);
     const from = Grid.wrap(source);
     const { width, height, channels } = from;
     if (channels !== this.#cells.channels) {

@@ -1,7 +1,8 @@
 import { LimitError, ValidationError } from '@grid/core';
+import { requireFunction } from '@grid/core/kernel';
 import { graph } from '../graph/node.js';
 import { untracked } from '../graph/pull.js';
-import { reasonOf, requireFunction, throwAll, type Verdict, visitAll } from './failures.js';
+import { reasonOf, throwAll, type Verdict, visitAll } from './failures.js';
 import type { Hook } from './hook.js';
 import { iterate } from './iterate.js';
 import { type ListenOptions, Resource, stopOnAbort, type Unsubscribe } from './resource.js';

@@ -1,6 +1,3 @@
-import { ValidationError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
-
 /** What a validator returns: `false` or a message refuses; `true` or nothing accepts. */
 export type Verdict = boolean | string | undefined | void;
 
@@ -8,11 +5,6 @@ export type Verdict = boolean | string | undefined | void;
 export function reasonOf(verdict: Verdict): string | undefined {
   if (verdict === false || verdict === '') return 'it fails validation';
   return typeof verdict === 'string' ? verdict : undefined;
-}
-
-export function requireFunction<T>(name: string, value: T): T {
-  if (typeof value === 'function') return value;
-  throw new ValidationError(`${name} must be a function, not ${describeValue(value)}`);
 }
 
 /** Throws what listeners threw: a single error as it is, several as an `AggregateError`. */

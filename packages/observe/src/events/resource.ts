@@ -8,6 +8,8 @@ export interface ListenOptions {
   readonly signal?: AbortSignal;
 }
 
+export const LISTEN_OPTIONS = ['signal'];
+
 /** Runs `stop` when the signal aborts, and gives an unsubscriber that also lets go of the signal. */
 export function stopOnAbort(signal: AbortSignal | undefined, stop: () => void): Unsubscribe {
   if (!signal) return stop;

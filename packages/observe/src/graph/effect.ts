@@ -1,5 +1,5 @@
-import { requireFunction } from '../events/failures.js';
-import { type ListenOptions, stopOnAbort, type Unsubscribe } from '../events/resource.js';
+import { requireFunction, requireOptions } from '@grid/core/kernel';
+import { LISTEN_OPTIONS, type ListenOptions, stopOnAbort, type Unsubscribe } from '../events/resource.js';
 import { Flag, graph, Node, retire, same, trim } from './node.js';
 import { untracked, update } from './pull.js';
 import { requireNoComputation, startEffect } from './push.js';
@@ -12,7 +12,8 @@ import { requireNoComputation, startEffect } from './push.js';
  * @example
  * const stop = effect(() => draw(height.value));
  */
-export function effect(work: () => unknown, { signal }: ListenOptions = {}): Unsubscribe {
+export function effect(work: () => unknown, options: ListenOptions = {}): Unsubscribe {
+  const { signal } = requireOptions(options, LISTEN_OPTIONS);
   requireFunction('an effect', work);
   requireNoComputation();
   if (signal?.aborted) return () => {};

@@ -1,4 +1,5 @@
 import { DomainError } from '@grid/core';
+import { requireFunction } from '@grid/core/kernel';
 import { connect, type Equals, Flag, graph, Node, same, trim } from './node.js';
 
 /** Computations nest no deeper than this. Past it they are abandoned, and resumed from the deep end. */
@@ -162,6 +163,7 @@ function failureOf(node: Node): unknown {
 
 /** Runs `work` without depending on what it reads. */
 export function untracked<T>(work: () => T): T {
+  requireFunction('work', work);
   const { reader } = graph;
   graph.reader = undefined;
   try {

@@ -1,4 +1,5 @@
 import { LimitError, ValidationError } from '@grid/core';
+import { requireFunction } from '@grid/core/kernel';
 import { throwAll } from '../events/failures.js';
 import { Flag, graph, type Link, type Node, same } from './node.js';
 import { store, update } from './pull.js';
@@ -112,6 +113,7 @@ export function write(node: Node, value: unknown): void {
  * see the new values. Batches nest. If `work` throws, the writes it has made stand and are reported.
  */
 export function batch<T>(work: () => T): T {
+  requireFunction('work', work);
   graph.batchDepth++;
   try {
     return work();

@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { requireFunction } from '../events/failures.js';
+import { requireFunction } from '@grid/core/kernel';
 import { batch } from '../graph/push.js';
 import type { Equals, Node } from '../graph/node.js';
 import { derivedNode, untracked } from '../graph/pull.js';

@@ -1,6 +1,8 @@
 import { ValidationError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { derived } from './derived.js';
 import type { ReadonlyProperty } from './readonly-property.js';
+import { requireProperty } from './require-property.js';
 import { WritableProperty } from './writable-property.js';
 
 /** Says which property to follow: a property that holds one, or a function that picks one. */
@@ -31,7 +33,11 @@ export function follow(
   selector: Selector<ReadonlyProperty<unknown> | null | undefined>,
   options?: FollowOptions<unknown>,
 ): ReadonlyProperty<unknown> {
-  const select = typeof selector === 'function' ? selector : selector.get;
+  requireOptions(options, ['fallback']);
+  const select =
+    typeof selector === 'function'
+      ? selector
+      : requireProperty('a selector that is no function', selector).get;
   const get = (): unknown => {
     const selected = select();
     return selected ? selected.value : options?.fallback;

@@ -1,4 +1,5 @@
 import { ValidationError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import type { Verdict } from '../events/failures.js';
 import { batch } from '../graph/push.js';
 import { derivedNode, read, untracked } from '../graph/pull.js';
@@ -28,6 +29,7 @@ export class NumberProperty extends Property<number> {
   readonly #range: RangeLike;
 
   constructor(initialValue: number, options: NumberPropertyOptions = {}) {
+    requireOptions(options, ['range', 'integer', 'units', 'equals', 'validate', 'allowedValues']);
     const { range = UNBOUNDED, integer = false, units, validate } = options;
     super(initialValue, {
       ...options,

@@ -1,4 +1,4 @@
-import { requireFunction } from '../events/failures.js';
+import { requireFunction } from '@grid/core/kernel';
 import { type ListenOptions, Resource, stopOnAbort, type Unsubscribe } from '../events/resource.js';
 import { connect, Flag, Node, retire } from '../graph/node.js';
 import { derivedNode, read, untracked, update } from '../graph/pull.js';

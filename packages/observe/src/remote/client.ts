@@ -1,5 +1,5 @@
 import type { GridError } from '@grid/core';
-import { requireFunction } from '../events/failures.js';
+import { requireFunction, requireGivenOptions, requireOptions } from '@grid/core/kernel';
 import { Resource } from '../events/resource.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
 import type { Api, ElementDescription } from '../state/api/description.js';
@@ -25,6 +25,8 @@ export interface CallOptions {
   /** In seconds. @defaultValue the client's */
   readonly timeout?: number;
 }
+
+const CALL_OPTIONS = ['timeout'];
 
 /** What is done once the application has started and before it is ready, in this order. */
 export interface Customizations extends SetStateOptions {
@@ -60,6 +62,7 @@ export class Client extends Resource {
   readonly #serials = new Map<Listener, Set<number>>();
 
   constructor(options: ClientOptions) {
+    requireGivenOptions(options, ['port', 'window', 'origins', 'timeout', 'apiVersion', 'maxMessageLength']);
     super();
     this.#connection = new Connection(options);
     this.phase = this.#connection.phase.asReadonly();
@@ -67,6 +70,7 @@ export class Client extends Resource {
 
   /** Waits until the engine is ready, and says which application it is. Other calls do not need it. */
   async connect(options?: CallOptions): Promise<Application> {
+    requireOptions(options, CALL_OPTIONS);
     await this.invokeSequence([], options);
     return this.#connection.application!;
   }
@@ -77,7 +81,15 @@ export class Client extends Resource {
   }
 
   /** Starts the application, and resolves when it is ready. If a customisation fails, it rejects, but the rest are made. */
-  async launch({ seed, timeout, ...customizations }: LaunchOptions = {}): Promise<void> {
+  async launch(options: LaunchOptions = {}): Promise<void> {
+    const { seed, timeout, ...customizations } = requireOptions(options, [
+      'seed',
+      'state',
+      'values',
+      'commands',
+      'asInitial',
+      'timeout',
+    ]);
     const seeding = seed === undefined ? [] : [this.#toWire(engine('setSeed', seed))];
     await this.#connection.call(
       [...seeding, this.#customization(customizations), this.#toWire(engine('launch'))],
@@ -91,6 +103,7 @@ export class Client extends Resource {
     args: readonly unknown[] = [],
     options?: CallOptions,
   ): Promise<T> {
+    requireOptions(options, CALL_OPTIONS);
     return (await this.invokeSequence([{ id, method, args }], options))[0] as T;
   }
 
@@ -99,7 +112,8 @@ export class Client extends Resource {
    *
    * @throws a {@link SequenceError}, whose `completed` and `results` tell of those that succeeded.
    */
-  async invokeSequence(commands: readonly Command[], { timeout }: CallOptions = {}): Promise<Json[]> {
+  async invokeSequence(commands: readonly Command[], options: CallOptions = {}): Promise<Json[]> {
+    const { timeout } = requireOptions(options, CALL_OPTIONS);
     const added: [Listener, number][] = [];
     try {
       return await this.#connection.call(
@@ -161,7 +175,8 @@ export class Client extends Resource {
     return this.#engine('getChangedState');
   }
 
-  async setState(state: State | string, { asInitial }: SetStateOptions = {}): Promise<void> {
+  async setState(state: State | string, options: SetStateOptions = {}): Promise<void> {
+    const { asInitial } = requireOptions(options, ['asInitial']);
     await this.#engine('setState', readState(state), asInitial);
   }
 
@@ -203,10 +218,11 @@ export class Client extends Resource {
     return this.#engine('getScreenshot');
   }
 
-  onEvent(
+  async onEvent(
     listener: (event: StreamEvent) => void,
-    { highFrequency }: { readonly highFrequency?: boolean } = {},
+    options: { readonly highFrequency?: boolean } = {},
   ): Promise<RemoveListener> {
+    const { highFrequency } = requireOptions(options, ['highFrequency']);
     return this.#listen(listener, (call) => engine('onEvent', call, highFrequency));
   }
 
@@ -235,7 +251,8 @@ export class Client extends Resource {
     await this.#engine('stopStateEvents');
   }
 
-  async startRecording({ seed }: { readonly seed?: number } = {}): Promise<void> {
+  async startRecording(options: { readonly seed?: number } = {}): Promise<void> {
+    const { seed } = requireOptions(options, ['seed']);
     await this.#engine('startRecording', seed);
   }
 
@@ -245,14 +262,16 @@ export class Client extends Resource {
 
   /** Repeats a recording at once. */
   async replay(recording: Recording | string, options?: CallOptions): Promise<void> {
+    requireOptions(options, CALL_OPTIONS);
     await this.invokeSequence([engine('replay', readDocument('@grid/recording', recording))], options);
   }
 
   /** Repeats a recording at its own pace. Resolves to whether it got to the end, or was stopped. */
   async play(
     source: Recording | string,
-    { speed = 1, timeout }: CallOptions & { readonly speed?: number } = {},
+    options: CallOptions & { readonly speed?: number } = {},
   ): Promise<boolean> {
+    const { speed = 1, timeout } = requireOptions(options, ['timeout', 'speed']);
     const recording = readDocument<Recording>('@grid/recording', source);
     // Twice its length, since a busy application plays slower than it recorded.
     const length = (2 * (isList(recording.inputs) ? Number(recording.inputs.at(-1)?.time) : 0)) / speed;

@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { requireChoice } from '@grid/core/kernel';
+import { requireChoice, requireGivenOptions } from '@grid/core/kernel';
 import { Emitter, type ReadonlyEmitter } from '../events/emitter.js';
 import { throwAll } from '../events/failures.js';
 import { Resource } from '../events/resource.js';
@@ -74,6 +74,20 @@ export class Host extends Resource {
   #reporting = false;
 
   constructor(registry: Registry, options: HostOptions) {
+    requireGivenOptions(options, [
+      'port',
+      'window',
+      'origins',
+      'start',
+      'connectTimeout',
+      'screenshot',
+      'inputRoot',
+      'query',
+      'deny',
+      'oldestApiVersion',
+      'adapt',
+      'maxMessageLength',
+    ]);
     super();
     const { connectTimeout = 3, deny = [], oldestApiVersion } = options;
     const delay = requireDelay('connectTimeout', connectTimeout);

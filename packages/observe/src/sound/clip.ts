@@ -1,5 +1,5 @@
 import { DomainError, ValidationError } from '@grid/core';
-import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
+import { describeValue, requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { Resource } from '../events/resource.js';
 import { untracked } from '../graph/pull.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
@@ -54,6 +54,7 @@ export class Clip extends Resource implements SoundPlayer {
   #playbackRate: number;
 
   constructor(sound: Sound, options: ClipOptions = {}) {
+    requireOptions(options, ['loop', 'trimSilence', 'mixer', 'enabled', 'level', 'playbackRate']);
     super();
     const { mixer = defaultMixer(), level = 1, playbackRate = 1, enabled } = options;
     if (
@@ -99,7 +100,8 @@ export class Clip extends Resource implements SoundPlayer {
   }
 
   /** Plays now, or not at all: nothing is kept for later while the mixer is muted or has not started. */
-  play({ playbackRate: rate = 1 }: PlayOptions = {}): void {
+  play(options: PlayOptions = {}): void {
+    const { playbackRate: rate = 1 } = requireOptions(options, ['playbackRate']);
     requireRate('playbackRate', rate);
     const { loop = false, trimSilence = true, enabled } = this.#options;
     const output = untracked(() => (enabled?.value === false ? undefined : this.#mixer.audibleOutput));

@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { hasReached, onStep, type StepOptions } from '../animation/clock.js';
 import { Resource, type Unsubscribe } from '../events/resource.js';
 import { derived } from '../properties/derived.js';
@@ -26,6 +26,20 @@ export interface ContinuousClipOptions extends OutputOptions, StepOptions {
   readonly stopDelay?: number;
 }
 
+const CONTINUOUS_CLIP_OPTIONS = [
+  'range',
+  'sound',
+  'playbackRates',
+  'exponent',
+  'fadeDelay',
+  'fadeTime',
+  'stopDelay',
+  'mixer',
+  'enabled',
+  'level',
+  'stepEmitter',
+];
+
 /**
  * A loop whose playback rate follows a number. It comes in on a change, and fades out when there is none.
  * With n the value's share of the range, held to 0…1, the rate is min + (max − min)·nᵉˣᵖᵒⁿᵉⁿᵗ. NaN is silent.
@@ -37,6 +51,7 @@ export class ContinuousClip extends Resource {
   #stopClock: Unsubscribe | undefined;
 
   constructor(property: ReadonlyProperty<number>, options: ContinuousClipOptions = {}) {
+    requireOptions(options, CONTINUOUS_CLIP_OPTIONS);
     super();
     const {
       sound = sounds.hum,

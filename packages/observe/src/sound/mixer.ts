@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { Resource, type Unsubscribe } from '../events/resource.js';
 import { derived } from '../properties/derived.js';
 import { NumberProperty } from '../properties/number-property.js';
@@ -32,6 +33,7 @@ export class Mixer extends Resource {
   #output: GainNode | undefined;
 
   constructor(options: MixerOptions = {}) {
+    requireOptions(options, ['context', 'level', 'muted', 'gestureTarget']);
     super();
     const { context, level = 1, muted = false, gestureTarget = globalThis.window } = options;
     this.level = new NumberProperty(level, { range: { min: 0, max: 1 } });

@@ -1,8 +1,12 @@
+import { requireFiniteNumber, requireFunction } from '@grid/core/kernel';
+
 /** Recorded audio, or a function that makes it for a context. The function is called once for each context. */
 export type Sound = AudioBuffer | ((context: BaseAudioContext) => AudioBuffer);
 
 /** A sound of so many seconds, whose value from −1 to 1 at each time comes from a function. */
 export function synthesize(seconds: number, valueAt: (time: number) => number): Sound {
+  requireFiniteNumber('seconds', seconds);
+  requireFunction('valueAt', valueAt);
   return (context) => {
     const { sampleRate } = context;
     const buffer = context.createBuffer(1, Math.max(1, Math.round(seconds * sampleRate)), sampleRate);

@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { requireFiniteNumber, requireSize } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions, requireSize } from '@grid/core/kernel';
 import { Resource } from '../events/resource.js';
 import { untracked } from '../graph/pull.js';
 import { currentRange, type Range, type RangeLike } from '../properties/range.js';
@@ -54,6 +54,20 @@ export class ValueChangePlayer extends Resource {
   #lastTime = -Infinity;
 
   constructor(range: RangeLike, options: ValueChangePlayerOptions = {}) {
+    requireOptions(options, [
+      'up',
+      'down',
+      'min',
+      'max',
+      'pitch',
+      'minInterval',
+      'constrain',
+      'mixer',
+      'enabled',
+      'level',
+      'thresholds',
+      'spacing',
+    ]);
     super();
     const { thresholds, spacing, minInterval = 0, mixer, enabled, level = 0.2 } = options;
     if (thresholds !== undefined && spacing !== undefined) {

@@ -1,9 +1,8 @@
 import { type Random, ValidationError } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireFunction, requireGivenOptions, requireOptions } from '@grid/core/kernel';
 import { onStep, type StepOptions } from '../animation/clock.js';
 import type { ReadonlyEmitter } from '../events/emitter.js';
-import { requireFunction } from '../events/failures.js';
-import type { ListenOptions, Unsubscribe } from '../events/resource.js';
+import { LISTEN_OPTIONS, type ListenOptions, type Unsubscribe } from '../events/resource.js';
 import { effect } from '../graph/effect.js';
 import { untracked } from '../graph/pull.js';
 import { Property } from '../properties/property.js';
@@ -85,6 +84,7 @@ export class Registry extends Scope {
   #finishRecording: (() => Recording) | undefined;
 
   constructor(options: RegistryOptions) {
+    requireGivenOptions(options, ['name', 'version', 'migrations', 'seed', 'stepEmitter']);
     const directory = new Directory();
     const events = new EventStream(directory, () => this.getState());
     const services = { directory, events, random: new RandomStream() };
@@ -159,10 +159,12 @@ export class Registry extends Scope {
   }
 
   onElementAdded(listener: (id: string) => void, options?: ListenOptions): Unsubscribe {
+    requireOptions(options, LISTEN_OPTIONS);
     return this.#services.directory.added.on(({ id }) => listener(id), options);
   }
 
   onElementRemoved(listener: (id: string) => void, options?: ListenOptions): Unsubscribe {
+    requireOptions(options, LISTEN_OPTIONS);
     return this.#services.directory.removed.on(({ id }) => listener(id), options);
   }
 
@@ -220,7 +222,8 @@ export class Registry extends Scope {
    * {@link ValidationError} with the id and the cause.
    * Nothing has changed then, and nobody has heard anything.
    */
-  setState(state: State | string, { asInitial = false }: SetStateOptions = {}): void {
+  setState(state: State | string, options: SetStateOptions = {}): void {
+    const { asInitial = false } = requireOptions(options, ['asInitial']);
     const { directory, random } = this.#services;
     const document = readState(state);
     const elements = migrate(document, this, this.#migrations);
@@ -280,7 +283,8 @@ export class Registry extends Scope {
   }
 
   /** Records from the present state on, until `stopRecording`. It restarts `random` from a seed that it keeps. */
-  startRecording({ seed = this.#seed }: { readonly seed?: number } = {}): void {
+  startRecording(options: { readonly seed?: number } = {}): void {
+    const { seed = this.#seed } = requireOptions(options, ['seed']);
     if (this.#finishRecording || this.#playing.value)
       throw new ValidationError('a recording or a replay is under way');
     const { events } = this;
@@ -319,6 +323,7 @@ export class Registry extends Scope {
 
   /** Repeats a recording at its own pace, while `clock` takes no other steps. Resolves to whether it got to the end. */
   async play(recording: Recording | string, options: PlaybackOptions = {}): Promise<boolean> {
+    requireOptions(options, ['speed', 'signal', 'stepEmitter']);
     const replay = this.#replayOf(recording);
     this.#playing.set(true);
     try {

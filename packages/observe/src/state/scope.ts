@@ -1,8 +1,9 @@
 import { type Grid, type GridData, ValidationError } from '@grid/core';
+import { requireFunction, requireOptions } from '@grid/core/kernel';
 import { LiveGrid } from '../collections/live-grid.js';
 import { ObservableArray } from '../collections/observable-array.js';
 import { Emitter } from '../events/emitter.js';
-import { requireFunction, visitAll } from '../events/failures.js';
+import { visitAll } from '../events/failures.js';
 import { Resource } from '../events/resource.js';
 import { untracked } from '../graph/pull.js';
 import { ReadonlyProperty } from '../properties/readonly-property.js';
@@ -12,9 +13,14 @@ import {
   EmitterElement,
   type EmitterElementOptions,
 } from './elements/callables.js';
-import { ContainerElement, type ContainerOptions, type MemberFactory } from './elements/container.js';
+import {
+  CONTAINER_OPTIONS,
+  ContainerElement,
+  type ContainerOptions,
+  type MemberFactory,
+} from './elements/container.js';
 import { ancestorsOf, joinId } from './elements/directory.js';
-import type { Element, ElementOptions, Registration } from './elements/element.js';
+import { type Element, ELEMENT_OPTIONS, type ElementOptions, type Registration } from './elements/element.js';
 import { Group, Holder } from './elements/group.js';
 import { LinkElement, ObjectElement } from './elements/objects.js';
 import { ArrayElement, GridElement, PropertyElement } from './elements/values.js';
@@ -65,6 +71,7 @@ export class Scope extends Resource {
     type: TypeFor<P['value']>,
     options: ElementOptions = {},
   ): P {
+    requireOptions(options, ELEMENT_OPTIONS);
     this.#register(
       name,
       property,
@@ -85,6 +92,7 @@ export class Scope extends Resource {
     itemType: Type<NoInfer<T>>,
     options: ElementOptions = {},
   ): ObservableArray<T> {
+    requireOptions(options, ELEMENT_OPTIONS);
     this.#register(
       name,
       list,
@@ -105,6 +113,7 @@ export class Scope extends Resource {
     grid: G,
     options: GridElementOptions<G['grid']['data']> = {},
   ): G {
+    requireOptions(options, ['type', 'documentation', 'featured', 'readOnly', 'saved', 'highFrequency']);
     this.#register(
       name,
       grid,
@@ -124,6 +133,14 @@ export class Scope extends Resource {
     emitter: Emitter<Args>,
     options: EmitterElementOptions<NoInfer<Args>> = {},
   ): Emitter<Args> {
+    requireOptions(options, [
+      'parameters',
+      'origin',
+      'documentation',
+      'featured',
+      'readOnly',
+      'highFrequency',
+    ]);
     const target = emitter as unknown as Emitter<unknown[]>;
     this.#register(
       name,
@@ -139,6 +156,15 @@ export class Scope extends Resource {
     work: (...args: Args) => Result,
     options: ActionOptions<NoInfer<Args>, NoInfer<Result>> = {},
   ): (...args: Args) => Result {
+    requireOptions(options, [
+      'returns',
+      'parameters',
+      'origin',
+      'documentation',
+      'featured',
+      'readOnly',
+      'highFrequency',
+    ]);
     const make = (registration: Registration): ActionElement =>
       new ActionElement(
         registration,
@@ -155,6 +181,7 @@ export class Scope extends Resource {
     type?: Type<NoInfer<T>>,
     options: ElementOptions = {},
   ): T {
+    requireOptions(options, ELEMENT_OPTIONS);
     this.#register(
       name,
       object,
@@ -169,6 +196,7 @@ export class Scope extends Resource {
     target: object | string,
     options: Omit<ElementOptions, 'saved' | 'highFrequency'> = {},
   ): void {
+    requireOptions(options, ['documentation', 'featured', 'readOnly']);
     const { directory } = this.#registration;
     this.#register(
       name,
@@ -193,6 +221,7 @@ export class Scope extends Resource {
     factory: Factory<T, Args>,
     options: ContainerOptions<NoInfer<T>, NoInfer<Args>> = {},
   ): Group<T, Args> {
+    requireOptions(options, CONTAINER_OPTIONS);
     const group = new Group<T, Args>();
     group.element = this.#container('group', name, group, factory, options);
     return group;
@@ -203,6 +232,7 @@ export class Scope extends Resource {
     factory: Factory<T, Args>,
     options: ContainerOptions<NoInfer<T>, NoInfer<Args>> = {},
   ): Holder<T, Args> {
+    requireOptions(options, CONTAINER_OPTIONS);
     const holder = new Holder<T, Args>();
     holder.element = this.#container('holder', name, holder, factory, options);
     return holder;

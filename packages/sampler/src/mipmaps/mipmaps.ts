@@ -7,7 +7,14 @@ import {
   ShapeError,
   ValidationError,
 } from '@grid/core';
-import { numericGrid, requireChoice, requireRegion, requireSize, resultGrid } from '@grid/core/kernel';
+import {
+  numericGrid,
+  requireChoice,
+  requireOptions,
+  requireRegion,
+  requireSize,
+  resultGrid,
+} from '@grid/core/kernel';
 import { chooseColor, type ColorOptions, NO_COLOR } from '../filters/color.js';
 import { resample } from '../resize/resample.js';
 import { computeTaps, Scaling } from '../resize/taps.js';
@@ -51,6 +58,7 @@ export function nextMipmap<D extends NumericData>(
   grid: GridLike<D>,
   options: MipmapOptions = {},
 ): Grid<SameDtype<D>> {
+  requireOptions(options, ['reduce', 'alpha', 'linearLight']);
   const source = numericGrid(grid);
   const run = reducerFor(source, options);
   const size = halved(source);
@@ -71,6 +79,7 @@ export function mipmaps<D extends NumericData>(
   grid: GridLike<D>,
   options: MipmapChainOptions = {},
 ): Grid<SameDtype<D>>[] {
+  requireOptions(options, ['levels', 'reduce', 'alpha', 'linearLight']);
   let level = numericGrid(grid);
   const most = options.levels === undefined ? Infinity : requireSize('levels', options.levels, 1);
   reducerFor(level, options);
@@ -99,6 +108,7 @@ export function refreshMipmaps(
   region: Region,
   options?: MipmapOptions,
 ): Region[] {
+  requireOptions(options, ['reduce', 'alpha', 'linearLight']);
   const grids = requireLevels(levels);
   if (levels.some(({ data }) => Array.isArray(data))) {
     throw new ValidationError('levels must hold typed arrays to be refreshed');

@@ -1,4 +1,5 @@
 import type { GridLike, NumericData } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { BaseSampler } from '../sampling/base.js';
 import { requireChannel, storeCell } from '../sampling/output.js';
 import type { Sampler } from '../sampling/types.js';
@@ -81,5 +82,6 @@ export function createMipmapSampler(
   levels: readonly GridLike<NumericData>[],
   options: MipmapSamplerOptions = {},
 ): MipmapSampler {
+  requireOptions(options, ['filter', 'edge', 'alpha', 'linearLight', 'flipX', 'flipY', 'maxAnisotropy']);
   return new PyramidSampler(new Pyramid(levels, options));
 }

@@ -15,6 +15,7 @@ import {
   integerRange,
   numericGrid,
   requireChoice,
+  requireOptions,
   requireSize,
 } from '@grid/core/kernel';
 import { type Align, requireAlign } from '../filters/align.js';
@@ -31,6 +32,8 @@ export interface ResizeOptions extends Partial<Size>, ColorOptions, ResultOption
   /** `'corner'` lines up the centres of the corner cells, not the outer edges. @defaultValue `'center'` */
   readonly align?: Align;
 }
+
+const RESIZE_OPTIONS = ['filter', 'align', 'width', 'height', 'alpha', 'linearLight', 'dtype', 'out'];
 
 function chooseSize(source: Size, { width, height, out }: ResizeOptions): Size {
   const inProportion = (name: string, given: number | undefined, old: number, other: number): number =>
@@ -57,6 +60,7 @@ export function resize<D extends NumericData, O extends ResizeOptions>(
   options: O & ResizeOptions,
 ): Grid<Chosen<O, SameDtype<D>>>;
 export function resize(grid: GridLike<NumericData>, options: ResizeOptions = {}): Grid {
+  requireOptions(options, RESIZE_OPTIONS);
   const source = numericGrid(grid);
   const { channels, dtype } = source;
   const { filter = 'bilinear', out } = options;

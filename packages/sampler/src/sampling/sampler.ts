@@ -1,8 +1,9 @@
+import { requireOptions } from '@grid/core/kernel';
 import { asTexture, type SamplerSource } from '../texture/texture.js';
 import { BaseSampler } from './base.js';
 import { bilinearInside } from './inside.js';
 import { Lookup } from './lookup.js';
-import type { Sampler, SamplerOptions } from './types.js';
+import { type Sampler, SAMPLER_OPTIONS, type SamplerOptions } from './types.js';
 
 /** The default filter on plain values, in code short enough for an engine to inline in the caller's loop. */
 class BilinearSampler extends BaseSampler {
@@ -40,6 +41,7 @@ class BilinearSampler extends BaseSampler {
  * createSampler(Grid.from([[0, 10, 20, 30]])).sample(0.5, 0.5); // 15
  */
 export function createSampler(source: SamplerSource, options: SamplerOptions = {}): Sampler {
+  requireOptions(options, SAMPLER_OPTIONS);
   const lookup = new Lookup(asTexture(source, options), options);
   return lookup.isBilinear ? new BilinearSampler(lookup) : new BaseSampler(lookup);
 }

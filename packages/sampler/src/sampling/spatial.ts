@@ -1,5 +1,5 @@
 import { DomainError, ValidationError } from '@grid/core';
-import { requireChoice, requireFiniteNumber } from '@grid/core/kernel';
+import { requireChoice, requireFiniteNumber, requireGivenOptions } from '@grid/core/kernel';
 import { asTexture, type SamplerSource } from '../texture/texture.js';
 import { invert, readTransform, type TransformMatrix } from '../transform/matrix.js';
 import { BaseSampler, type Projection } from './base.js';
@@ -23,6 +23,20 @@ export interface SpatialSamplerOptions extends SamplerOptions {
   /** Takes world (x, y, 1) to texture coordinates (u, v, 1), up to a factor. */
   readonly matrix?: TransformMatrix;
 }
+
+const SPATIAL_SAMPLER_OPTIONS = [
+  'bounds',
+  'yAxis',
+  'matrix',
+  'align',
+  'filter',
+  'edge',
+  'alpha',
+  'linearLight',
+  'order',
+  'flipX',
+  'flipY',
+];
 
 function throughMatrix(m: Float64Array): Projection {
   const back = invert(m);
@@ -90,6 +104,7 @@ function throughBounds(bounds: Bounds, yAxis: 'up' | 'down'): Projection {
  * const height = createSpatialSampler(grid, { bounds }).sample(easting, northing);
  */
 export function createSpatialSampler(source: SamplerSource, options: SpatialSamplerOptions): Sampler {
+  requireGivenOptions(options, SPATIAL_SAMPLER_OPTIONS);
   const { bounds, matrix, yAxis } = options ?? {};
   if (matrix !== undefined && (bounds !== undefined || yAxis !== undefined)) {
     throw new ValidationError('a matrix places the grid by itself: give it without bounds and yAxis');

@@ -8,6 +8,8 @@ export interface SamplerOptions extends FilterOptions, LayoutOptions {
   readonly align?: Align;
 }
 
+export const SAMPLER_OPTIONS = ['align', 'filter', 'edge', 'alpha', 'linearLight', 'order', 'flipX', 'flipY'];
+
 export interface ProfileOptions {
   /** Samples at even steps, with both ends. @defaultValue enough to be at most one cell apart */
   readonly count?: number;

@@ -13,6 +13,7 @@ import {
   chosenGrid,
   describeValue,
   integerRange,
+  requireOptions,
   storable,
   Transfer,
   withArena,
@@ -31,6 +32,19 @@ export interface WarpOptions extends Partial<Size>, FilterOptions, AnisotropyOpt
   /** Takes the place of no-data in the result. @defaultValue 0 from integers to integers, else NaN */
   readonly fill?: number;
 }
+
+const WARP_OPTIONS = [
+  'fill',
+  'width',
+  'height',
+  'filter',
+  'edge',
+  'alpha',
+  'linearLight',
+  'maxAnisotropy',
+  'dtype',
+  'out',
+];
 
 function drawRows(target: Grid, sampleRow: RowSampler, fill: number): void {
   const length = target.width * target.channels;
@@ -66,6 +80,7 @@ export function warp(
   transform: TransformMatrix | CoordinateFunction,
   options: WarpOptions = {},
 ): Grid {
+  requireOptions(options, WARP_OPTIONS);
   const given = requireLevels([source].flat());
   const [full] = given;
   const { out, filter, edge, alpha, linearLight, maxAnisotropy } = options;

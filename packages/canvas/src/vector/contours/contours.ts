@@ -1,5 +1,5 @@
 import type { GridLike, NumericData } from '@grid/core';
-import { numericGrid, requireOneChannel } from '@grid/core/kernel';
+import { numericGrid, requireOneChannel, requireOptions } from '@grid/core/kernel';
 import { finiteRange } from '../../color/range.js';
 import { chainEdges } from '../geometry/chain-edges.js';
 import type { FeatureCollection, MultiLineString, MultiPolygon } from '../geometry/geojson.js';
@@ -27,6 +27,7 @@ export type ContourBands = FeatureCollection<MultiPolygon, { min: number; max: n
  * contours(raster.grid, { interval: 100, bounds: raster.bounds });
  */
 export function contours(grid: GridLike<NumericData>, options: ContourOptions = {}): Contours {
+  requireOptions(options, ['levels', 'interval', 'base', 'count', 'simplify', 'smooth', 'bounds']);
   const { levels, lines, place, isMirrored } = trace('contours', grid, options, false);
   const toLine = (flat: number[]): [number, number][] =>
     isMirrored ? toPositions(place(flat)).reverse() : toPositions(flat);
@@ -46,6 +47,7 @@ export function contours(grid: GridLike<NumericData>, options: ContourOptions = 
  * contourBands(heights, { levels: [-Infinity, 0, Infinity] }); // sea and land
  */
 export function contourBands(grid: GridLike<NumericData>, options: ContourOptions = {}): ContourBands {
+  requireOptions(options, ['levels', 'interval', 'base', 'count', 'simplify', 'smooth', 'bounds']);
   const { levels, lines, borders, place, isMirrored } = trace('contourBands', grid, options, true);
   // On one lattice in the caller's coordinates, no band needs rounding, so neighbours share their very points.
   const scales = latticeFor(place([0, 0, grid.width, grid.height]));

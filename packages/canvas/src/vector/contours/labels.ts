@@ -1,5 +1,5 @@
 import { LimitError, type Point } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireGivenOptions, requireList } from '@grid/core/kernel';
 import { requireLength } from '../geometry/arguments.js';
 import { readGeometry } from '../geometry/read-geometry.js';
 import type { Coordinates } from '../geometry/ring.js';
@@ -26,6 +26,8 @@ const STRAIGHT_ENOUGH = 0.85;
 
 /** Places for labels on the straighter stretches of contour lines, clear of each other. */
 export function contourLabels(lines: Contours, options: ContourLabelOptions): ContourLabel[] {
+  requireGivenOptions(options, ['length', 'spacing']);
+  requireList('lines.features', lines?.features);
   const length = requireLength('length', options?.length);
   const spacing = requireFiniteNumber('spacing', options.spacing ?? 10 * length, length);
   const labels: ContourLabel[] = [];

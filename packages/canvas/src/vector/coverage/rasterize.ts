@@ -1,5 +1,5 @@
 import { type Grid, type GridLike, type Size, ValidationError } from '@grid/core';
-import { countValues, requireChoice, resultGrid } from '@grid/core/kernel';
+import { countValues, requireChoice, requireGivenOptions, resultGrid } from '@grid/core/kernel';
 import type { FillRuleOption } from '../geometry/fill-rule.js';
 import type { Geometry } from '../geometry/geojson.js';
 import type { BoundsOption } from '../geometry/world.js';
@@ -27,6 +27,7 @@ export function rasterize<D extends Float32Array | Float64Array = Float64Array>(
   shape: Geometry,
   options: RasterizeOptions<D>,
 ): Grid<D> {
+  requireGivenOptions(options, ['filter', 'out', 'width', 'height', 'bounds', 'fillRule']);
   const { width, height, filter: name = 'box', out } = Object(options) as RasterizeOptions<D>;
   countValues({ width, height });
   const filter = FILTERS[requireChoice('filter', name, Object.keys(FILTERS) as CoverageFilter[])]();

@@ -1,5 +1,11 @@
 import { DomainError, type Grid, type GridLike, type NumericData, ValidationError } from '@grid/core';
-import { describeValue, numericGrid, requireChoice, requireOneChannel } from '@grid/core/kernel';
+import {
+  describeValue,
+  numericGrid,
+  requireChoice,
+  requireOneChannel,
+  requireOptions,
+} from '@grid/core/kernel';
 import { mapList } from '../geometry/coordinates.js';
 import type { FillRuleOption } from '../geometry/fill-rule.js';
 import type { GeoJsonLike, Geometry } from '../geometry/geojson.js';
@@ -47,6 +53,7 @@ export function zonalStats(
   shape: Geometry,
   options: ZonalStatsOptions = {},
 ): ZonalStats | ZonalStats[] {
+  requireOptions(options, ['quantiles', 'mode', 'per', 'bounds', 'fillRule']);
   const grid = requireOneChannel('zonalStats', numericGrid(input));
   const levels = options.quantiles === undefined ? undefined : requireLevels(options.quantiles);
   if (options.per === undefined) return statsOf(grid, shape, levels, options);

@@ -1,6 +1,8 @@
+import { requireOptions } from '@grid/core/kernel';
 import { requireCoordinate } from '../geometry/coordinates.js';
 import {
   type Face,
+  FACE_OPTIONS,
   type FaceForm,
   faceOfEdges,
   type FaceOptions,
@@ -21,7 +23,8 @@ export class FaceAccumulator {
   #loop: { readonly firstX: number; readonly firstY: number; x: number; y: number } | undefined;
 
   /** By default it builds loops. Pass a face to build others of its form. */
-  constructor({ form = 'loops' }: FaceOptions = {}) {
+  constructor(options: FaceOptions = {}) {
+    const { form = 'loops' } = requireOptions(options, FACE_OPTIONS);
     this.form = requireForm(form);
   }
 

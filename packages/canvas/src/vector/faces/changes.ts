@@ -1,3 +1,4 @@
+import { requireObject } from '@grid/core/kernel';
 import { requireLength } from '../geometry/arguments.js';
 import { toAffine, type Transform, transformInPlace } from '../geometry/transform.js';
 import { LATTICE_LIMIT, snap } from '../lattice/contacts.js';
@@ -5,6 +6,7 @@ import { edgesOf, type Face, faceOfEdges, requireFace } from './face.js';
 
 /** The affine image of a face. A transform that mirrors changes the sign of the area. */
 export function transformFace(face: Face, transform: Transform): Face {
+  requireObject('transform', transform);
   return faceOfEdges(transformInPlace(Float64Array.from(edgesOf(face)), toAffine(transform)), face.form);
 }
 

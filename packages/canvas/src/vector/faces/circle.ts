@@ -1,5 +1,5 @@
 import { DomainError, type Point } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, requireOptions } from '@grid/core/kernel';
 import { requireLength, requirePoint } from '../geometry/arguments.js';
 import { addEdges, type LooseEnd, sortEnds } from './cut.js';
 import { type Face, faceOfEdges, requireFace } from './face.js';
@@ -17,8 +17,9 @@ export interface SplitByCircleOptions {
 export function splitFaceByCircle(
   face: Face,
   circle: Circle,
-  { maxAngle = 2 }: SplitByCircleOptions = {},
+  options: SplitByCircleOptions = {},
 ): [inside: Face, outside: Face] {
+  const { maxAngle = 2 } = requireOptions(options, ['maxAngle']);
   const center = requirePoint('circle', circle);
   const radius = requireLength('circle.radius', circle.radius);
   if (!(maxAngle >= 0.001 && maxAngle <= 90))

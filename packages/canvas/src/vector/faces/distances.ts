@@ -1,5 +1,5 @@
 import type { Point } from '@grid/core';
-import { requireChoice } from '@grid/core/kernel';
+import { requireChoice, requireOptions } from '@grid/core/kernel';
 import type { ValueRange } from '../../color/range.js';
 import { requirePoint } from '../geometry/arguments.js';
 import { areaAbout } from '../numeric/products.js';
@@ -15,8 +15,9 @@ export interface FaceDistanceOptions {
 export function faceDistanceRange(
   face: Face,
   point: Point,
-  { to = 'inside' }: FaceDistanceOptions = {},
+  options: FaceDistanceOptions = {},
 ): ValueRange | undefined {
+  const { to = 'inside' } = requireOptions(options, ['to']);
   const { x, y } = requirePoint('point', point);
   requireChoice('to', to, ['inside', 'edges']);
   let [min, max] = [Infinity, -Infinity];

@@ -1,5 +1,5 @@
 import { FormatError, ValidationError } from '@grid/core';
-import { describeValue, requireChoice } from '@grid/core/kernel';
+import { describeValue, requireChoice, requireOptions } from '@grid/core/kernel';
 import { chainEdges } from '../geometry/chain-edges.js';
 import { readRings, requireCoordinate, type Rings } from '../geometry/coordinates.js';
 import { type EdgeVisitor, forEachRingEdge, toClosedRing } from '../geometry/ring.js';
@@ -12,6 +12,8 @@ export interface FaceOptions {
   readonly form?: FaceForm;
 }
 
+export const FACE_OPTIONS = ['form'];
+
 export const requireForm = (form: FaceForm): FaceForm => requireChoice('form', form, ['loops', 'edges']);
 
 /**
@@ -20,7 +22,8 @@ export const requireForm = (form: FaceForm): FaceForm => requireChoice('form', f
  */
 export abstract class Face {
   /** A face of rings, closed or not, that keep the winding they have. By default it is held as loops. */
-  static fromRings(rings: Rings, { form = 'loops' }: FaceOptions = {}): Face {
+  static fromRings(rings: Rings, options: FaceOptions = {}): Face {
+    const { form = 'loops' } = requireOptions(options, FACE_OPTIONS);
     const loops = readRings(rings, 'rings').map(withoutRepeats);
     const face = new LoopFace(loops.filter((loop) => loop.length > 0));
     return (enclosesArea(edgesOf(face)) ? face : new LoopFace([])).toForm(form);
@@ -31,7 +34,8 @@ export abstract class Face {
    *
    * @throws {@link FormatError} if they do not close exactly.
    */
-  static fromEdges(edges: readonly (readonly number[])[], { form = 'edges' }: FaceOptions = {}): Face {
+  static fromEdges(edges: readonly (readonly number[])[], options: FaceOptions = {}): Face {
+    const { form = 'edges' } = requireOptions(options, FACE_OPTIONS);
     const refuse = (what: unknown): never => {
       throw new FormatError(`expected a list of edges [x0, y0, x1, y1], but found ${describeValue(what)}`);
     };

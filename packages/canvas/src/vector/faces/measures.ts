@@ -1,4 +1,5 @@
 import type { Point } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import type { ValueRange } from '../../color/range.js';
 import type { Bounds } from '../../raster/raster.js';
 import { requireDirection, requirePoint } from '../geometry/arguments.js';
@@ -46,6 +47,7 @@ export function faceContains(
   point: Point,
   options: { readonly fillRule?: FillRule } = {},
 ): boolean {
+  requireOptions(options, ['fillRule']);
   const { x, y } = requirePoint('point', point);
   const isInside = IS_INSIDE[checkFillRule(options.fillRule) ?? 'nonzero'];
   let winding = 0;

@@ -11,6 +11,8 @@ export interface FillRuleOption {
   readonly fillRule?: FillRule;
 }
 
+export const FILL_RULE_OPTION = ['fillRule'];
+
 export const IS_INSIDE: Record<FillRule, (winding: number) => boolean> = {
   nonzero: (winding) => winding !== 0,
   evenodd: (winding) => winding % 2 !== 0,

@@ -1,5 +1,5 @@
 import { DomainError, type Size } from '@grid/core';
-import { requireSize } from '@grid/core/kernel';
+import { requireObject, requireSize } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
 import { requireCoordinate } from './coordinates.js';
 import type { Coordinates } from './ring.js';
@@ -24,7 +24,8 @@ export function requireBounds(bounds: Bounds, name = 'bounds'): Bounds {
 }
 
 /** The transform from a raster's world coordinates to its cells. Without `bounds`, it changes nothing. */
-export function worldToCells({ width, height, bounds }: Size & BoundsOption): Affine {
+export function worldToCells(raster: Size & BoundsOption): Affine {
+  const { width, height, bounds } = requireObject('raster', raster);
   if (bounds === undefined) return [1, 0, 0, 1, 0, 0];
   const { minX, minY, maxX, maxY } = requireBounds(bounds);
   const scaleX = requireSize('width', width, 1) / (maxX - minX);
@@ -33,7 +34,8 @@ export function worldToCells({ width, height, bounds }: Size & BoundsOption): Af
 }
 
 /** The transform from a raster's cells to its world coordinates. Without `bounds`, it changes nothing. */
-export function cellsToWorld({ width, height, bounds }: Size & BoundsOption): Affine {
+export function cellsToWorld(raster: Size & BoundsOption): Affine {
+  const { width, height, bounds } = requireObject('raster', raster);
   if (bounds === undefined) return [1, 0, 0, 1, 0, 0];
   const { minX, minY, maxX, maxY } = requireBounds(bounds);
   const [columns, rows] = [requireSize('width', width, 1), requireSize('height', height, 1)];

@@ -1,5 +1,5 @@
 import { DomainError, LimitError, ValidationError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, requireOptions } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
 import { cutToBox } from '../faces/cut.js';
 import type { Geometry } from '../geometry/geojson.js';
@@ -36,10 +36,8 @@ export interface IntegerEdgeOptions {
  * @example
  * integerEdges([lake, road], { clip: tile, transform: latticeTransform(tile) });
  */
-export function integerEdges(
-  paths: readonly Geometry[],
-  { clip, transform }: IntegerEdgeOptions = {},
-): PathEdge[] {
+export function integerEdges(paths: readonly Geometry[], options: IntegerEdgeOptions = {}): PathEdge[] {
+  const { clip, transform } = requireOptions(options, ['clip', 'transform']);
   const list: unknown = paths;
   if (!Array.isArray(list))
     throw new ValidationError(`paths must be a list of shapes, not ${describeValue(list)}`);
@@ -70,7 +68,8 @@ export function integerEdges(
  * Centres a box on the origin, and scales it by the greatest power of two at which it spans at most
  * 2^`bits` steps. `bits` is from 1 to 52, and by default 20.
  */
-export function latticeTransform(box: Bounds, { bits = 20 }: { readonly bits?: number } = {}): Affine {
+export function latticeTransform(box: Bounds, options: { readonly bits?: number } = {}): Affine {
+  const { bits = 20 } = requireOptions(options, ['bits']);
   const { minX, minY, maxX, maxY } = requireBounds(box, 'box');
   if (!(Number.isInteger(bits) && bits >= 1 && bits <= 52))
     throw new DomainError(`bits must be a whole number from 1 to 52, not ${describeValue(bits)}`);

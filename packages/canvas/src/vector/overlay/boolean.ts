@@ -1,4 +1,5 @@
-import { checkFillRule, type FillRuleOption, IS_INSIDE } from '../geometry/fill-rule.js';
+import { requireOptions } from '@grid/core/kernel';
+import { checkFillRule, FILL_RULE_OPTION, type FillRuleOption, IS_INSIDE } from '../geometry/fill-rule.js';
 import type { Geometry, MultiPolygon } from '../geometry/geojson.js';
 import { readGeometry } from '../geometry/read-geometry.js';
 import { forEachRingEdge, toClosedRing } from '../geometry/ring.js';
@@ -6,21 +7,25 @@ import { overlay } from './overlay.js';
 
 /** What lies in either shape. To merge many polygons, `dissolve` them at once. */
 export function union(a: Geometry, b: Geometry, options: FillRuleOption = {}): MultiPolygon {
+  requireOptions(options, FILL_RULE_OPTION);
   return combine([a, b], options, (inA, inB) => inA || inB);
 }
 
 /** What lies in both shapes. Where they only touch, there is nothing. */
 export function intersection(a: Geometry, b: Geometry, options: FillRuleOption = {}): MultiPolygon {
+  requireOptions(options, FILL_RULE_OPTION);
   return combine([a, b], options, (inA, inB) => inA && inB);
 }
 
 /** What lies in `a` and not in `b`. */
 export function difference(a: Geometry, b: Geometry, options: FillRuleOption = {}): MultiPolygon {
+  requireOptions(options, FILL_RULE_OPTION);
   return combine([a, b], options, (inA, inB) => inA && !inB);
 }
 
 /** What lies in just one of the shapes. */
 export function symmetricDifference(a: Geometry, b: Geometry, options: FillRuleOption = {}): MultiPolygon {
+  requireOptions(options, FILL_RULE_OPTION);
   return combine([a, b], options, (inA, inB) => inA !== inB);
 }
 
@@ -32,6 +37,7 @@ export function symmetricDifference(a: Geometry, b: Geometry, options: FillRuleO
  * dissolve(pentagram, { fillRule: 'evenodd' }); // five triangles
  */
 export function dissolve(shape: Geometry, options: FillRuleOption = {}): MultiPolygon {
+  requireOptions(options, FILL_RULE_OPTION);
   return combine([shape], options, (inside) => inside);
 }
 

@@ -1,9 +1,10 @@
+import { requireOptions } from '@grid/core/kernel';
 import { LongProduct } from '../../kernels/scalar/long-product.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { norm1 } from '../../kernels/workspace/transfer.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
-import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
+import { SYMMETRIC_OPTIONS, symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { solveLower, solveUpper } from '../../routines/blas/substitute.js';
 import { loadSymmetric } from '../../routines/blas/symmetry.js';
 import { factorCholesky } from '../../routines/cholesky/factor.js';
@@ -83,6 +84,7 @@ export class Cholesky extends Factorization {
  * cholesky([[4, 2], [2, 5]]).l.toRows(); // [[2, 0], [1, 2]]
  */
 export function cholesky(input: MatrixLike, options: SymmetricOptions = {}): Cholesky {
+  requireOptions(options, SYMMETRIC_OPTIONS);
   const a = symmetricEntriesOf(input, options);
   const tiny = tinyCholesky(a);
   if (tiny) return new Cholesky(a, tiny);

@@ -1,4 +1,5 @@
 import { ShapeError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { type Entries, requireSquare, sizeOf } from '../../kernels/workspace/entries.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
@@ -34,6 +35,7 @@ export interface Eigh {
  * eigh([[2, 1], [1, 2]]).values; // Float64Array [1, 3]
  */
 export function eigh(input: MatrixLike, options: EighOptions = {}): Eigh {
+  requireOptions(options, ['b', 'indices', 'interval', 'triangle']);
   const a = requireSquare('eigh', symmetricEntriesOf(input, options));
   const n = a.rows,
     select = selector(n, options);
@@ -53,6 +55,7 @@ export function eigh(input: MatrixLike, options: EighOptions = {}): Eigh {
 
 /** The eigenvalues of a symmetric matrix, ascending, without the work for its vectors. */
 export function symmetricEigenvalues(input: MatrixLike, options: EighOptions = {}): Float64Array {
+  requireOptions(options, ['b', 'indices', 'interval', 'triangle']);
   const a = requireSquare('symmetricEigenvalues', symmetricEntriesOf(input, options));
   const n = a.rows,
     select = selector(n, options);

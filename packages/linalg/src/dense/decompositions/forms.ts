@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { requireSquare } from '../../kernels/workspace/entries.js';
 import { checkLoaded, loadFinite, loadTransposed } from '../../kernels/workspace/transfer.js';
 import { withWorkspace } from '../../kernels/workspace/workspace.js';
@@ -5,14 +6,14 @@ import { entriesOf } from '../../matrix/arguments.js';
 import { transposeOf } from '../../matrix/convert.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { copyOut } from '../../matrix/results.js';
-import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
+import { SYMMETRIC_OPTIONS, symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { rescaled, scaleByPowerOfTwo, scaleIntoRange } from '../../routines/blas/scaling.js';
 import { loadSymmetric } from '../../routines/blas/symmetry.js';
 import { reduceToTridiagonal } from '../../routines/eigh/reduce.js';
 import { expandReflectors } from '../../routines/householder/reflectors.js';
 import { reduceToHessenberg } from '../../routines/schur/reduce.js';
 import { reduceToBidiagonal } from '../../routines/svd/reduce.js';
-import type { SvdOptions } from './svd.js';
+import { SVD_OPTIONS, type SvdOptions } from './svd.js';
 
 /** a = q·h·qᵀ, with `q` orthogonal and `h` zero under its first subdiagonal. */
 export interface Hessenberg {
@@ -53,6 +54,7 @@ export function hessenberg(input: MatrixLike): Hessenberg {
 
 /** The tridiagonal form of a symmetric matrix. */
 export function tridiagonalize(input: MatrixLike, options: SymmetricOptions = {}): Tridiagonal {
+  requireOptions(options, SYMMETRIC_OPTIONS);
   const a = symmetricEntriesOf(input, options);
   const n = a.rows;
   return withWorkspace(
@@ -77,7 +79,8 @@ export function tridiagonalize(input: MatrixLike, options: SymmetricOptions = {}
 }
 
 /** The bidiagonal form of any matrix. Thin by default, with the sizes that `svd` gives. */
-export function bidiagonalize(input: MatrixLike, { full = false }: SvdOptions = {}): Bidiagonal {
+export function bidiagonalize(input: MatrixLike, options: SvdOptions = {}): Bidiagonal {
+  const { full = false } = requireOptions(options, SVD_OPTIONS);
   const a = entriesOf(input);
   const isWide = a.rows < a.cols,
     m = Math.max(a.rows, a.cols),

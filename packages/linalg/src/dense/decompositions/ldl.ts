@@ -1,8 +1,9 @@
+import { requireOptions } from '@grid/core/kernel';
 import { LongProduct } from '../../kernels/scalar/long-product.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
-import { symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
+import { SYMMETRIC_OPTIONS, symmetricEntriesOf, type SymmetricOptions } from '../../matrix/symmetric.js';
 import { loadSymmetric } from '../../routines/blas/symmetry.js';
 import { factorLdl, type Pivots } from '../../routines/ldl/factor.js';
 import { forEachPivotBlock, ldlSolver } from '../../routines/ldl/solve.js';
@@ -94,6 +95,7 @@ export class Ldl extends Factorization {
  * ldl([[0, 1], [1, 0]]).inertia(); // { positive: 1, negative: 1, zero: 0 }
  */
 export function ldl(input: MatrixLike, options: SymmetricOptions = {}): Ldl {
+  requireOptions(options, SYMMETRIC_OPTIONS);
   const a = symmetricEntriesOf(input, options);
   return withWorkspace([[a.rows, a.cols]], (ws) => {
     const work = loadSymmetric(ws, 'ldl', a);

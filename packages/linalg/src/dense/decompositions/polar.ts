@@ -1,4 +1,4 @@
-import { requireChoice } from '@grid/core/kernel';
+import { requireChoice, requireOptions } from '@grid/core/kernel';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
 import { requireNoOverflow } from '../../matrix/results.js';
 import { averageMirrored } from '../../matrix/symmetric.js';
@@ -23,7 +23,8 @@ export interface Polar {
  * @example
  * polar([[0, -3], [2, 0]]); // u = [[0, -1], [1, 0]], p = [[2, 0], [0, 3]]
  */
-export function polar(a: MatrixLike, { side = 'right' }: PolarOptions = {}): Polar {
+export function polar(a: MatrixLike, options: PolarOptions = {}): Polar {
+  const { side = 'right' } = requireOptions(options, ['side']);
   requireChoice('side', side, ['left', 'right']);
   const { u, s, v } = svd(a);
   const axes = side === 'right' ? v : u;

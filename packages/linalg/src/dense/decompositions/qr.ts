@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { EPSILON } from '../../kernels/scalar/float.js';
 import { LongProduct } from '../../kernels/scalar/long-product.js';
 import { tuning } from '../../kernels/tuning.js';
@@ -170,7 +171,8 @@ export class Qr extends Factorization {
  * @example
  * qr([[1, 0], [1, 1], [1, 2]]).solve([1, 3, 5]); // the line 1 + 2x
  */
-export function qr(input: MatrixLike, { full = false, pivot = false }: QrOptions = {}): Qr {
+export function qr(input: MatrixLike, options: QrOptions = {}): Qr {
+  const { full = false, pivot = false } = requireOptions(options, ['full', 'pivot']);
   const a = entriesOf(input);
   const k = Math.min(a.rows, a.cols);
   const inner = full ? a.rows : k,

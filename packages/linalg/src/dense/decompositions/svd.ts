@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { copyOutTo } from '../../kernels/workspace/transfer.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
@@ -9,6 +10,8 @@ export interface SvdOptions {
   /** Makes `u` and `v` square. @defaultValue false */
   readonly full?: boolean;
 }
+
+export const SVD_OPTIONS = ['full'];
 
 /** a = u·diag(s)·vᵀ */
 export interface Svd {
@@ -27,7 +30,8 @@ export interface Svd {
  * @example
  * svd([[3, 2, 2], [2, 3, -2]]).s; // Float64Array [5, 3]
  */
-export function svd(input: MatrixLike, { full = false }: SvdOptions = {}): Svd {
+export function svd(input: MatrixLike, options: SvdOptions = {}): Svd {
+  const { full = false } = requireOptions(options, SVD_OPTIONS);
   const a = entriesOf(input);
   const tiny = tinySvd(a);
   if (tiny) return tiny;

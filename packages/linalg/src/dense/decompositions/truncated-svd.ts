@@ -1,5 +1,5 @@
 import { type Random, type RandomOptions, ShapeError } from '@grid/core';
-import { requireSize, standardNormal } from '@grid/core/kernel';
+import { requireOptions, requireSize, standardNormal } from '@grid/core/kernel';
 import { timesPowerOfTwo } from '../../kernels/scalar/float.js';
 import { repeatableRandom } from '../../kernels/scalar/repeatable-random.js';
 import { sizeOf } from '../../kernels/workspace/entries.js';
@@ -39,6 +39,7 @@ const ERROR_PASSES = 4;
  * iteration, in time proportional to rows × cols × k.
  */
 export function truncatedSvd(input: MatrixLike, k: number, options: TruncatedSvdOptions = {}): TruncatedSvd {
+  requireOptions(options, ['oversampling', 'iterations', 'seed', 'random']);
   const entries = entriesOf(input);
   const { rows: m, cols: n } = entries;
   if (requireSize('k', k) > Math.min(m, n)) {

@@ -1,5 +1,5 @@
 import { DomainError } from '@grid/core';
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { pNorm } from '../../kernels/scalar/vector-norm.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import { viewOf } from '../../matrix/convert.js';
@@ -15,6 +15,7 @@ export interface CovarianceOptions {
 
 /** The covariances of the columns. Each row is one observation. */
 export function covariance(observations: MatrixLike, options: CovarianceOptions = {}): Matrix {
+  requireOptions(options, ['ddof']);
   const a = entriesOf(observations),
     divisor = divisorFor(a.rows, options);
   return gramInto(Matrix.zeros(a.cols, a.cols), a, true).divide(divisor);
@@ -22,6 +23,7 @@ export function covariance(observations: MatrixLike, options: CovarianceOptions 
 
 /** Pearson's correlations of the columns, in which `ddof` cancels. A constant column has NaN. */
 export function correlation(observations: MatrixLike, options: CovarianceOptions = {}): Matrix {
+  requireOptions(options, ['ddof']);
   const a = viewOf(entriesOf(observations));
   divisorFor(a.rows, options);
   // Measuring from the first row makes a constant column exactly 0, and spares digits beside a large offset.

@@ -1,5 +1,5 @@
 // Tests that read the entries one by one. A matrix with NaN or ±Infinity passes none of them.
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import { viewOf } from '../../matrix/convert.js';
@@ -9,6 +9,8 @@ export interface ToleranceOptions {
   /** How far an entry may be off, as a fraction of the largest entry. @defaultValue 1e-10 */
   readonly tolerance?: number;
 }
+
+export const TOLERANCE_OPTIONS = ['tolerance'];
 
 export function toleranceOf({ tolerance = 1e-10 }: ToleranceOptions): number {
   return requireFiniteNumber('tolerance', tolerance, 0);
@@ -36,43 +38,52 @@ export function isSquare(a: MatrixLike): boolean {
 }
 
 /** Zero has no scale, so here `tolerance` is absolute, and 0 by default. */
-export function isZero(a: MatrixLike, { tolerance = 0 }: ToleranceOptions = {}): boolean {
+export function isZero(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  const { tolerance = 0 } = requireOptions(options, TOLERANCE_OPTIONS);
   return fits(a, { tolerance }, () => 0, 1);
 }
 
 /** `tolerance` is absolute: the distance from the nearest whole number. */
 export function isInteger(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return fits(a, options, Math.round, 1);
 }
 
 export function isIdentity(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return isSquare(a) && fits(a, options, (_, i, j) => Number(i === j), 1);
 }
 
 /** Of any shape, as are the triangular tests. */
 export function isDiagonal(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return fits(a, options, (entry, i, j) => (i === j ? entry : 0));
 }
 
 export function isLowerTriangular(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return fits(a, options, (entry, i, j) => (i >= j ? entry : 0));
 }
 
 export function isUpperTriangular(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return fits(a, options, (entry, i, j) => (i <= j ? entry : 0));
 }
 
 /** Lower or upper. */
 export function isTriangular(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return isLowerTriangular(a, options) || isUpperTriangular(a, options);
 }
 
 export function isSymmetric(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return mirrors(a, 1, options);
 }
 
 /** Whether aᵀ = −a. */
 export function isSkewSymmetric(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return mirrors(a, -1, options);
 }
 

@@ -1,5 +1,6 @@
 // Tests that take a product or a decomposition. A matrix with NaN or ±Infinity passes none of them.
 import { NotPositiveDefiniteError } from '@grid/core';
+import { requireOptions } from '@grid/core/kernel';
 import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import { complexEntriesOf, type ComplexMatrixLike } from '../../matrix/complex.js';
@@ -11,7 +12,7 @@ import { svd } from '../decompositions/svd.js';
 import { complexMatmul, conjugateTranspose } from '../products/complex.js';
 import { matmul } from '../products/matmul.js';
 import { gram } from '../products/products.js';
-import { rank, type RankOptions } from '../subspaces/rank.js';
+import { rank, RANK_OPTIONS, type RankOptions } from '../subspaces/rank.js';
 import { trace } from './norm.js';
 import {
   isIdentity,
@@ -20,6 +21,7 @@ import {
   isTriangular,
   isZero,
   mirrors,
+  TOLERANCE_OPTIONS,
   toleranceOf,
   type ToleranceOptions,
 } from './patterns.js';
@@ -37,11 +39,13 @@ function unitSquare(input: MatrixLike): Matrix | undefined {
 
 /** Whether the matrix is square with aᵀ·a = I. */
 export function isOrthogonal(a: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return isSquare(a) && isIdentity(gram(a), options);
 }
 
 /** Whether aᵀ·a = a·aᵀ. */
 export function isNormal(input: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   const a = unitSquare(input);
   if (a === undefined) return false;
   const columns = gram(a),
@@ -51,12 +55,14 @@ export function isNormal(input: MatrixLike, options: ToleranceOptions = {}): boo
 
 /** Whether `inverse` would succeed; or, given a tolerance, whether `rank` is full under it. */
 export function isInvertible(input: MatrixLike, options: RankOptions = {}): boolean {
+  requireOptions(options, RANK_OPTIONS);
   const a = finiteSquare(input);
   return a !== undefined && (options.tolerance === undefined ? isRegular(a) : rank(a, options) === a.rows);
 }
 
 /** Whether the matrix is symmetric within the tolerance, has a Cholesky factor, and is invertible. */
 export function isPositiveDefinite(input: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   const a = finiteSquare(input);
   if (a === undefined || !isSymmetric(a, options)) return false;
   const half = a.divide(2),
@@ -75,6 +81,7 @@ export function isPositiveDefinite(input: MatrixLike, options: ToleranceOptions 
  * until nothing is left, by Kublanovskaya's staircase.
  */
 export function isNilpotent(input: MatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   const tolerance = toleranceOf(options);
   let a = unitSquare(input);
   if (a === undefined || Math.abs(trace(a)) > tolerance * a.rows) return false;
@@ -99,16 +106,19 @@ function mirrorsConjugate(a: ComplexMatrixLike, sign: number, options: Tolerance
 
 /** Whether a complex matrix equals its conjugate transpose. */
 export function isHermitian(a: ComplexMatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return mirrorsConjugate(a, 1, options);
 }
 
 /** Whether a complex matrix is the negative of its conjugate transpose. */
 export function isSkewHermitian(a: ComplexMatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   return mirrorsConjugate(a, -1, options);
 }
 
 /** Whether a complex matrix is square, with its conjugate transpose as its inverse. */
 export function isUnitary(a: ComplexMatrixLike, options: ToleranceOptions = {}): boolean {
+  requireOptions(options, TOLERANCE_OPTIONS);
   const adjoint = conjugateTranspose(a);
   if (!isSquare(adjoint.re)) return false;
   const { re, im } = complexMatmul(adjoint, a);

@@ -1,5 +1,5 @@
 import { DomainError } from '@grid/core';
-import { requireChoice, requireFiniteNumber } from '@grid/core/kernel';
+import { requireChoice, requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { pNorm } from '../../kernels/scalar/vector-norm.js';
 import { entriesOf } from '../../matrix/arguments.js';
 import { viewOf } from '../../matrix/convert.js';
@@ -18,11 +18,13 @@ export interface StandardizeOptions extends CenterOptions {
 
 /** Subtracts each column's mean. A constant column becomes exactly 0. */
 export function center(a: MatrixLike, options: CenterOptions = {}): Matrix {
+  requireOptions(options, ['per']);
   return perLine(a, options, (columns) => centerColumns(columns).deviations);
 }
 
 /** Centres each column, and divides it by its standard deviation. A constant column becomes 0. */
 export function standardize(a: MatrixLike, options: StandardizeOptions = {}): Matrix {
+  requireOptions(options, ['ddof', 'per']);
   const { ddof = 1 } = options;
   return perLine(a, options, (columns) => {
     const { deviations } = centerColumns(columns);

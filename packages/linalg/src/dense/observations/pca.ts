@@ -1,5 +1,5 @@
 import { DomainError, ShapeError } from '@grid/core';
-import { requireSize } from '@grid/core/kernel';
+import { requireOptions, requireSize } from '@grid/core/kernel';
 import { pNorm } from '../../kernels/scalar/vector-norm.js';
 import { requireFinite, sizeOf } from '../../kernels/workspace/entries.js';
 import { entriesOf, rowsOf, type VectorLike } from '../../matrix/arguments.js';
@@ -44,6 +44,7 @@ export interface Pca {
  * const { shares, scores } = pca([[1, 2], [2, 4], [3, 6]], { count: 1 }); // shares: [1]
  */
 export function pca(input: MatrixLike, options: PcaOptions = {}): Pca {
+  requireOptions(options, ['count', 'standardize']);
   const a = viewOf(requireFinite(entriesOf(input))),
     most = Math.min(a.rows, a.cols);
   if (a.rows < 2) throw new DomainError(`pca needs at least 2 rows, not ${a.rows}`);

@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { entriesOf } from '../../matrix/arguments.js';
 import { type Matrix, type MatrixLike, zeros } from '../../matrix/matrix.js';
 import { multiplyEntries } from '../../routines/blas/product.js';
@@ -18,5 +19,6 @@ export interface MatmulOptions {
  * matmul([[1, 2], [3, 4]], [[1], [1]]).toRows(); // [[3], [7]]
  */
 export function matmul(a: MatrixLike, b: MatrixLike, options: MatmulOptions = {}): Matrix {
+  requireOptions(options, ['transposeA', 'transposeB', 'out']);
   return multiplyEntries(entriesOf(a), entriesOf(b), options, zeros);
 }

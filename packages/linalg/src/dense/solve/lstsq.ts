@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { exponentOf, timesPowerOfTwo } from '../../kernels/scalar/float.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { load, loadFinite } from '../../kernels/workspace/transfer.js';
@@ -43,6 +44,7 @@ export function lstsq<B extends MatrixLike | VectorLike>(
   b: B,
   options: LeastSquaresOptions = {},
 ): LeastSquares<Solution<B>> {
+  requireOptions(options, ['scaleColumns', 'tolerance']);
   const system = entriesOf(a);
   const { x, rank, residuals } = leastSquares(system, rightHandSide(b, system.rows), options);
   return { x: shapedLike(b, x), rank, residuals };

@@ -1,5 +1,5 @@
 import { DomainError, SingularMatrixError } from '@grid/core';
-import { requireChoice } from '@grid/core/kernel';
+import { requireChoice, requireOptions } from '@grid/core/kernel';
 import { requireSquare } from '../../kernels/workspace/entries.js';
 import { load, loadFinite } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
@@ -28,6 +28,7 @@ export function solveTriangular<B extends MatrixLike | VectorLike>(
   b: B,
   options: TriangularOptions = {},
 ): Solution<B> {
+  requireOptions(options, ['triangle', 'unitDiagonal', 'transpose']);
   const system = requireSquare('solveTriangular', entriesOf(a));
   const { triangle, unitDiagonal = false, transpose = false } = options;
   const n = system.rows,

@@ -1,9 +1,10 @@
+import { requireOptions } from '@grid/core/kernel';
 import { entriesOf } from '../../matrix/arguments.js';
 import { selectColumns } from '../../matrix/arrange.js';
 import { viewOf } from '../../matrix/convert.js';
 import { Matrix, type MatrixLike } from '../../matrix/matrix.js';
 import { qr } from '../decompositions/qr.js';
-import { type EliminationOptions, reducedRowEchelon, rowEchelon } from './echelon.js';
+import { ELIMINATION_OPTIONS, type EliminationOptions, reducedRowEchelon, rowEchelon } from './echelon.js';
 
 /** a = c·f, where both factors have full rank. */
 export interface RankFactorization {
@@ -14,6 +15,7 @@ export interface RankFactorization {
 }
 
 export function rankFactorization(input: MatrixLike, options: EliminationOptions = {}): RankFactorization {
+  requireOptions(options, ELIMINATION_OPTIONS);
   const a = viewOf(entriesOf(input));
   const { matrix, pivotColumns } = reducedRowEchelon(a, options);
   return {
@@ -27,6 +29,7 @@ export function rankFactorization(input: MatrixLike, options: EliminationOptions
  * A column that depends on earlier ones is dropped.
  */
 export function orthonormalize(input: MatrixLike, options: EliminationOptions = {}): Matrix {
+  requireOptions(options, ELIMINATION_OPTIONS);
   const a = viewOf(entriesOf(input));
   const { q, r } = qr(selectColumns(a, rowEchelon(a, options).pivotColumns));
   return q.multiply(Matrix.rowVector(r.diagonal().map((value) => (value < 0 ? -1 : 1))));

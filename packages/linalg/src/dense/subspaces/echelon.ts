@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { loadFinite } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace } from '../../kernels/workspace/workspace.js';
@@ -16,6 +16,8 @@ export interface EliminationOptions {
   readonly tolerance?: number;
 }
 
+export const ELIMINATION_OPTIONS = ['tolerance'];
+
 const NOISE = 1e-12;
 
 export interface Echelon {
@@ -26,6 +28,7 @@ export interface Echelon {
 
 /** A row echelon form, by Gaussian elimination with partial pivoting. */
 export function rowEchelon(a: MatrixLike, options: EliminationOptions = {}): Echelon {
+  requireOptions(options, ELIMINATION_OPTIONS);
   return echelon(a, options, false);
 }
 
@@ -37,6 +40,7 @@ export function rowEchelon(a: MatrixLike, options: EliminationOptions = {}): Ech
  * reducedRowEchelon([[1, 2, 3], [2, 4, 8]]).matrix.toRows(); // [[1, 2, 0], [0, 0, 1]]
  */
 export function reducedRowEchelon(a: MatrixLike, options: EliminationOptions = {}): Echelon {
+  requireOptions(options, ELIMINATION_OPTIONS);
   return echelon(a, options, true);
 }
 

@@ -1,4 +1,4 @@
-import { requireFiniteNumber } from '@grid/core/kernel';
+import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { EPSILON } from '../../kernels/scalar/float.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { entriesOf } from '../../matrix/arguments.js';
@@ -14,6 +14,8 @@ export interface RankOptions {
   readonly tolerance?: number;
 }
 
+export const RANK_OPTIONS = ['tolerance'];
+
 export function rankTolerance({ rows, cols }: Entries, { tolerance }: RankOptions): number {
   return tolerance === undefined
     ? Math.max(rows, cols) * EPSILON
@@ -28,6 +30,7 @@ export function countAbove(descending: Float64Array, tolerance: number): number 
 
 /** The number of singular values above the tolerance. */
 export function rank(input: MatrixLike, options: RankOptions = {}): number {
+  requireOptions(options, RANK_OPTIONS);
   const a = entriesOf(input);
   const tolerance = rankTolerance(a, options);
   return countAbove(relativeSingularValues(a), tolerance);

@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { entriesOf } from '../../matrix/arguments.js';
 import type { Matrix, MatrixLike } from '../../matrix/matrix.js';
 import { copyOut, requireNoOverflow } from '../../matrix/results.js';
@@ -5,7 +6,7 @@ import { symmetricLike } from '../../matrix/symmetric.js';
 import { multiply } from '../../routines/blas/multiply.js';
 import { scaleByPowerOfTwo } from '../../routines/blas/scaling.js';
 import { withSvd } from '../../routines/svd/decompose.js';
-import { countAbove, type RankOptions, rankTolerance } from './rank.js';
+import { countAbove, RANK_OPTIONS, type RankOptions, rankTolerance } from './rank.js';
 
 /**
  * The Moore–Penrose pseudo-inverse, of any shape and rank. It is exactly symmetric where the matrix is.
@@ -15,6 +16,7 @@ import { countAbove, type RankOptions, rankTolerance } from './rank.js';
  * pinv([[1, 1]]).toRows(); // [[0.5], [0.5]]
  */
 export function pinv(input: MatrixLike, options: RankOptions = {}): Matrix {
+  requireOptions(options, RANK_OPTIONS);
   const a = entriesOf(input),
     tolerance = rankTolerance(a, options);
   return withSvd(a, false, ({ u, s, v, exponent, spare }) => {
@@ -28,6 +30,7 @@ export function pinv(input: MatrixLike, options: RankOptions = {}): Matrix {
 
 /** Orthonormal columns that span the vectors which the matrix takes to zero. There may be none. */
 export function nullSpace(input: MatrixLike, options: RankOptions = {}): Matrix {
+  requireOptions(options, RANK_OPTIONS);
   const a = entriesOf(input),
     tolerance = rankTolerance(a, options);
   return withSvd(a, a.rows < a.cols, ({ s, v }) => copyOut(v.columns(countAbove(s, tolerance))));
@@ -35,6 +38,7 @@ export function nullSpace(input: MatrixLike, options: RankOptions = {}): Matrix 
 
 /** Orthonormal columns that span the columns of the matrix. */
 export function columnSpace(input: MatrixLike, options: RankOptions = {}): Matrix {
+  requireOptions(options, RANK_OPTIONS);
   const a = entriesOf(input),
     tolerance = rankTolerance(a, options);
   return withSvd(a, false, ({ u, s }) => copyOut(u.columns(0, countAbove(s, tolerance))));

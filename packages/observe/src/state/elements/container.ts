@@ -28,6 +28,17 @@ export interface ContainerOptions<T, Args extends unknown[]> extends ElementOpti
   readonly example?: Args;
 }
 
+export const CONTAINER_OPTIONS = [
+  'parameters',
+  'type',
+  'example',
+  'documentation',
+  'featured',
+  'readOnly',
+  'saved',
+  'highFrequency',
+];
+
 export interface Member {
   /** Its number in a group; 0 in a holder. */
   readonly index: number;

@@ -24,6 +24,8 @@ export interface ElementOptions {
   readonly highFrequency?: boolean;
 }
 
+export const ELEMENT_OPTIONS = ['documentation', 'featured', 'readOnly', 'saved', 'highFrequency'];
+
 /** What elements tell the event stream. */
 export interface EventSink {
   watch(element: Element): void;

@@ -1,8 +1,7 @@
 import { ValidationError } from '@grid/core';
-import { describeValue, requireChoice } from '@grid/core/kernel';
+import { describeValue, requireChoice, requireFunction, requireOptions } from '@grid/core/kernel';
 import { every, type StepEmitter } from '../../animation/clock.js';
 import { Emitter } from '../../events/emitter.js';
-import { requireFunction } from '../../events/failures.js';
 import { type ListenOptions, stopOnAbort, type Unsubscribe } from '../../events/resource.js';
 import { untracked } from '../../graph/pull.js';
 import type { Origin } from '../elements/details.js';
@@ -88,10 +87,8 @@ export class EventStream {
   }
 
   /** Calls the listener with each event that nothing else caused, once all its consequences are known. */
-  on(
-    listener: (event: StreamEvent) => void,
-    { highFrequency = false, signal }: StreamOptions = {},
-  ): Unsubscribe {
+  on(listener: (event: StreamEvent) => void, options: StreamOptions = {}): Unsubscribe {
+    const { highFrequency = false, signal } = requireOptions(options, ['highFrequency', 'signal']);
     requireFunction('a listener', listener);
     let count = 0;
     const eventsOf = (trace: Trace): StreamEvent[] => {

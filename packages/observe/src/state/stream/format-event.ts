@@ -1,3 +1,4 @@
+import { requireList, requireObject } from '@grid/core/kernel';
 import type { StreamEvent } from './event-stream.js';
 
 const MAX_DATA_LENGTH = 120;
@@ -8,7 +9,9 @@ const MAX_DATA_LENGTH = 120;
  * @example
  * registry.events.on((event) => console.log(formatEvent(event)));
  */
-export function formatEvent({ index, origin, id, name, data, children }: StreamEvent): string {
+export function formatEvent(event: StreamEvent): string {
+  const { index, origin, id, name, data, children } = requireObject('event', event);
+  requireList('event.children', children);
   const text = data === undefined ? '' : ` ${JSON.stringify(data)}`;
   const shown = text.length > MAX_DATA_LENGTH ? `${text.slice(0, MAX_DATA_LENGTH)}…` : text;
   // A custom event's id and name are free text, which must not pass for further lines or steer a terminal.

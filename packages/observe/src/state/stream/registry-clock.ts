@@ -1,6 +1,7 @@
+import { requireFunction } from '@grid/core/kernel';
 import { isMotion } from '../../animation/clock.js';
 import { Emitter } from '../../events/emitter.js';
-import { requireFunction, visitAll } from '../../events/failures.js';
+import { visitAll } from '../../events/failures.js';
 import type { ListenOptions, Unsubscribe } from '../../events/resource.js';
 import { withoutCause } from './trace.js';
 

@@ -1,6 +1,6 @@
 import { ValidationError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
-import { reasonOf, requireFunction, type Verdict } from '../../events/failures.js';
+import { describeValue, requireFunction, requireObject } from '@grid/core/kernel';
+import { reasonOf, type Verdict } from '../../events/failures.js';
 import { attempt, copyJson, expected, type Json, mapValues } from '../json.js';
 import { record } from './built-in.js';
 import type { Method, StateContext, Type, Write } from './type.js';
@@ -88,6 +88,7 @@ function byFunctions<T>({ toState, fromState, applyState, supertype }: TypeDefin
  * });
  */
 export function defineType<T>(definition: TypeDefinition<T>): Type<T> {
+  requireObject('definition', definition);
   const { name, documentation = '', supertype, validate, methods = {}, events = [] } = definition;
   if (typeof name !== 'string' || !/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
     throw expected('a type name of letters, digits and _', name);
