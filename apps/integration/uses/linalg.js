@@ -2,6 +2,7 @@ import { Matrix, svd } from '@grid/linalg';
 import { det, ExactMatrix, integers } from '@grid/linalg/exact';
 import { fft } from '@grid/linalg/fft';
 import { parseMatrixMarket } from '@grid/linalg/io';
+import { conjugateGradient, gridLaplacian } from '@grid/linalg/sparse';
 
 export function use() {
   const results = [
@@ -16,6 +17,7 @@ export function use() {
       ),
     ),
     parseMatrixMarket('%%MatrixMarket matrix array real general\n1 1\n6').at(0, 0),
+    conjugateGradient(gridLaplacian({ width: 1, height: 1 }), [24]).x[0],
   ];
   if (!results.every((value) => Math.abs(value - 6) < 1e-12))
     throw new Error(`expected sixes, not ${results}`);

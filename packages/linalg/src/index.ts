@@ -50,6 +50,7 @@ export { expm } from './dense/functions/expm.js';
 export { logm } from './dense/functions/logm.js';
 export { matrixPower } from './dense/functions/power.js';
 export { sqrtm } from './dense/functions/sqrtm.js';
+export { bicgstab } from './iterative/bicgstab.js';
 export { conjugateGradient } from './iterative/conjugate-gradient.js';
 export { gmres, type GmresOptions } from './iterative/gmres.js';
 export {
@@ -61,7 +62,8 @@ export {
   type LanczosResult,
 } from './iterative/krylov-eigen.js';
 export type { IterativeSolution, KrylovSolverOptions, SolverOptions } from './iterative/linear-system.js';
-export type { EigenIterationOptions, LinearOperator } from './iterative/operator.js';
+export { minres } from './iterative/minres.js';
+export type { EigenIterationOptions, KernelOperator, LinearOperator } from './iterative/operator.js';
 export {
   type Eigenpair,
   inverseIteration,
@@ -70,7 +72,13 @@ export {
 } from './iterative/power.js';
 export type { IterationOptions, IterationReport } from './iterative/progress.js';
 export { sinkhornKnopp, type SinkhornResult } from './iterative/sinkhorn.js';
-export { gaussSeidel, jacobi, sor, type StationaryOptions } from './iterative/stationary.js';
+export {
+  type CompressedRows,
+  gaussSeidel,
+  jacobi,
+  sor,
+  type StationaryOptions,
+} from './iterative/stationary.js';
 export { subspaceIteration } from './iterative/subspace.js';
 export type { ComplexMatrixLike } from './matrix/complex.js';
 export type { ComplexParts } from './kernels/scalar/complex.js';

@@ -1,11 +1,12 @@
 import { DomainError, ValidationError } from '@grid/core';
 import { requireChoice, requireOptions } from '@grid/core/kernel';
-import { type Entries, requireSquare } from '../kernels/workspace/entries.js';
+import { type Entries, type MatrixSize, requireSquare } from '../kernels/workspace/entries.js';
 import { entriesOf } from '../matrix/arguments.js';
 import { complexEntriesOf, type ComplexMatrixLike, isComplex } from '../matrix/complex.js';
 import {
   FIELDS,
   firstStoredRow,
+  type Header,
   LAYOUTS,
   type MatrixMarketField,
   type MatrixMarketLayout,
@@ -59,7 +60,11 @@ export function formatMatrixMarket(
       entries.push((layout === 'coordinate' ? [i + 1, j + 1, ...words] : words).join(' '));
     }
   }
-  const comments = options.comment?.split(/\r\n?|\n/).map((line) => `% ${line}`) ?? [];
+  return fileText({ layout, field, symmetry }, parts[0], entries, options.comment);
+}
+
+export function fileText({ layout, field, symmetry }: Header, { rows, cols }: MatrixSize, entries: string[], comment?: string): string {
+  const comments = comment?.split(/\r\n?|\n/).map((line) => `% ${line}`) ?? [];
   const size = `${rows} ${cols}${layout === 'coordinate' ? ` ${entries.length}` : ''}`;
   return [`%%MatrixMarket matrix ${layout} ${field} ${symmetry}`, ...comments, size, ...entries, ''].join(
     '\n',
@@ -81,7 +86,7 @@ function requireMirrored(part: Entries, symmetry: string, sign: number): void {
   }
 }
 
-function spell(value: number, field: MatrixMarketField, row: number, col: number): string {
+export function spell(value: number, field: MatrixMarketField, row: number, col: number): string {
   if (field !== 'integer')
     return Object.is(value, -0) ? '-0' : String(value).replace('Infinity', 'inf').replace('NaN', 'nan');
   if (Number.isInteger(value)) return BigInt(value).toString();

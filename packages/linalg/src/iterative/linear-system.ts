@@ -1,8 +1,8 @@
-import { exponentOf, timesPowerOfTwo } from '../kernels/scalar/float.js';
+import { EPSILON, exponentOf, timesPowerOfTwo } from '../kernels/scalar/float.js';
 import type { VectorLike } from '../matrix/arguments.js';
-import { finiteVector, type LinearOperator, type Operator, operatorOf } from './operator.js';
-import { type IterationOptions, type IterationReport, Progress } from './progress.js';
-import { addMultiple, divideBy, lengthOf } from './vectors.js';
+import { type Apply, finiteVector, type LinearOperator, operatorOf } from './operator.js';
+import { ITERATION_OPTIONS, type IterationOptions, type IterationReport, Progress } from './progress.js';
+import { lengthOf, roomFor, Space, vectorFrom, withEntries } from './vectors.js';
 
 export interface SolverOptions extends IterationOptions {
   /** The first guess. @defaultValue zeros */
@@ -13,6 +13,8 @@ export interface KrylovSolverOptions extends SolverOptions {
   /** An approximate inverse of the matrix, which is applied to residuals. */
   readonly preconditioner?: LinearOperator;
 }
+
+export const KRYLOV_OPTIONS = /* @__PURE__ */ ITERATION_OPTIONS.concat('start', 'preconditioner');
 
 /** `residual` is ‖b − a·x‖ / ‖b‖. */
 export interface IterativeSolution<X = Float64Array> extends IterationReport {
@@ -39,18 +41,65 @@ export function solveIteratively(
   if (lengthOf(rightHandSide) === 0)
     return { x: new Float64Array(n), iterations: 0, residual: 0, converged: true };
   const exponent = exponentOf(lengthOf(rightHandSide));
-  const [b, x] = [rightHandSide, start].map((vector) =>
-    vector.map((value) => timesPowerOfTwo(value, -exponent)),
-  );
+  const [b, x] = [rightHandSide, start].map((vector) => shifted(vector, -exponent));
   iterate({ b, x, bLength: lengthOf(b), progress });
-  return { x: x.map((value) => timesPowerOfTwo(value, exponent)), ...progress.report };
+  return { x: shifted(x, exponent), ...progress.report };
 }
 
-/** b − A·x */
-export function residualOf(a: Operator, { b, x }: LinearSystem): Float64Array {
-  return addMultiple(divideBy(a.apply(x), -1), 1, b);
+function shifted(x: Float64Array, exponent: number): Float64Array {
+  const result = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) result[i] = timesPowerOfTwo(x[i], exponent);
+  return result;
 }
 
-export function preconditionerOf({ preconditioner }: KrylovSolverOptions, n: number): Operator['apply'] {
-  return preconditioner ? operatorOf('a preconditioner', preconditioner, n).apply : (x) => x.slice();
+/** What a Krylov method works with. */
+export interface KrylovSystem {
+  readonly space: Space;
+  readonly apply: Apply;
+  /** Gives the preconditioned x: in `room`, or x itself where there is no preconditioner. */
+  readonly precondition: (x: number, room: number) => number;
+  readonly x: number;
+  readonly progress: Progress;
+}
+
+export interface KrylovMethod {
+  readonly name: string;
+  readonly symmetric: boolean;
+  /** The float64 entries that a run takes, for n unknowns. */
+  room(n: number): number;
+  /** Improves x, by one iteration at least, until its residual r seems to be as short as `goal`. It may spoil r. */
+  run(system: KrylovSystem, r: number, goal: number): void;
+}
+
+export function solveByKrylov(
+  method: KrylovMethod,
+  a: LinearOperator,
+  b: VectorLike,
+  options: KrylovSolverOptions,
+): IterativeSolution {
+  const right = finiteVector('b', b),
+    n = right.length;
+  const operator = operatorOf(method.name, a, n, method.symmetric),
+    inverse = options.preconditioner && operatorOf('a preconditioner', options.preconditioner, n);
+  const room = operator.room + (inverse?.room ?? 0) + roomFor(n, 3) + method.room(n);
+  return solveIteratively(method.name, right, options, ({ b, x: guess, bLength, progress }) =>
+    withEntries(room, (ws) => {
+      const space = new Space(ws, n),
+        apply = operator.bind(ws),
+        applyInverse = inverse?.bind(ws);
+      const precondition = (from: number, to: number): number => {
+        applyInverse?.(from, to);
+        return applyInverse ? to : from;
+      };
+      const [target, x, r] = [vectorFrom(ws, b), vectorFrom(ws, guess), ws.vector(n)];
+      // An updated residual drifts from the true one, so the true one has the last word, and starts a new run.
+      for (;;) {
+        apply(x, r);
+        const length = space.length(space.add(space.scale(r, -1), 1, target));
+        if (progress.isDone(length / bLength)) return guess.set(space.entries(x));
+        const goal = Math.max(progress.tolerance * bLength, EPSILON * length);
+        ws.scope(() => method.run({ space, apply, precondition, x, progress }, r, goal));
+      }
+    }),
+  );
 }

@@ -1,17 +1,27 @@
 import { DomainError, type RandomOptions, ShapeError, ValidationError } from '@grid/core';
 import { requireSize, standardNormal } from '@grid/core/kernel';
 import { isSymmetric } from '../dense/measures/patterns.js';
-import { matvec } from '../dense/products/products.js';
 import { repeatableRandom } from '../kernels/scalar/repeatable-random.js';
-import { requireFinite, requireSquare, sizeOf } from '../kernels/workspace/entries.js';
+import { type MatrixSize, requireFinite, requireSquare, sizeOf } from '../kernels/workspace/entries.js';
+import type { Workspace } from '../kernels/workspace/workspace.js';
 import { entriesOf, type VectorLike, vectorOf } from '../matrix/arguments.js';
 import { viewOf } from '../matrix/convert.js';
 import type { Matrix, MatrixLike } from '../matrix/matrix.js';
-import type { IterationOptions } from './progress.js';
-import { divideBy, lengthOf } from './vectors.js';
+import { ITERATION_OPTIONS, type IterationOptions } from './progress.js';
+import { divideBy, lengthOf, roomFor, vectorFrom, withEntries } from './vectors.js';
 
-/** A square matrix, or a function that multiplies a vector by one and leaves that vector as it is. */
-export type LinearOperator = MatrixLike | ((x: Float64Array) => VectorLike);
+export const AS_OPERATOR = '@grid/linalg/operator';
+
+/** A sparse matrix, factor or preconditioner. It brings its own product, so this entry needs none of that code. */
+export interface KernelOperator {
+  readonly rows: number;
+  readonly cols: number;
+  /** For the iterative methods alone. */
+  [AS_OPERATOR](name: string, symmetric: boolean): Operator;
+}
+
+/** A square matrix, dense or sparse, or a function that multiplies a vector by one and leaves that vector as it is. */
+export type LinearOperator = MatrixLike | KernelOperator | ((x: Float64Array) => VectorLike);
 
 /** Without `seed` or `random` the seed is 0, so that results repeat. */
 export interface EigenIterationOptions extends IterationOptions, RandomOptions {
@@ -21,16 +31,31 @@ export interface EigenIterationOptions extends IterationOptions, RandomOptions {
   readonly start?: VectorLike;
 }
 
+export const EIGEN_OPTIONS = /* @__PURE__ */ ITERATION_OPTIONS.concat('size', 'start', 'seed', 'random');
+
+/** y = A·x, for two different vectors in a workspace. */
+export type Apply = (x: number, y: number) => void;
+
+/** A checked square matrix, ready to be put in a workspace. */
 export interface Operator {
   readonly n: number;
-  /** Gives a vector of its own each time. */
-  readonly apply: (x: Float64Array) => Float64Array;
+  /** The float64 entries that `bind` takes. */
+  readonly room: number;
+  bind(ws: Workspace): Apply;
+}
+
+export function requireFit<A extends MatrixSize>(a: A, size: number | undefined): A {
+  if (size === undefined || size === a.rows) return a;
+  throw new ShapeError(`the matrix is ${sizeOf(a)}, but the vectors have ${size} entries`);
 }
 
 export function squareMatrixOf(name: string, a: MatrixLike, size?: number): Matrix {
-  const matrix = viewOf(requireFinite(requireSquare(name, entriesOf(a))));
-  if (size === undefined || size === matrix.rows) return matrix;
-  throw new ShapeError(`the matrix is ${sizeOf(matrix)}, but the vectors have ${size} entries`);
+  if (isKernelOperator(a)) throw new ValidationError(`${name} needs a dense matrix; toDense() gives one`);
+  return requireFit(viewOf(requireFinite(requireSquare(name, entriesOf(a)))), size);
+}
+
+export function isKernelOperator(a: unknown): a is KernelOperator {
+  return typeof a === 'object' && a !== null && AS_OPERATOR in a;
 }
 
 /** Only a matrix can be checked for being `symmetric`; a function is trusted. */
@@ -42,11 +67,48 @@ export function operatorOf(
 ): Operator {
   if (typeof a === 'function') {
     if (size === undefined) throw new ValidationError(`${name} needs { size } to work with a function`);
-    return { n: requireSize('size', size), apply: (x) => finiteVector("the function's result", a(x), size) };
+    return functionOperator(requireSize('size', size), (x) =>
+      finiteVector("the function's result", a(x), size),
+    );
   }
-  const matrix = squareMatrixOf(name, a, size);
+  if (isKernelOperator(a)) return requireFit(requireSquare(name, a), size)[AS_OPERATOR](name, symmetric);
+  const matrix = squareMatrixOf(name, a, size),
+    n = matrix.rows;
   if (symmetric && !isSymmetric(matrix)) throw new DomainError(`${name} needs a symmetric matrix`);
-  return { n: matrix.rows, apply: (x) => matvec(matrix, x) };
+  return {
+    n,
+    room: n * n,
+    bind(ws) {
+      const rows = vectorFrom(ws, matrix.data);
+      return (x, y) => ws.kernels.dotColumns(n, n, 1, rows, n, x, y);
+    },
+  };
+}
+
+/** The function gets a vector of its own, which it may keep or change. */
+export function functionOperator(n: number, apply: (x: Float64Array) => Float64Array): Operator {
+  return {
+    n,
+    room: 0,
+    bind:
+      ({ h }) =>
+      (x, y) =>
+        h.set(apply(h.slice(x, x + n)), y),
+  };
+}
+
+/** Gives `job` the product as a function of ordinary vectors. */
+export function withProduct<T>(a: Operator, job: (apply: (x: Float64Array) => Float64Array) => T): T {
+  return withEntries(a.room + roomFor(a.n, 2), (ws) => {
+    const apply = a.bind(ws),
+      from = ws.vector(a.n),
+      to = ws.vector(a.n);
+    return job((x) => {
+      ws.h.set(x, from);
+      apply(from, to);
+      return ws.h.slice(to, to + a.n);
+    });
+  });
 }
 
 /** A checked copy. */

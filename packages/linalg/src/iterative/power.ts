@@ -2,22 +2,28 @@ import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
 import { norm } from '../dense/measures/norm.js';
 import { dotFrom, matvec } from '../dense/products/products.js';
 import { EPSILON } from '../kernels/scalar/float.js';
-import { copyIn, load } from '../kernels/workspace/transfer.js';
+import { copyIn, norm1 } from '../kernels/workspace/transfer.js';
+import type { View } from '../kernels/workspace/view.js';
 import { withWorkspace } from '../kernels/workspace/workspace.js';
-import type { MatrixLike } from '../matrix/matrix.js';
+import type { Matrix, MatrixLike } from '../matrix/matrix.js';
 import { copyOut } from '../matrix/results.js';
 import { addToDiagonal } from '../routines/blas/combine.js';
 import { scaleToUnit } from '../routines/blas/scaling.js';
-import { factorLu, luSolver } from '../routines/lu/factor.js';
+import { factorLuCompletely, hasGrown, pivotedSolver, type Pivoting } from '../routines/lu/complete.js';
+import { factorLu } from '../routines/lu/factor.js';
+import type { Solver } from '../routines/solve/condition.js';
 import {
+  EIGEN_OPTIONS,
   type EigenIterationOptions,
   type LinearOperator,
   operatorOf,
   requireCount,
   squareMatrixOf,
   startVectors,
+  withProduct,
 } from './operator.js';
 import { type IterationReport, Progress } from './progress.js';
+import { residualJudge, roundingOf } from './residual.js';
 import { addMultiple, divideBy, lengthOf } from './vectors.js';
 
 export interface Eigenpair extends IterationReport {
@@ -31,72 +37,105 @@ export interface InverseIterationOptions extends EigenIterationOptions {
   readonly shift?: number;
 }
 
-const INVERSE_ITERATION_OPTIONS = [
-  'shift',
-  'size',
-  'start',
-  'tolerance',
-  'maxIterations',
-  'partial',
-  'seed',
-  'random',
-];
-
 /**
  * The eigenvalue of largest size, which must be real and alone at that size; `arnoldi` has no such need.
- * `residual` is ‖a·x − λ·x‖ / ‖a·x‖.
+ * `residual` is ‖a·x − λ·x‖ / |λ|.
  */
 export function powerIteration(a: LinearOperator, options: EigenIterationOptions = {}): Eigenpair {
-  requireOptions(options, ['size', 'start', 'tolerance', 'maxIterations', 'partial', 'seed', 'random']);
-  const { n, apply } = operatorOf('powerIteration', a, options.size ?? options.start?.length);
-  return iterate('powerIteration', n, options, apply, (_x, image) => image, lengthOf);
+  requireOptions(options, EIGEN_OPTIONS);
+  const name = 'powerIteration',
+    operator = operatorOf(name, a, options.size ?? options.start?.length);
+  return withProduct(operator, (apply) =>
+    iterate(
+      { name, n: operator.n, apply, advance: (_x, image) => image, merit: Math.abs, noise: 0 },
+      options,
+    ),
+  );
 }
 
-/** The real eigenvalue nearest to a shift, at the cost of one LU. `residual` is ‖a·x − λ·x‖ / ‖a‖₁. */
+/**
+ * The real eigenvalue nearest to a shift, at the cost of one LU. `residual` is ‖a·x − λ·x‖ / |λ|, without
+ * what rounding leaves.
+ */
 export function inverseIteration(input: MatrixLike, options: InverseIterationOptions = {}): Eigenpair {
-  requireOptions(options, INVERSE_ITERATION_OPTIONS);
+  requireOptions(options, [...EIGEN_OPTIONS, 'shift']);
   const a = squareMatrixOf('inverseIteration', input, options.size),
     n = a.rows;
-  const shift = requireFiniteNumber('shift', options.shift ?? 0),
-    scale = norm(a, 1);
+  const shift = requireFiniteNumber('shift', options.shift ?? 0);
   return withWorkspace([[n, n]], (ws) => {
-    const lu = addToDiagonal(load(ws, a), -shift),
+    const solve = shiftedSolver(ws.matrix(n, n), a, shift),
       column = ws.matrix(n, 1);
-    scaleToUnit(lu);
-    const solve = luSolver(lu, factorLu(lu));
-    // A shift that is an eigenvalue makes the matrix singular, and is the best case: one step finds the vector.
-    for (let i = 0; i < n; i++) if (Math.abs(lu.get(i, i)) < EPSILON) lu.set(i, i, EPSILON);
     const advance = (data: Float64Array): Float64Array => {
       solve(copyIn(column, { rows: n, cols: 1, data }), false);
       return copyOut(column).data;
     };
+    const merit = (value: number): number => -Math.abs(value - shift),
+      noise = roundingOf(n, norm(a, 1));
     return iterate(
-      'inverseIteration',
-      n,
+      { name: 'inverseIteration', n, apply: (x) => matvec(a, x), advance, merit, noise },
       options,
-      (x) => matvec(a, x),
-      advance,
-      () => scale,
     );
   });
 }
 
-function iterate(
-  name: string,
-  n: number,
-  options: EigenIterationOptions,
-  apply: (x: Float64Array) => Float64Array,
-  advance: (x: Float64Array, image: Float64Array) => Float64Array,
-  scaleOf: (image: Float64Array) => number,
-): Eigenpair {
+/** Solves with a multiple of a − shift·I, which it factors in `lu`. */
+function shiftedSolver(lu: View, a: Matrix, shift: number): Solver {
+  const reset = (): void => void scaleToUnit(addToDiagonal(copyIn(lu, a), -shift));
+  reset();
+  const size = norm1(lu),
+    columnSizes = Array.from({ length: a.rows }, (_, j) => norm1(lu.columns(j, 1)));
+  let pivoting: Pivoting = { permutation: factorLu(lu) };
+  if (hasGrown(lu, size)) {
+    reset();
+    pivoting = factorLuCompletely(lu);
+  }
+  // A shift that is an eigenvalue makes the matrix singular, and is the best case: one step finds the vector.
+  const least = EPSILON * columnSizes.reduce((low, next) => Math.min(low, next || 1), 1);
+  for (let i = 0; i < a.rows; i++) if (Math.abs(lu.get(i, i)) < least) lu.set(i, i, least);
+  return pivotedSolver(lu, pivoting);
+}
+
+interface VectorIteration {
+  readonly name: string;
+  readonly n: number;
+  readonly apply: (x: Float64Array) => Float64Array;
+  readonly advance: (x: Float64Array, image: Float64Array) => Float64Array;
+  /** The value that is sought has the most. */
+  readonly merit: (value: number) => number;
+  /** The residual that rounding may leave. */
+  readonly noise: number;
+}
+
+function iterate(method: VectorIteration, options: EigenIterationOptions): Eigenpair {
+  const { name, n, merit, noise } = method;
   requireCount(1, n);
-  const progress = new Progress(name, options);
-  for (let vector = startVectors(n, options)(); ; progress.iterations++) {
+  const fresh = startVectors(n, options),
+    progress = new Progress(name, options);
+  const first = follow(method, fresh(), progress);
+  if (!options.start || !first.converged) return first;
+
+  // The caller's start may hold nothing of the vector that is sought.
+  const second = follow(
+    method,
+    fresh(),
+    new Progress(name, { tolerance: progress.tolerance, partial: true }),
+  );
+  const doubt = noise + 4 * Math.max(progress.tolerance, second.residual, EPSILON) * Math.abs(second.value);
+  if (!(merit(second.value) > merit(first.value) + doubt)) return first;
+  progress.iterations += second.iterations;
+  return follow(method, second.vector, progress);
+}
+
+function follow(
+  { apply, advance, noise }: VectorIteration,
+  vector: Float64Array,
+  progress: Progress,
+): Eigenpair {
+  for (const judge = residualJudge(); ; progress.iterations++) {
     const image = apply(vector),
       value = dotFrom(vector, 0, image);
     const error = lengthOf(addMultiple(image.slice(), -value, vector));
-    if (progress.isDone(error === 0 ? 0 : error / scaleOf(image)))
-      return { value, vector, ...progress.report };
+    if (progress.isDone(judge(error, value, noise))) return { value, vector, ...progress.report };
     const next = advance(vector, image);
     vector = divideBy(next, lengthOf(next));
   }

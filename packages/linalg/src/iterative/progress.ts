@@ -10,6 +10,8 @@ export interface IterationOptions {
   readonly partial?: boolean;
 }
 
+export const ITERATION_OPTIONS: readonly string[] = ['tolerance', 'maxIterations', 'partial'];
+
 export interface IterationReport {
   readonly iterations: number;
   /** Relative, as each method defines it. */

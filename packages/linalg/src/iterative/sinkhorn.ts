@@ -5,7 +5,7 @@ import { largestOf } from '../kernels/scalar/vector-norm.js';
 import { Matrix, type MatrixLike } from '../matrix/matrix.js';
 import { sum } from '../matrix/statistics.js';
 import { squareMatrixOf } from './operator.js';
-import { type IterationOptions, type IterationReport, Progress } from './progress.js';
+import { ITERATION_OPTIONS, type IterationOptions, type IterationReport, Progress } from './progress.js';
 
 /** `residual` is how far a row's sum is from 1, at most; the columns' sums are 1. */
 export interface SinkhornResult extends IterationReport {
@@ -17,7 +17,7 @@ export interface SinkhornResult extends IterationReport {
 
 /** Scales the rows and columns of a square matrix with no negative entry until each sums to 1. */
 export function sinkhornKnopp(input: MatrixLike, options: IterationOptions = {}): SinkhornResult {
-  requireOptions(options, ['tolerance', 'maxIterations', 'partial']);
+  requireOptions(options, ITERATION_OPTIONS);
   const a = squareMatrixOf('sinkhornKnopp', input),
     transposed = a.transpose();
   const negative = a.data.findIndex((value) => value < 0);
