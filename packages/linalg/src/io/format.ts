@@ -63,7 +63,12 @@ export function formatMatrixMarket(
   return fileText({ layout, field, symmetry }, parts[0], entries, options.comment);
 }
 
-export function fileText({ layout, field, symmetry }: Header, { rows, cols }: MatrixSize, entries: string[], comment?: string): string {
+export function fileText(
+  { layout, field, symmetry }: Header,
+  { rows, cols }: MatrixSize,
+  entries: string[],
+  comment?: string,
+): string {
   const comments = comment?.split(/\r\n?|\n/).map((line) => `% ${line}`) ?? [];
   const size = `${rows} ${cols}${layout === 'coordinate' ? ` ${entries.length}` : ''}`;
   return [`%%MatrixMarket matrix ${layout} ${field} ${symmetry}`, ...comments, size, ...entries, ''].join(
