@@ -19,6 +19,7 @@ it.each([
   'a\tkind\tb\n1.5\tNew York\t2\n-3\t#2\t\n',
   'Cities,,\n,,\na,b,kind\n1.5,2,New York\n-3,NA,#2\n,,\n',
   'Cities of 2024\n# a note, with, commas\n\n"a","b","kind"\n"1.5","2","New York"\n"-3","","#2"',
+  'a,b,kind\n-,-,---\n1.5,2,New York\n-3,,#2\n',
   'a, b, kind\n1.5, 2, New York\n-3, , #2\n',
   'a,b,kind\n1.5,2,New York,\n-3,,#2,\n',
   'a,b,kind,\n1.5,2,New York\n-3,,#2\n',

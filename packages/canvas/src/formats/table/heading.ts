@@ -84,9 +84,11 @@ export function findHeading(
   const cells = hasHeader ? first.cells.map((cell) => cell.trim()) : new Array<string>(width).fill('');
   if (cells.length === 0 || (hasHeader && isShortHeader(cells, below[0]?.cells)))
     cells.splice(below.every((row) => isEmpty(row.cells.at(-1) ?? '')) ? width : 0, 0, '');
+  // Dashes under a header are its rule, or its units.
+  const isRuled = hasHeader && width > 1 && below.at(0)?.cells.every((cell) => /^\s*-+\s*$/.test(cell));
   return {
     names: distinctNames(cells),
     isNamed: cells.map((cell) => cell !== ''),
-    lastLine: hasHeader ? first.line : first.line - 1,
+    lastLine: isRuled ? below[0].line : hasHeader ? first.line : first.line - 1,
   };
 }

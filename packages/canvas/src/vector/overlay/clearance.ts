@@ -4,6 +4,8 @@ import type { Scales } from './lattice.js';
 
 /** In steps of the lattice: well above what rounding moves a vertex and an edge, and the error of the test. */
 const CLEARANCE = 16;
+/** Up to this many edges, a tree costs more than it saves. */
+const MOST_WITHOUT_TREE = 40;
 
 /**
  * The vertices that lie very near an edge which is not their own, and the ends of such edges. All others can move
@@ -14,11 +16,8 @@ export function crowdedVertices({ polygons, xs, ys }: Region, [scaleX, scaleY]: 
   for (const rings of polygons)
     for (const ring of rings)
       for (let i = 0; i < ring.length; i++) ends.push(ring[i], ring[(i + 1) % ring.length]);
-  const edges = new Float64Array(2 * ends.length);
-  for (let i = 0; i < ends.length; i++) {
-    edges[2 * i] = xs[ends[i]] * scaleX;
-    edges[2 * i + 1] = ys[ends[i]] * scaleY;
-  }
+  const edges: number[] = [];
+  for (const end of ends) edges.push(xs[end] * scaleX, ys[end] * scaleY);
 
   const crowded = new Set<number>();
   const check = (edge: number, end: number): void => {
@@ -40,7 +39,12 @@ export function crowdedVertices({ polygons, xs, ys }: Region, [scaleX, scaleY]: 
       .add(ends[2 * edge + 1]);
   };
   // Every vertex starts an edge, so the starts are all that need checking.
-  new BoxTree(edges, CLEARANCE).forEachPair((a, b) => {
+  const count = ends.length / 2;
+  if (count <= MOST_WITHOUT_TREE) {
+    for (let a = 0; a < count; a++) for (let b = 0; b < count; b++) check(a, 2 * b);
+    return crowded;
+  }
+  new BoxTree(new Float64Array(edges), CLEARANCE).forEachPair((a, b) => {
     check(a, 2 * b);
     check(b, 2 * a);
   });

@@ -10,8 +10,8 @@ import { traceRings } from './trace-rings.js';
 export interface Region {
   readonly polygons: number[][][];
   /** Where each vertex of a ring lies, in the coordinates of the source. */
-  readonly xs: Float64Array;
-  readonly ys: Float64Array;
+  readonly xs: number[];
+  readonly ys: number[];
   /** Whether those are the very places on which the decisions rest. If not, they are within a step of them. */
   readonly isExact: boolean;
 }
@@ -19,7 +19,7 @@ export interface Region {
 /** The region that `winding` calls inside. The edges are snapped to the lattice, and from there all is exact. */
 export function exactOverlay(source: ArrayLike<number>, scales: Scales, winding: Winding): Region {
   const { edges, sourceOf } = snapEdges(source, scales);
-  if (edges.length === 0) return { polygons: [], xs: edges, ys: edges, isExact: true };
+  if (edges.length === 0) return { polygons: [], xs: [], ys: [], isExact: true };
   const noding = new Noding(edges);
   const map = new PlanarMap(noding);
   const filled = fillFaces(map, {
@@ -32,9 +32,9 @@ export function exactOverlay(source: ArrayLike<number>, scales: Scales, winding:
   const given = (end: number, axis: number): number => source[4 * sourceOf[end >> 1] + 2 * (end & 1) + axis];
   const isLevel = (edge: number, axis: number): boolean =>
     edges[4 * edge + axis] === edges[4 * edge + 2 + axis];
-  const endOfVertex = new Int32Array(noding.points.count);
+  const endOfVertex = new Array<number>(noding.points.count).fill(0);
   for (let end = noding.vertexOfEnd.length - 1; end >= 0; end--) endOfVertex[noding.vertexOfEnd[end]] = end;
-  const [xs, ys] = [new Float64Array(noding.vertexCount), new Float64Array(noding.vertexCount)];
+  const [xs, ys] = [0, 1].map(() => new Array<number>(noding.vertexCount).fill(NaN));
   let isExact = true;
   const locate = (vertex: number): void => {
     if (vertex < endOfVertex.length) {

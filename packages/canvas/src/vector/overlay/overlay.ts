@@ -42,7 +42,7 @@ export function overlay(source: ArrayLike<number>, winding: Winding): Polygon[] 
 function snapRounded(rings: number[][], scales: Scales): Region {
   const edges: number[] = [];
   for (const ring of rings) forEachRingEdge(ring, (x0, y0, x1, y1) => edges.push(x0, y0, x1, y1));
-  const bent = Float64Array.from(snapRound(snapEdges(edges, scales).edges)).map(
+  const bent = new Float64Array(snapRound(snapEdges(edges, scales).edges)).map(
     (value, i) => value / scales[i & 1],
   );
   let winding = 0;
@@ -94,8 +94,11 @@ function turnOf(ring: number[], [scaleX, scaleY]: Scales): number {
 }
 
 /** A ring so thin that the shoelace formula, by which others tell outlines from holes, gets its sign wrong. */
-const isSliver = (ring: number[], scales: Scales): boolean =>
-  !(turnOf(ring, scales) * ringArea(ring.map((value, i) => value * scales[i & 1])) > 0);
+function isSliver(ring: number[], scales: Scales): boolean {
+  const mayUnderflow = scales[0] * scales[1] > 1e200;
+  const area = ringArea(mayUnderflow ? ring.map((value, i) => value * scales[i & 1]) : ring);
+  return turnOf(ring, scales) * Math.sign(area) <= 0;
+}
 
 const hasSliver = (polygons: Polygon[], scales: Scales): boolean =>
   polygons.some((rings) => rings.some((ring) => isSliver(ring, scales)));
