@@ -1,3 +1,3 @@
 import { describeFamilies } from './families.js';
 
-describeFamilies(1000, 400);
+describeFamilies(1000, 120);
