@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateSources } from './build-generated.js';
 import { bundleEntries } from './bundle.js';
+import { allowUndefinedOptions } from './declarations.js';
 import { packageFolder, packageNames, readManifest, root, run, tsc } from './shell.js';
 
 // pnpm runs this hook too, each time it installs the workspace.
@@ -36,6 +37,7 @@ for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]
   await bundleEntries(folder, join(dist, name), (specifier) => specifier.replace(/^@grid\//, 'grid/'));
 }
 
+allowUndefinedOptions(dist);
 for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
   const path = join(dist, file);
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(from |import\()(['"])@grid\//g, '$1$2grid/'));

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packAll } from './pack.js';
-import { packageNames, pnpm, root, run, tool } from './shell.js';
+import { packageFolder, packageNames, pnpm, root, run, tool } from './shell.js';
 
 /** Installs for one app, or for everything, unless that was done for this lockfile already. */
 function install(app) {
@@ -50,6 +50,12 @@ function script(name, args = []) {
   run(process.execPath, [`scripts/${name}.js`, ...args]);
 }
 
+/** A bare word, as in `npm test linalg`, names one package or app. */
+function test(args, options) {
+  const filtered = args.map((arg) => (arg.startsWith('-') ? arg : `--filter=@grid/${arg}`));
+  turbo(['test', '--concurrency=2', ...filtered], options);
+}
+
 const commands = {
   start: (args) => startApp('relief', args),
   bench: (args) => startApp('bench', args, ['--expose-gc']),
@@ -60,8 +66,8 @@ const commands = {
     pnpm(['--filter=@grid/demo', 'run', 'dev', ...args]);
   },
   build: (args) => turbo(['build', ...args]),
-  test: (args) => turbo(['test', '--concurrency=2', ...args]),
-  'test:sweeps': (args) => turbo(['test', '--concurrency=2', ...args], { env: { GRID_SWEEPS: '1' } }),
+  test,
+  'test:sweeps': (args) => test(args, { env: { GRID_SWEEPS: '1' } }),
   'test:node24'() {
     turbo(['build', '--filter=./packages/*'], { quiet: true });
     const vitest = [join(root, 'tooling/node_modules/vitest/vitest.mjs'), 'run'];
@@ -69,6 +75,28 @@ const commands = {
     for (const name of ['core', 'linalg', 'sampler'])
       run(node, [...vitest, '--project=simd'], { cwd: join(root, 'packages', name) });
     run(node, [...vitest, 'threads-in-node'], { cwd: join(root, 'apps/integration') });
+  },
+  'test:firefox'() {
+    turbo(['build', '--filter=./packages/*'], { quiet: true });
+    const files = {
+      'packages/canvas': ['browser'],
+      'packages/observe': ['browser'],
+      'apps/integration': ['browser', 'no-bundler'],
+    };
+    for (const [folder, names] of Object.entries(files))
+      tool('vitest', ['run', ...names], { cwd: join(root, folder), env: { GRID_BROWSER: 'firefox' } });
+  },
+  coverage(args) {
+    turbo(['build', '--filter=./packages/*'], { quiet: true });
+    for (const name of args.length > 0 ? args : packageNames) {
+      const options = [
+        '--coverage.include=src/**',
+        '--coverage.reporter=text-summary',
+        '--coverage.reporter=html',
+      ];
+      const folder = `--coverage.reportsDirectory=${join(root, 'out/coverage', name)}`;
+      tool('vitest', ['run', '--coverage', ...options, folder], { cwd: packageFolder(name) });
+    }
   },
   check() {
     turbo(['typecheck', '--output-logs=errors-only']);
@@ -84,6 +112,7 @@ const commands = {
     }
     pnpm(['exec', 'size-limit'], { cwd: join(root, 'tooling') });
     script('api-reports');
+    run(process.execPath, ['scripts/released-names.js']);
     script('check-examples');
     if (/\btarball:|https?:\/\/\S+\.tgz/.test(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'))) {
       throw new Error('pnpm-lock.yaml holds a download address');

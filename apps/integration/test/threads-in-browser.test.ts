@@ -27,7 +27,8 @@ describeChromium('threads in a Vite build', () => {
     const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
     const page = await browser.newPage();
     const errors = [];
-    page.on('pageerror', (error) => errors.push(error));
+    // Firefox also sends its own notices of a policy's refusals this way.
+    page.on('pageerror', (error) => error.name === 'Content-Security-Policy' || errors.push(error));
     onTestFinished(async () => {
       await page.close();
       await server.close();

@@ -1,9 +1,12 @@
-import { describeChromium } from '@grid/tooling/chromium';
+import { describeChromium, inFirefox } from '@grid/tooling/chromium';
 import { compile } from 'svelte/compiler';
 import { expect, it } from 'vitest';
 import { usePages } from './support/pages.js';
 
 const expectNear = (actual, expected, share) => expect(Math.abs(actual / expected - 1)).toBeLessThan(share);
+
+// Firefox cannot pause an offline audio context, nor start a live one with no sound device.
+const itHears = it.skipIf(inFirefox);
 
 describeChromium('in Chromium', () => {
   const { open } = usePages({
@@ -18,7 +21,7 @@ describeChromium('in Chromium', () => {
   });
   const inPage = async (work) => (await open()).evaluate(work);
 
-  it('a slider sounds up, down and at its ends, at their pitches and level', async () => {
+  itHears('a slider sounds up, down and at its ends, at their pitches and level', async () => {
     const { pitches, peak, silences } = await inPage(async () => {
       const { render, ValueChangePlayer } = window.lib;
       const audio = await render(1.2, ({ mixer }) => {
@@ -50,7 +53,7 @@ describeChromium('in Chromium', () => {
     expect(silences).toEqual([0, 0]);
   });
 
-  it('middle sounds keep their distance on the audio clock, and the ends ignore it', async () => {
+  itHears('middle sounds keep their distance on the audio clock, and the ends ignore it', async () => {
     const times = await inPage(async () => {
       const { render, ValueChangePlayer } = window.lib;
       const played = [];
@@ -65,7 +68,7 @@ describeChromium('in Chromium', () => {
     expect(times).toEqual([5, 20, 45]);
   });
 
-  it('a continuous clip follows its property, holds, fades and stops', async () => {
+  itHears('a continuous clip follows its property, holds, fades and stops', async () => {
     const result = await inPage(async () => {
       const { render, ContinuousClip, NumberProperty } = window.lib;
       const playing = [];
@@ -112,7 +115,7 @@ describeChromium('in Chromium', () => {
     ]);
   });
 
-  it('the master level, mute and enabled govern what is heard', async () => {
+  itHears('the master level, mute and enabled govern what is heard', async () => {
     const peaks = await inPage(async () => {
       const { render, Clip, Property, sounds } = window.lib;
       const audio = await render(1.3, ({ mixer }) => {
@@ -132,7 +135,7 @@ describeChromium('in Chromium', () => {
     [1, 0.5, 0, 0.5, 0].forEach((level, i) => expect(peaks[i] / peaks[0]).toBeCloseTo(level, 3));
   });
 
-  it('the mixer starts on the first gesture, and the silent player makes no sound', async () => {
+  itHears('the mixer starts on the first gesture, and the silent player makes no sound', async () => {
     const page = await open('/gesture.html');
     await page.click('button');
     await page.waitForFunction(() => window.mixer.output.context.state === 'running');
@@ -170,7 +173,9 @@ describeChromium('in Chromium', () => {
       window.height = new lib.Property(1);
       mount(component.default, { target: document.body, props: { height, label: lib.derived(() => height.value + ' m') } });
     })`);
-    await page.fill('input', '5');
+    // In Firefox, `fill` adds to what a number field holds.
+    await page.press('input', 'ControlOrMeta+a');
+    await page.keyboard.type('5');
     expect([await page.textContent('p'), await page.evaluate(() => window.height.value)]).toEqual(['5 m', 5]);
     await page.evaluate(() => window.height.set(7));
     expect([await page.textContent('p'), await page.inputValue('input')]).toEqual(['7 m', '7']);

@@ -8,6 +8,7 @@ import {
   type CreateCanvasOption,
   newCanvas,
 } from './surface.js';
+import type { DomImageSource } from './dom.js';
 
 export interface FromCanvasOptions extends CreateCanvasOption {
   /** The pixels to read. @defaultValue all */
@@ -15,7 +16,7 @@ export interface FromCanvasOptions extends CreateCanvasOption {
 }
 
 /** An image or video element, an `ImageBitmap`, a `VideoFrame`, any canvas, or an `Image` of \@napi-rs/canvas. */
-export type ImageLike = CanvasImageSource | Size;
+export type ImageLike = DomImageSource | Size;
 
 type AnySize = Partial<
   Record<`${'natural' | 'video' | 'display'}${'Width' | 'Height'}` | keyof Size, number>

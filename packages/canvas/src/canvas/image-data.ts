@@ -2,6 +2,7 @@ import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
 import { describeShape, numericGrid, requireOptions } from '@grid/core/kernel';
 import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/colorize.js';
 import { toRgba } from '../color/to-rgba.js';
+import type { DomImageData } from './dom.js';
 
 /**
  * Copies a grid into an `ImageData`. A uint8 or uint16 picture looks as it is, floats in several channels
@@ -11,7 +12,7 @@ import { toRgba } from '../color/to-rgba.js';
  * @example
  * context.putImageData(toImageData(heights, { colorMap: 'viridis' }), 0, 0);
  */
-export function toImageData(grid: GridLike<NumericData>, options: ColorizeOptions = {}): ImageData {
+export function toImageData(grid: GridLike<NumericData>, options: ColorizeOptions = {}): DomImageData {
   requireOptions(options, COLORIZE_OPTIONS);
   const { width, height, data } = toRgba(grid, options);
   return wrapPixels(data, width, height);
@@ -22,7 +23,7 @@ export function toImageData(grid: GridLike<NumericData>, options: ColorizeOption
  *
  * @throws {@link ShapeError} for any other layout, which `toImageData` converts.
  */
-export function asImageData(input: GridLike): ImageData {
+export function asImageData(input: GridLike): DomImageData {
   const grid = numericGrid(input);
   const { buffer, byteOffset, length } = grid.data;
   if (
@@ -47,7 +48,7 @@ export function fromImageData(imageData: GridLike<Uint8ClampedArray>): Grid<Uint
   return Grid.wrap({ width, height, channels, data: data.slice() });
 }
 
-function wrapPixels(data: Uint8ClampedArray<ArrayBuffer>, width: number, height: number): ImageData {
+function wrapPixels(data: Uint8ClampedArray<ArrayBuffer>, width: number, height: number): DomImageData {
   if (data.length === 0) throw new ShapeError(`ImageData cannot be ${width}×${height}`);
   return typeof ImageData === 'undefined'
     ? { width, height, data, colorSpace: 'srgb' }

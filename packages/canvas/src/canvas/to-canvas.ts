@@ -9,6 +9,7 @@ import {
   type CreateCanvasOption,
   newCanvas,
 } from './surface.js';
+import type { DomBitmap, DomCanvas, DomImageData } from './dom.js';
 
 export interface ToCanvasOptions<C extends CanvasLike = CanvasLike>
   extends ColorizeOptions, CreateCanvasOption<C> {}
@@ -22,7 +23,7 @@ export interface DrawGridOptions extends ColorizeOptions, Partial<Region> {
 const DRAW_GRID_OPTIONS = ['smooth', 'colorMap', 'range', 'shade', 'x', 'y', 'width', 'height'];
 
 /** A new canvas with a pixel for each cell, coloured as by `toImageData`. In a worker it is an `OffscreenCanvas`. */
-export function toCanvas<C extends CanvasLike = HTMLCanvasElement>(
+export function toCanvas<C extends CanvasLike = DomCanvas>(
   grid: GridLike<NumericData>,
   options: ToCanvasOptions<C> = {},
 ): C {
@@ -35,7 +36,7 @@ export function toCanvas<C extends CanvasLike = HTMLCanvasElement>(
 export async function toImageBitmap(
   grid: GridLike<NumericData>,
   options: ColorizeOptions = {},
-): Promise<ImageBitmap> {
+): Promise<DomBitmap> {
   requireOptions(options, COLORIZE_OPTIONS);
   if (typeof createImageBitmap === 'undefined')
     throw new ValidationError('there is no ImageBitmap here; in Node, use toCanvas');
@@ -72,7 +73,7 @@ export function drawGrid(
   context.imageSmoothingEnabled = wasSmooth;
 }
 
-function paint(canvas: CanvasLike, pixels: ImageData): CanvasLike {
+function paint(canvas: CanvasLike, pixels: DomImageData): CanvasLike {
   const context = contextOf(canvas);
   // A canvas in Node takes only the ImageData that it made itself.
   const own = 'toBuffer' in canvas ? context.createImageData(pixels.width, pixels.height) : undefined;

@@ -2,6 +2,7 @@
 import { FormatError } from '@grid/core';
 import { bytesOf, reasonOf } from '../io/bytes.js';
 import { nodeZlib } from '../io/node.js';
+import { loadLibrary } from '../io/load-library.js';
 
 /** Deflate shrinks data by at most this factor. */
 const BEST_RATIO = 1032;
@@ -49,12 +50,12 @@ export async function* inflatePieces(parts: Parts, wrapping: Wrapping = 'zlib'):
     const feed = process.getBuiltinModule('node:stream').Readable.from(input(), { highWaterMark: 1 });
     for await (const piece of feed.pipe(stream)) yield bytesOf(piece as Uint8Array);
   } catch (cause) {
-    throw inputFailure ? inputFailure.error : undecodable(cause);
+    throw inputFailure ? inputFailure.error : cause instanceof FormatError ? cause : undecodable(cause);
   }
 }
 
 async function* inflatePortably(parts: Parts, wrapping: Wrapping): AsyncGenerator<Uint8Array, void> {
-  const stream = new (await import('pako')).Inflate({
+  const stream = new (await loadLibrary('the package pako', import('pako'))).Inflate({
     raw: wrapping === 'raw',
     windowBits: wrapping === 'gzip' ? 31 : 15,
   });
@@ -97,7 +98,7 @@ export async function inflate(bytes: Uint8Array, limit: number, raw = false): Pr
 
 export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {
   const zlib = nodeZlib();
-  if (zlib === undefined) return (await import('pako')).deflate(bytes);
+  if (zlib === undefined) return (await loadLibrary('the package pako', import('pako'))).deflate(bytes);
   return new Promise((resolve, reject) =>
     zlib.deflate(bytes, (error, result) => (error ? reject(error) : resolve(result))),
   );

@@ -1,3 +1,5 @@
+import type { DomCompositeOperation } from '../canvas/dom.js';
+
 const CSS_MODES = [
   'normal',
   'multiply',
@@ -32,6 +34,6 @@ export const blendModes = (): BlendMode[] => [...CSS_MODES, ...(Object.keys(CANV
 
 export const isCanvasOnly = (mode: BlendMode): mode is keyof typeof CANVAS_MODES => mode in CANVAS_MODES;
 
-export function compositeOperation(mode: BlendMode): GlobalCompositeOperation {
+export function compositeOperation(mode: BlendMode): DomCompositeOperation {
   return isCanvasOnly(mode) ? CANVAS_MODES[mode] : mode === 'normal' ? 'source-over' : mode;
 }

@@ -1,10 +1,11 @@
 import type { Content } from './content.js';
 import { Layer, type LayerOptions, requireType } from './layer.js';
 import { CANVAS_ONLY_CONTENT } from './summary.js';
+import type { DomContext } from '../canvas/dom.js';
 
 export interface CanvasLayerOptions extends LayerOptions {
   /** Paints in the layer's coordinates, each time the layer is drawn. The context's state is restored after it. */
-  readonly draw: (context: CanvasRenderingContext2D) => void;
+  readonly draw: (context: DomContext) => void;
 }
 
 /** Whatever a 2-D context can paint. An SVG holds it as a picture. */

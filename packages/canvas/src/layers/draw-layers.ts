@@ -9,6 +9,7 @@ import {
 import { type Affine, compose, determinant, toAffine } from '../vector/geometry/transform.js';
 import { compositeOperation } from './blend.js';
 import { type Layer, requireLayer } from './layer.js';
+import type { DomContext } from '../canvas/dom.js';
 
 /**
  * Draws a layer and all beneath it over what a canvas holds, under the context's transform, clip and alpha.
@@ -29,17 +30,17 @@ export function drawLayers(
   new Painter(options).paint(layer, context, toAffine(context.getTransform()));
 }
 
-export const drawingContext = (target: CanvasLike | ContextLike): CanvasRenderingContext2D =>
-  contextOf(target) as unknown as CanvasRenderingContext2D;
+export const drawingContext = (target: CanvasLike | ContextLike): DomContext =>
+  contextOf(target) as unknown as DomContext;
 
 /** One drawing, onto canvases of one size. */
 export class Painter {
-  readonly #spare: CanvasRenderingContext2D[] = [];
+  readonly #spare: DomContext[] = [];
 
   constructor(private readonly options: CreateCanvasOption) {}
 
   /** @param outer - From the parent's coordinates to pixels. It is kept here, as a canvas may round its own to float32. */
-  paint(layer: Layer, context: CanvasRenderingContext2D, outer: Affine): void {
+  paint(layer: Layer, context: DomContext, outer: Affine): void {
     const matrix = compose(outer, layer.transform);
     if (!layer.summary.paints || determinant(matrix) === 0) return;
     context.save();
@@ -54,14 +55,14 @@ export class Painter {
   }
 
   /** Leaves out the layer's own opacity and blend mode. */
-  paintContent(layer: Layer, context: CanvasRenderingContext2D, matrix: Affine): void {
+  paintContent(layer: Layer, context: DomContext, matrix: Affine): void {
     const { content } = layer;
     context.setTransform(...matrix);
     content.draw?.(context, this.options);
     for (const child of content.children ?? []) this.paint(child, context, matrix);
   }
 
-  #paintIsolated(layer: Layer, context: CanvasRenderingContext2D, matrix: Affine): void {
+  #paintIsolated(layer: Layer, context: DomContext, matrix: Affine): void {
     const { canvas } = context;
     const scratch = this.#spare.pop() ?? drawingContext(newCanvas(canvas, this.options, canvas));
     scratch.clearRect(0, 0, canvas.width, canvas.height);

@@ -9,6 +9,7 @@ import { detectFormat, FORMATS, wrapperOf } from './formats.js';
 import { DEFAULT_MAX_CELLS, Job, type OpenFile, type Purpose } from './job.js';
 import type { ReadRasterOptions } from './options.js';
 import type { Codec } from './stored.js';
+import { loadLibrary } from '../io/load-library.js';
 
 const DEEPEST_WRAPPING = 3;
 
@@ -65,7 +66,7 @@ export async function runJob<T>(
     const auxiliary = purpose === 'image' ? {} : await file.sides.auxiliary(options.band ?? 0);
     const noData = options.noData ?? (options.encoding ? undefined : auxiliary.noData);
     const job = new Job(file, purpose, { ...options, noData }, auxiliary);
-    const result = await work(await FORMATS[file.format].load(), job);
+    const result = await work(await loadLibrary('the reader', FORMATS[file.format].load()), job);
     options.signal?.throwIfAborted();
     return result;
   } catch (error) {

@@ -3,6 +3,7 @@ import { describeValue, requireOptions, requireSize } from '@grid/core/kernel';
 import type { Source } from '../io/source.js';
 import { READ_TABLE_OPTIONS, type ReadTableOptions, type Table } from './table-options.js';
 import { withFile } from './with-file.js';
+import { loadLibrary } from '../io/load-library.js';
 
 /**
  * Reads a CSV or other delimited text by columns: those of numbers into a grid, and the others as text.
@@ -22,6 +23,9 @@ export async function readTable(source: Source, options: ReadTableOptions = {}):
   if (typeof header !== 'boolean')
     throw new ValidationError(`header must be true or false, not ${describeValue(header)}`);
   return withFile(source, 'raster', { ...options, format: 'csv', sideFiles: false }, async (_codec, job) =>
-    (await import('../formats/table/columns.js')).readColumns(job, options),
+    (await loadLibrary('the package papaparse', import('../formats/table/columns.js'))).readColumns(
+      job,
+      options,
+    ),
   );
 }

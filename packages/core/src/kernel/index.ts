@@ -1,5 +1,6 @@
 export { type Arena, MAX_ARENA_BYTES, withArena } from './arena.js';
 export type { Heap, KernelSet } from './loader.js';
+export type { PlatformType } from './platform.js';
 export { configureKernels, type KernelOptions, type KernelPath, kernelPath } from './runtime.js';
 export { type Deferred, runTasks, type Task, withSharedArena } from '../threads/shared-arena.js';
 export { Transfer } from './transfer.js';

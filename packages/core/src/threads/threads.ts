@@ -61,6 +61,7 @@ export function threadCount(): number {
   return (wanted ??= defaultCount());
 }
 
+/** @internal */
 export function runningPool(): Pool | undefined {
   return pool;
 }

@@ -4,6 +4,7 @@ import { derived } from '../properties/derived.js';
 import { NumberProperty } from '../properties/number-property.js';
 import { Property } from '../properties/property.js';
 import type { ReadonlyProperty } from '../properties/readonly-property.js';
+import type { WebAudioContext, WebAudioGain, WebAudioParam } from './web-audio.js';
 
 /** The time constant, in seconds, with which levels and rates move. A jump would click. */
 export const SMOOTHING = 0.015;
@@ -12,7 +13,7 @@ const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown'];
 
 export interface MixerOptions {
   /** An audio context of your own, or an offline one. @defaultValue one made when it is first needed */
-  readonly context?: BaseAudioContext;
+  readonly context?: WebAudioContext;
   /** @defaultValue 1 */
   readonly level?: number;
   /** @defaultValue false */
@@ -29,8 +30,8 @@ export class Mixer extends Resource {
   /** From 0 to 1. */
   readonly level: NumberProperty;
   readonly muted: Property<boolean>;
-  readonly #given: BaseAudioContext | undefined;
-  #output: GainNode | undefined;
+  readonly #given: WebAudioContext | undefined;
+  #output: WebAudioGain | undefined;
 
   constructor(options: MixerOptions = {}) {
     requireOptions(options, ['context', 'level', 'muted', 'gestureTarget']);
@@ -49,7 +50,7 @@ export class Mixer extends Resource {
   }
 
   /** The node to connect sounds of your own to; `undefined` until the mixer has started. */
-  get output(): GainNode | undefined {
+  get output(): WebAudioGain | undefined {
     if (this.isDisposed) return undefined;
     // A gesture may have come before the mixer was made, or while it was muted.
     const allowed =
@@ -65,7 +66,7 @@ export class Mixer extends Resource {
   }
 
   /** @internal Where a sound can play now. One started on a suspended context would burst out later. */
-  get audibleOutput(): GainNode | undefined {
+  get audibleOutput(): WebAudioGain | undefined {
     const output = this.muted.value ? undefined : this.output;
     if (!output || !isLive(output.context) || output.context.state === 'running') return output;
     // During a gesture it is about to run, and the sound of that gesture should be heard.
@@ -81,7 +82,7 @@ export class Mixer extends Resource {
     super.dispose();
   }
 
-  #connect(): GainNode | undefined {
+  #connect(): WebAudioGain | undefined {
     if (this.#output) return this.#output;
     const context = this.#given ?? (typeof AudioContext === 'function' ? new AudioContext() : undefined);
     if (!context) return undefined;
@@ -92,14 +93,14 @@ export class Mixer extends Resource {
   }
 }
 
-const isLive = (context: BaseAudioContext): context is AudioContext => !('startRendering' in context);
+const isLive = (context: WebAudioContext): context is AudioContext => !('startRendering' in context);
 
 function onGesture(target: EventTarget, listener: () => unknown): Unsubscribe {
   for (const type of GESTURES) target.addEventListener(type, listener, { capture: true });
   return () => GESTURES.forEach((type) => target.removeEventListener(type, listener, { capture: true }));
 }
 
-export function glide(parameter: AudioParam, value: number, { currentTime }: BaseAudioContext): void {
+export function glide(parameter: WebAudioParam, value: number, { currentTime }: WebAudioContext): void {
   parameter.setTargetAtTime(value, currentTime, SMOOTHING);
 }
 

@@ -1,7 +1,8 @@
 import { requireFiniteNumber, requireFunction } from '@grid/core/kernel';
+import type { WebAudioBuffer, WebAudioContext } from './web-audio.js';
 
 /** Recorded audio, or a function that makes it for a context. The function is called once for each context. */
-export type Sound = AudioBuffer | ((context: BaseAudioContext) => AudioBuffer);
+export type Sound = WebAudioBuffer | ((context: WebAudioContext) => WebAudioBuffer);
 
 /** A sound of so many seconds, whose value from −1 to 1 at each time comes from a function. */
 export function synthesize(seconds: number, valueAt: (time: number) => number): Sound {
@@ -40,9 +41,9 @@ export const sounds: { readonly tick: Sound; readonly boundary: Sound; readonly 
   hum: /* @__PURE__ */ synthesize(1, (time) => 0.5 * tone(220, time)),
 };
 
-const made = /* @__PURE__ */ new WeakMap<BaseAudioContext, WeakMap<object, AudioBuffer>>();
+const made = /* @__PURE__ */ new WeakMap<WebAudioContext, WeakMap<object, AudioBuffer>>();
 
-export function bufferOf(sound: Sound, context: BaseAudioContext): AudioBuffer {
+export function bufferOf(sound: Sound, context: WebAudioContext): WebAudioBuffer {
   if (typeof sound !== 'function') return sound;
   if (!made.has(context)) made.set(context, new WeakMap());
   const buffers = made.get(context)!;
@@ -51,7 +52,7 @@ export function bufferOf(sound: Sound, context: BaseAudioContext): AudioBuffer {
 }
 
 /** The seconds between which a buffer is not silent. Encoders pad recordings, which would gap a loop. */
-export function audibleSpan(buffer: AudioBuffer): [start: number, end: number] {
+export function audibleSpan(buffer: WebAudioBuffer): [start: number, end: number] {
   const audible = (value: number): boolean => Math.abs(value) > 1e-3;
   let [first, last] = [buffer.length, -1];
   for (let channel = 0; channel < buffer.numberOfChannels; channel++) {

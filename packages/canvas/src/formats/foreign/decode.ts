@@ -31,7 +31,8 @@ export async function decodeForeign(
   exact: boolean,
   admit: (size: Size) => void,
 ): Promise<Picture> {
-  const useSharp = typeof createImageBitmap === 'undefined' && inNode();
+  // Deno has `createImageBitmap` too, but no way to read the pixels back.
+  const useSharp = inNode() && typeof VideoFrame === 'undefined';
   const picture = await (useSharp
     ? decodeWithSharp(bytes, label, admit)
     : decodeInBrowser(bytes, exact, admit));

@@ -12,6 +12,7 @@ import type { Job } from '../../read/job.js';
 import { convertAdvice } from '../../read/unreadable.js';
 import { isNorthward, systemOf } from './grid-mapping.js';
 import { numbersIn, textIn, type Variable } from './variable.js';
+import { loadLibrary } from '../../io/load-library.js';
 
 /** What NetCDF leaves in cells that were never written. */
 const DEFAULT_FILL: Partial<Record<SampleType, number>> = {
@@ -26,7 +27,7 @@ const LONGEST_AXIS = 1 << 22;
 export const codec = windowedCodec(async (job, work) => {
   const use = async (variables: Variable[]) => work(await openGrid(job, variables));
   if (job.head[0] === 0x89) return (await import('./hdf5.js')).useVariables(job, use);
-  return use(await (await import('./classic.js')).listVariables(job));
+  return use(await (await loadLibrary('the package netcdfjs', import('./classic.js'))).listVariables(job));
 });
 
 /** Follows the CF conventions: a variable's last two dimensions are y and x, and each has a variable of its centres. */

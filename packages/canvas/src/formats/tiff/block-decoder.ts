@@ -8,6 +8,7 @@ import { withChannels } from '../../picture/channels.js';
 import type { BlockDecoder, Layout } from './layout.js';
 import { undoDifferences, undoFloatDifferences } from './predictors.js';
 import { PHOTOMETRIC } from './tags.js';
+import { loadLibrary } from '../../io/load-library.js';
 
 /** Gives new memory. */
 type Decompress = (packed: Uint8Array, limit: number) => Uint8Array | Promise<Uint8Array>;
@@ -54,11 +55,11 @@ export async function blockDecoder(
     case COMPRESSION.oldDeflate:
       return sampleDecoder(layout, inflate);
     case COMPRESSION.zstd: {
-      const { decodeZstd } = await import('../../compression/zstd.js');
+      const { decodeZstd } = await loadLibrary('the package fzstd', import('../../compression/zstd.js'));
       return sampleDecoder(layout, (packed, limit) => decodeZstd(packed, limit, pause));
     }
     case COMPRESSION.lerc:
-      return (await import('./lerc.js')).lercDecoder(layout, pause);
+      return (await loadLibrary('the package lerc', import('./lerc.js'))).lercDecoder(layout, pause);
     case COMPRESSION.jpeg:
       return jpegDecoder(layout);
     case COMPRESSION.webp: {
