@@ -27,8 +27,8 @@ describe('a small value beside a huge one', () => {
     expectClose(linalg.subspaceIteration(a, 3).values.slice(1), [29, 28], 1e-7);
   });
 
-  it('is refused where rounding hides it, and found with a shift', () => {
-    const a = pinned(50, 1e20).add(fromEntries(50, 50, [[49, 49, 1e20]]));
+  it.each([1e20, 1e30])('is refused where the rounding of %d hides it, and found with a shift', (penalty) => {
+    const a = pinned(50, penalty).add(fromEntries(50, 50, [[49, 49, penalty]]));
     for (const method of [linalg.lanczos, linalg.arnoldi])
       expect(() => method(a, 1, { which: 'smallest' })).toThrow(ConvergenceError);
     expectClose(sparse.lanczos(a, 1, { shift: 0 }).values, [lineValue(48, 1)], 1e-14);

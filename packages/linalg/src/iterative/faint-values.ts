@@ -3,7 +3,7 @@ import type { KrylovSchur } from './krylov-schur.js';
 
 /** A value under this share of the matrix's norm has few digits above the rounding of the largest. */
 const FAINT = 1e6 * EPSILON;
-/** Under this share it counts as 0. */
+/** Under this share it counts as 0, unless the matrix's diagonal has such entries too. */
 const VANISHED = 1e-26;
 
 /** A locked value that is tiny beside the matrix's norm, and yet plainly not 0, as beside a penalty. */
@@ -28,6 +28,13 @@ export function faintValues({ basis, norm, problem, lockedValues: { re, im } }: 
       // The product with a multiple of x rounds in another way, which shows how exact products are near x.
       problem.apply(space.scale(x, Math.SQRT1_2), other);
       const noise = Math.max(EPSILON * EPSILON * norm, space.length(space.add(image, -Math.SQRT2, other)));
+      if (
+        size <= VANISHED * norm &&
+        problem.diagonal?.().some((entry) => entry !== 0 && Math.abs(entry) <= 1e4 * VANISHED * norm)
+      ) {
+        const error = space.length(space.add(space.scale(other, Math.SQRT2), -value, basis.at(j)));
+        return error <= 1e-3 * size ? [] : [{ value, noise, isConfirmed: false }];
+      }
       if (size <= Math.max(VANISHED * norm, 1e3 * noise)) return [];
       return [{ value, noise, isConfirmed: Math.abs(value - found) <= 3e-3 * size }];
     }),

@@ -152,6 +152,7 @@ function iterate<R>(
     const problem = {
       ...kind,
       apply: operator.bind(ws),
+      diagonal: operator.diagonal,
       merit,
       fresh: startVectors(n, options),
       count,

@@ -42,6 +42,8 @@ export interface Operator {
   /** The float64 entries that `bind` takes. */
   readonly room: number;
   bind(ws: Workspace): Apply;
+  /** Where the entries are known. */
+  readonly diagonal?: () => Float64Array;
 }
 
 export function requireFit<A extends MatrixSize>(a: A, size: number | undefined): A {
@@ -78,6 +80,7 @@ export function operatorOf(
   return {
     n,
     room: n * n,
+    diagonal: () => matrix.diagonal(),
     bind(ws) {
       const rows = vectorFrom(ws, matrix.data);
       return (x, y) => ws.kernels.dotColumns(n, n, 1, rows, n, x, y);

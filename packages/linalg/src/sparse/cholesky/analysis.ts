@@ -100,7 +100,7 @@ function findSupernodes(tree: Int32Array, counts: Int32Array): Int32Array {
     firstColumns = new Int32Array(n + 1),
     { zeroShare, narrowZeroShare, narrowWidth } = sparseTuning;
   let supernodes = 0;
-  for (let first = 0, end = 0, entries = 0; first < n; first = end) {
+  for (let first = 0, end: number, entries = 0; first < n; first = end) {
     for (end = first + 1; end < n && tree[end - 1] === end && counts[end] === counts[end - 1] - 1;) end++;
     const own = trapezoid(counts[first], end - first);
     if (first > 0 && tree[first - 1] >= first && tree[first - 1] < end) {

@@ -75,7 +75,7 @@ export function lanczos(
   requireCount(k, stiffness.rows);
 
   // A shift on an eigenvalue, such as 0 for a free body, is moved down a little.
-  const wanted = requireFiniteNumber('shift', shift as number);
+  const wanted = requireFiniteNumber('shift', shift);
   for (let move = 0, offset = 0; ; move++) {
     const centre = wanted - offset;
     try {
@@ -123,7 +123,8 @@ function identity(n: number): Operator {
 
 function thenSolve(first: Operator, solveInPlace: (x: Float64Array) => void): Operator {
   return {
-    ...first,
+    n: first.n,
+    room: first.room,
     bind(ws) {
       const apply = first.bind(ws);
       return (x, y) => {

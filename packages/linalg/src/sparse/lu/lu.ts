@@ -178,6 +178,8 @@ function betterColumnScales({ solve, columnScales }: Attempt): Float64Array | un
   }
   const largest = largestOf(sums),
     scales = sums.map((sum, j) => columnScales[j] / scaleFor(sum / largest));
+  // Scales that are already even have nothing to gain, and another factorisation is costly.
+  if (sums.every((sum) => 16 * sum > largest)) return undefined;
   return largest < Infinity && scales.every((scale) => scale > 1e-290 && scale < 1e290) ? scales : undefined;
 }
 
