@@ -15,6 +15,6 @@ export function residualJudge(): (error: number, value: number, noise: number) =
   return (error, value, noise) => {
     stalls = error < least ? 0 : stalls + 1;
     least = Math.min(least, error);
-    return relativeResidual(error, value, stalls >= 3 ? noise : EPSILON * noise);
+    return relativeResidual(error, value, stalls >= 3 ? noise : EPSILON ** 2 * noise);
   };
 }
