@@ -11,7 +11,9 @@ const stored = {
   ptr: [...columns.rowStarts],
   size: [columns.cols, columns.rows],
 };
-const a = math.reviver()('', stored) as math.Matrix,
+// Its declared type is that of a function that gives the reviver.
+const revive = math.reviver as unknown as (key: string, value: object) => math.Matrix;
+const a = revive('', stored),
   vector = math.matrix([...b]);
 parentPort?.postMessage('ready');
 
