@@ -26,6 +26,9 @@ importers:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
       lerc:
         specifier: ^3.0.0
         version: 3.0.0
@@ -38,6 +41,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0(geotiff@3.0.5)
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -60,6 +66,9 @@ importers:
       '@grid/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@grid/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
       '@grid/linalg':
         specifier: workspace:*
         version: link:../../packages/linalg
@@ -194,6 +203,9 @@ importers:
       '@grid/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@grid/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
       '@grid/linalg':
         specifier: workspace:*
         version: link:../../packages/linalg
@@ -221,6 +233,9 @@ importers:
       '@grid/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@grid/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
       '@grid/linalg':
         specifier: workspace:*
         version: link:../../packages/linalg
@@ -268,6 +283,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      gltf-validator:
+        specifier: 2.0.0-dev.3.10
+        version: 2.0.0-dev.3.10
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
@@ -295,6 +313,31 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/geo:
+    dependencies:
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0(geotiff@3.0.5)
+    devDependencies:
+      '@grid/canvas':
+        specifier: workspace:*
+        version: link:../canvas
+      '@grid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grid/sampler':
+        specifier: workspace:*
+        version: link:../sampler
+      '@grid/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
   packages/linalg:
     devDependencies:
@@ -2052,6 +2095,9 @@ packages:
   fzstd@0.1.1:
     resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
 
+  geographiclib-geodesic@2.2.0:
+    resolution: {integrity: sha512-cIedo9VTYb0DFufodgibDmVfsWe9EASqb/kUByl09xc6PZYvLvlc89BHCThtGTPf2OII/zWJGxsR3Uz6O7QOVw==}
+
   geotiff@3.0.5:
     resolution: {integrity: sha512-OWcL9S9+yDZ6iAlXMt32T1iwUApJM8UiD47xbm6ZP1h33d10fqkPs14EG/ttT5EnefpZSx3G15iDFC5FxUNUwA==}
     engines: {node: '>=10.19'}
@@ -2079,6 +2125,9 @@ packages:
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
+
+  gltf-validator@2.0.0-dev.3.10:
+    resolution: {integrity: sha512-odJ4k0tRkGXiDGn78yDBg+fBbAIvBnXxh3RwAta0emSxGtyagFE8B4xELB1oYe3S5RD8Ci3uZAsZaascH2LAEQ==}
 
   glur@2.0.0:
     resolution: {integrity: sha512-ZgJCXwuaQo4vnYG+VqtNIYV9kpNC/V/mafp0UcOMiLN/7eQVjCU+RDBLIwWXlmvwYMLFDf0IJrV/4qnM5VinCA==}
@@ -2466,6 +2515,9 @@ packages:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
 
+  mgrs@1.0.0:
+    resolution: {integrity: sha512-awNbTOqCxK1DBGjalK3xqWIstBZgN6fxsMSiXLs9/spqWkF2pAhb2rrYCFSsr1/tT7PhcDGjZndG8SWYn0byYA==}
+
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
@@ -2758,6 +2810,14 @@ packages:
 
   process-nextick-args@2.0.1:
     resolution: {integrity: sha512-3ouUOpQhtgrbOa17J7+uxOTpITYWaGP7/AhoR3+A+/1e9skrzelGi/dXzEYyvbxubEF6Wn2ypscTKiKJFFn1ag==}
+
+  proj4@2.23.0:
+    resolution: {integrity: sha512-vb1Z/dOztEyXg5JC2LgKc2ye+md4qUdwH/RLS0EUUMKzoIsAC2PT1IGKPIDv9qg51p7uONn93qTh9gtfh+GmOQ==}
+    peerDependencies:
+      geotiff: '*'
+    peerDependenciesMeta:
+      geotiff:
+        optional: true
 
   prompts@2.4.2:
     resolution: {integrity: sha512-NxNv/kLguCA7p3jE8oL2aEBsrJWgAakBpgmgK6lpPWV+WuOmY6r2/zbAVnP+T8bQlA0nzHXSJSJW0Hq7ylaD2Q==}
@@ -3329,6 +3389,9 @@ packages:
   window-size@0.1.0:
     resolution: {integrity: sha512-1pTPQDKTdd61ozlKGNCjhNRd+KPmgLSGa3mZTHoOliaGcESD8G1PXhh7c1fgiPjVbNVfgy2Faw4BI8/m0cC8Mg==}
     engines: {node: '>= 0.8.0'}
+
+  wkt-parser@1.9.0:
+    resolution: {integrity: sha512-0muBykCBpbUgMPqmH+2rlvFlFwwH1kdgIMa0YbaQ/JZAlyWCv8Fa4HFSbEvZs2gYRaqJP/0D8xSI1G7Z4tn0vw==}
 
   word-wrap@1.2.5:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
@@ -4952,6 +5015,8 @@ snapshots:
 
   fzstd@0.1.1: {}
 
+  geographiclib-geodesic@2.2.0: {}
+
   geotiff@3.0.5:
     dependencies:
       '@petamoriken/float16': 3.9.3
@@ -4987,6 +5052,8 @@ snapshots:
       ignore: 5.3.2
       merge2: 1.4.1
       slash: 3.0.0
+
+  gltf-validator@2.0.0-dev.3.10: {}
 
   glur@2.0.0: {}
 
@@ -5330,6 +5397,8 @@ snapshots:
 
   merge2@1.4.1: {}
 
+  mgrs@1.0.0: {}
+
   micromatch@4.0.8:
     dependencies:
       braces: 3.0.3
@@ -5611,6 +5680,13 @@ snapshots:
   prettier@3.10.3: {}
 
   process-nextick-args@2.0.1: {}
+
+  proj4@2.23.0(geotiff@3.0.5):
+    dependencies:
+      mgrs: 1.0.0
+      wkt-parser: 1.9.0
+    optionalDependencies:
+      geotiff: 3.0.5
 
   prompts@2.4.2:
     dependencies:
@@ -6175,6 +6251,8 @@ snapshots:
       stackback: 0.0.2
 
   window-size@0.1.0: {}
+
+  wkt-parser@1.9.0: {}
 
   word-wrap@1.2.5: {}
 

@@ -1,4 +1,4 @@
-// npm can install only a repository's root from a git URL. This builds the five packages into the
+// npm can install only a repository's root from a git URL. This builds the six packages into the
 // root's `dist`, where they are imported as `grid/core`, `grid/linalg` and so on.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,7 +13,8 @@ if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
 const dist = join(root, 'dist');
 rmSync(dist, { recursive: true, force: true });
 
-for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]) {
+// Others stand on these two, and need their types.
+for (const name of new Set(['core', 'sampler', ...packageNames])) {
   const folder = packageFolder(name);
   for (const [dependency, range] of Object.entries(readManifest(folder).dependencies ?? {})) {
     if (readManifest(root).dependencies[dependency] !== range) {
@@ -28,6 +29,7 @@ for (const name of ['core', ...packageNames.filter((other) => other !== 'core')]
     paths: {
       '@grid/core': ['./dist/core/index.d.ts'],
       '@grid/core/kernel': ['./dist/core/kernel/index.d.ts'],
+      '@grid/sampler': ['./dist/sampler/index.d.ts'],
     },
   };
   const include = [`packages/${name}/src`];

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { entries } from './entries.js';
 import { packAll } from './pack.js';
-import { packageNames, pnpm, root, run, scratchFolder } from './shell.js';
+import { packageFolder, packageNames, pnpm, readManifest, root, run, scratchFolder } from './shell.js';
 
 const scratch = scratchFolder();
 const program = readFileSync(join(root, 'scripts/installed-program.js'), 'utf8');
@@ -25,9 +25,11 @@ const tarballs = packAll();
 const tarballOf = (name) => tarballs.find((path) => basename(path).startsWith(`grid-${name}-`));
 for (const name of packageNames.filter((other) => other !== 'core')) {
   const own = entries.filter(({ specifier }) => specifier.startsWith(`@grid/${name}`));
+  const { peerDependencies } = readManifest(packageFolder(name));
+  const peers = packageNames.filter((other) => `@grid/${other}` in peerDependencies);
   tryInstall(
-    `${name}-with-core-alone`,
-    (options) => run('npm', ['install', tarballOf('core'), tarballOf(name)], options),
+    `${name}-with-its-peers-alone`,
+    (options) => run('npm', ['install', ...[...peers, name].map(tarballOf)], options),
     `${own.map(({ specifier }) => `import '${specifier}';\n`).join('')}${readFileSync(join(root, `apps/integration/uses/${name}.js`), 'utf8')}\nawait use();`,
   );
 }

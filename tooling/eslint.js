@@ -6,6 +6,21 @@ import ts from 'typescript-eslint';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
+const importsOnly = (...packages) => ({
+  'no-restricted-imports': [
+    'error',
+    {
+      patterns: [
+        {
+          regex: `^@grid/(?!${packages.join('|')})`,
+          message: `Of our packages, this one imports only ${packages.join(' and ')}.`,
+        },
+        { regex: '^node:', allowTypeImports: true, message: 'Load Node built-ins on first use.' },
+      ],
+    },
+  ],
+});
+
 export default defineConfig(
   globalIgnores(['**/dist/', '**/generated/', 'out/']),
   js.configs.recommended,
@@ -25,17 +40,10 @@ export default defineConfig(
     rules: {
       'no-console': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: '^@grid/(?!core)', message: 'Packages import core, and never each other.' },
-            { regex: '^node:', allowTypeImports: true, message: 'Load Node built-ins on first use.' },
-          ],
-        },
-      ],
+      ...importsOnly('core'),
     },
   },
+  { files: ['packages/geo/src/**/*.ts'], rules: importsOnly('core', 'sampler') },
   // AssemblyScript spells comparison with two signs.
   { files: ['packages/*/assembly/**'], rules: { eqeqeq: 'off' } },
 );

@@ -16,6 +16,7 @@ export {
   requireList,
   requireObject,
   requireOptions,
+  requirePositive,
   requireSize,
 } from '../errors/checks.js';
 export { apartFrom, chosenGrid, numericGrid, requireOneChannel, resultGrid } from '../grid/arguments.js';
@@ -32,3 +33,6 @@ export { edgeIndex, requireEdge } from '../grid/edge.js';
 export { checkLayout, countValues, describeShape } from '../grid/shape.js';
 export { requireRegion } from '../grid/storage.js';
 export { standardNormal } from '../random/random.js';
+export { childOf, codeOf, findNode, parseWkt, plainName, unitOf, type WktNode } from '../raster/wkt.js';
+export { type GroundSteps, groundSteps } from '../raster/place.js';
+export { heightScaling } from '../raster/to-meters.js';

@@ -1,0 +1,52 @@
+import { ValidationError } from '@grid/core';
+import { describeValue, requireOptions } from '@grid/core/kernel';
+import { type Mapping, mappingBetween } from '../systems/mapping.js';
+import type { Pair } from '../systems/projection.js';
+import { type Crs, requireLatitude, type System, systemOf, WGS84 } from '../systems/system.js';
+
+/** `[x, y]`: east or longitude first. Further numbers, such as a height, are left as they are. */
+export type Position = readonly number[];
+
+export interface TransformOptions {
+  /** @defaultValue `'EPSG:4326'` */
+  readonly from?: Crs;
+  /** @defaultValue `'EPSG:4326'` */
+  readonly to?: Crs;
+}
+
+export function requirePoint(point: Position, system?: System): Pair {
+  if (typeof point?.[0] !== 'number' || typeof point[1] !== 'number')
+    throw new ValidationError(`a point must be two numbers, [x, y], not ${describeValue(point)}`);
+  if (system) requireLatitude(system, point[0], point[1]);
+  return [point[0], point[1]];
+}
+
+export function requireList<T>(name: string, list: readonly T[]): readonly T[] {
+  if (Array.isArray(list)) return list as readonly T[];
+  throw new ValidationError(`${name} must be an array, not ${describeValue(list)}`);
+}
+
+export const requirePoints = (points: readonly Position[], system?: System): Pair[] =>
+  Array.from(requireList('points', points), (point) => requirePoint(point, system));
+
+export function readTransform(options: TransformOptions): { source: System; target: System; map: Mapping } {
+  const { from, to } = requireOptions(options, ['from', 'to']) ?? {};
+  if (from === undefined && to === undefined) throw new ValidationError('give a system as from, to or both');
+  const [source, target] = [systemOf(from ?? WGS84, 'from'), systemOf(to ?? WGS84, 'to')];
+  return { source, target, map: mappingBetween(source, target) };
+}
+
+/**
+ * Points in another coordinate system. One that the system cannot show becomes `[NaN, NaN]`.
+ *
+ * @throws {@link ValidationError} for an unknown system, and {@link DomainError} for a latitude past a pole.
+ * @example
+ * transformPoints([[15, 0]], { from: 'EPSG:4326', to: 'EPSG:32633' }); // [[500000, 0]]
+ */
+export function transformPoints(
+  points: readonly Position[],
+  options: TransformOptions,
+): [x: number, y: number, ...rest: number[]][] {
+  const { source, map } = readTransform(options);
+  return requirePoints(points, source).map(([x, y], i) => [...map(x, y), ...points[i].slice(2)]);
+}

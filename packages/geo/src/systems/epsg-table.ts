@@ -1,0 +1,7896 @@
+// Made by scripts/epsg-geo-table.js from the EPSG Dataset v10.076, which IOGP owns and publishes
+// under its terms of use (https://epsg.org/terms-of-use.html). This is an extract in another form.
+
+/** PROJ text that rows share, with # for each value. */
+export const SHAPES: string = `proj=tmerc lon_0=# k=# x_0=#
+proj=utm zone=#
+proj=sterea lat_0=# lon_0=# k=# x_0=# y_0=#
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=#
+proj=tmerc axis=wsu lon_0=# k=#
+proj=somerc lat_0=# lon_0=# k_0=# x_0=# y_0=#
+proj=omerc lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=#
+proj=lcc lat_1=# lat_0=# k_0=# x_0=# y_0=# pm=-3.687375
+proj=cass lat_0=# lon_0=# x_0=# y_0=# to_meter=0.201166195164
+proj=tmerc lat_0=# lon_0=# k=# x_0=#
+proj=utm zone=# south
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# y_0=#
+proj=cass lat_0=# lon_0=# x_0=# y_0=#
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# y_0=#
+proj=tmerc lat_0=# lon_0=# k=# x_0=# to_meter=0.304799710181509
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=#
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# y_0=#
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# units=us-ft
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=# to_meter=0.304799710181509
+proj=laea lat_0=# lon_0=#
+proj=tmerc lon_0=# k=# x_0=# y_0=#
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# y_0=# units=us-ft
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=#
+proj=tmerc lat_0=# lon_0=# k=# x_0=# units=ft
+proj=tmerc lat_0=# lon_0=# k=# x_0=# units=us-ft
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# units=us-ft
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=# units=us-ft
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# units=ft
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# y_0=# units=ft
+proj=cass lat_0=# lon_0=# x_0=# y_0=# to_meter=0.3047972654
+proj=tmerc lat_0=# lon_0=# k=#
+proj=merc lon_0=# k=# x_0=# y_0=# pm=jakarta
+proj=aea lat_0=# lon_0=# lat_1=# lat_2=# units=us-ft
+proj=merc lon_0=# k=# x_0=# y_0=#
+proj=aea lat_0=# lon_0=# lat_1=# lat_2=# x_0=#
+proj=stere lat_0=# lat_ts=#
+proj=stere lat_0=# lat_ts=# lon_0=# x_0=# y_0=#
+proj=laea lat_0=# lon_0=# x_0=# y_0=#
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=#
+proj=aea lat_0=# lon_0=# lat_1=# lat_2=# x_0=# y_0=#
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# y_0=# units=us-ft
+proj=cass hyperbolic lat_0=# lon_0=# x_0=# y_0=# units=link
+proj=cass lat_0=# lon_0=# x_0=# y_0=# units=link
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=# x_0=# to_meter=20.116756
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=# x_0=#
+proj=stere lat_0=# lat_ts=# lon_0=#
+proj=aeqd lat_0=# lon_0=# x_0=# y_0=#
+proj=aea lat_0=# lon_0=# lat_1=# lat_2=# y_0=#
+proj=aea lat_0=# lon_0=# lat_1=# lat_2=#
+proj=merc lon_0=# k=#
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=#
+proj=cass lat_0=# lon_0=#
+proj=merc lat_ts=# lon_0=#
+proj=merc k=#
+proj=tmerc lon_0=# k=#
+proj=laea lat_0=#
+proj=cea lat_ts=#
+proj=merc lat_ts=# k=# web
+proj=eqc lat_ts=#
+proj=longlat
+proj=aeqd guam lat_0=# lon_0=# x_0=# y_0=#
+proj=tmerc lon_0=# k=# x_0=# units=us-ft
+proj=cass lat_0=# lon_0=# y_0=#
+proj=longlat pm=bern
+proj=longlat pm=bogota
+proj=longlat pm=lisbon
+proj=longlat pm=jakarta
+proj=longlat pm=ferro
+proj=longlat pm=rome
+proj=longlat pm=paris to_degree=0.9
+proj=longlat pm=brussels
+proj=longlat pm=stockholm
+proj=longlat pm=athens
+proj=longlat pm=oslo
+proj=longlat pm=2.33720833333333 to_degree=0.9
+proj=longlat pm=-3.687375
+proj=stere lat_0=# k=# x_0=# y_0=#
+proj=poly lat_0=# lon_0=# x_0=# y_0=# to_meter=0.9143917962
+proj=stere lat_0=# lon_0=# k=# x_0=# y_0=#
+proj=krovak lat_0=# lon_0=# alpha=# k=#
+proj=poly lon_0=# x_0=# y_0=#
+proj=sterea lat_0=# lon_0=# k=# x_0=# y_0=# units=ft
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=# to_meter=0.3047972654
+proj=merc lat_ts=# lon_0=# x_0=# y_0=#
+proj=tmerc lon_0=# k=# x_0=# units=ft
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# k_0=# units=us-ft
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=100
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=1470
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=2550
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=931
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=1000
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=0
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=308
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=300
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=1100
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=96
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=89.7
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=2100
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=1510
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=170
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=655.2
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=15
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=430
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=2530
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=1500
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=1740
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=51.58
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=44
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=6
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=185
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=29
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=20
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=2800
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=200
+proj=col_urban lat_0=# lon_0=# x_0=# y_0=# h_0=427.19
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# y_0=# units=ft
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=# units=ft
+proj=tmerc lat_0=# lon_0=# k=# units=ft
+proj=tmerc lon_0=# k=# y_0=#
+proj=omerc lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=# units=ft
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=# units=ft
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=#
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# units=ft
+proj=labrd lat_0=# lon_0=# azi=18.9 k=# x_0=# y_0=#
+proj=eqearth
+proj=eqearth lon_0=#
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=# pm=lisbon
+proj=tmerc lat_0=# lon_0=# k=# pm=lisbon
+proj=lcc lat_0=# lon_0=# lat_1=# lat_2=# x_0=# y_0=# pm=brussels
+proj=somerc lat_0=# k_0=# pm=bern
+proj=somerc lat_0=# lon_0=# k_0=#
+proj=sterea lat_0=# lon_0=# k=#
+proj=tmerc k=# x_0=#
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# y_0=# to_meter=0.3047972654
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# y_0=# to_meter=0.914398530744441
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=# x_0=# to_meter=20.1167824943759
+proj=tmerc lon_0=# k=# x_0=# pm=rome
+proj=omerc no_uoff lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=# units=us-ft
+proj=nzmg lat_0=# lon_0=# x_0=# y_0=#
+proj=tmerc lat_0=# lon_0=# k=# x_0=# y_0=# to_meter=0.914398414616029
+proj=tmerc lat_0=# lon_0=# k=# pm=oslo
+proj=tmerc lat_0=# k=# pm=oslo
+proj=lcc lat_1=# lat_0=# lon_0=# k_0=# x_0=# y_0=# pm=2.33720833333333
+proj=lcc lat_1=# lat_0=# k_0=# x_0=# y_0=# pm=paris
+proj=tmerc axis=wsu lat_0=# lon_0=# k=# to_meter=1.0000135965
+proj=omerc lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=# pm=paris
+proj=labrd lat_0=# lon_0=# azi=18.9 k=# x_0=# y_0=# pm=paris
+proj=omerc lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=# to_meter=20.1167651215526
+proj=omerc lat_0=# lonc=# alpha=# gamma=# k=# x_0=# y_0=# to_meter=0.304799471538676
+proj=tmerc lon_0=# k=# y_0=# pm=ferro
+proj=tmerc lon_0=# k=# pm=ferro
+proj=tmerc lon_0=# k=# x_0=# pm=ferro`;
+
+/** Shifts to WGS 84. */
+export const SHIFTS: string = `
+130.7,28.1,-353.3
+-255,-15,71
+725,685,536
+72,213.7,93
+174,359,365
+9,183,236
+-153,153,307
+195.671,332.517,274.607
+-0.991,1.9072,0.5129,0.02579,0.00965,0.01166,0
+23.772,17.49,17.859,-0.3132,-1.85274,1.67299,-5.4262
+-124.76,53,466.79
+674.374,15.056,405.346
+-133.63,-157.5,-158.62
+-110.33,-97.73,-119.85,0.3423,1.1634,0.2715,0.063
+-23,259,-9
+-0.465,372.095,171.736
+-115.8543,-99.0583,-152.4616
+15.75,164.93,126.18
+-233.43,6.65,173.64
+18.38,192.45,96.82,0.056,-0.142,-0.2,-0.0013
+2.478,149.752,197.726,0.526,0.498,-0.501,0.685
+-260.1,5.5,432.2
+-76,-138,67
+-17.51,-108.32,-62.39
+0,0,1.9,0,0,0.814,-0.38
+-173,253,27
+-106,453.7,636.2
+-104.1,450.5,636.9
+-102.2,446.5,636.6
+-199.87,74.79,246.62
+-170,33,326
+-171.16,17.29,325.21,0,0,0.814,-0.38
+-88,4,101
+-123.1,53.2,465.4
+24,-123,-94,0.02,-0.25,-0.13,1.1
+-189.6806,18.3463,-42.7695,-0.33746,-3.09264,2.53861,0.4598
+33.4,-146.6,-76.3,-0.359,-0.053,0.844,-0.84
+-422.651,-172.995,84.02
+-104,167,-38
+-203,141,53
+-84,-97,-117
+-44.183,-0.58,-38.489,2.3867,2.7072,-3.5196,-8.2703
+-8,160,176
+-84.1,-101.8,-129.7,0,0,0.468,1.05
+-206.1,-174.7,-87.7
+-70.9,-151.8,-41.4
+163.511,127.533,-159.789,0,0,0.814,-0.6
+-378.873,676.002,-46.255
+-74.1,-146.6,12.9
+-117.3,-114.5,201.6
+-61.702,284.488,472.052
+-148,136,90
+-269.4,113.2,-359
+-143,-236,7
+-162.619,-276.959,-161.764,0.06775,-2.24365,-1.15883,-1.09425
+-96.062,-82.428,-121.753,4.801,0.345,-1.376,1.496
+26,-121,-78
+414.1,41.3,603.1,-0.855,2.141,-7.023,0
+15.8,-154.4,-82.3
+24.47,-130.89,-81.56,0,0,0.13,-0.22
+23.57,-140.95,-79.8,0,0.35,0.79,-0.22
+-73.472,-51.66,-112.482,0.953,4.6,-2.368,0.586
+-106,-87,188
+-119.4248,-303.65872,-11.00061,1.1643,0.17446,1.09626,3.65706
+-404.78,685.68,45.47
+-379.4,637.2,41
+25,-141,-78.5,0,0.35,0.736,0
+926.4,-715.9,-186.4,-10.364,-20.78,26.452,-7.224
+43.822,-108.842,-119.585,1.455,-0.761,0.737,0.549
+-499,-249,314
+-289,-124,60
+-5,135,172
+137,248,-430
+-472.29,-5.63,-304.12,0.4362,-0.8374,0.2563,1.8984
+-186,230,110
+126.93,547.94,130.41,-2.7867,5.1612,-0.8584,13.8227
+162,117,154
+72.51,345.411,79.241,-1.5862,-0.8826,-0.5495,1.3653
+84,274,65
+-382,-59,-262
+335.47,222.58,-230.94
+-11.64,-348.6,291.98
+11.363,424.148,373.13
+253,-132,-127
+94,-948,-1262
+287.58,177.78,-135.41
+-13,-348,292
+-480.26,-438.32,-643.429,16.3119,20.1721,-4.0349,-111.7002
+-10.18,-350.43,291.37
+-963,510,-359
+-403,684,41
+-377,681,-50
+-587.8,519.75,145.76
+-104.1,-49.1,-9.9,0.971,-2.917,0.714,-11.68
+-73,47,-83
+982.6087,552.753,-540.873,6.68163,-31.61149,-19.84816,16.805
+-210.502,-66.902,-48.476,2.094,-15.067,-5.817,0.485
+-208.719,129.685,52.092,-0.195,-0.014,0.327,0.198
+-103.088,162.481,-28.276,0.167,0.082,0.168,-1.504
+-112,-110.3,-140.2
+598.1,73.7,418.2,0.202,0.045,-2.455,6.7
+-8,159,175
+-146.414,507.337,680.507
+-115,118,426
+283.729,735.942,261.143
+-119.353,-48.301,139.484,0.415,0.26,0.437,-0.613
+-127.62,-67.24,-47.04,-3.068,4.903,1.578,-1.06
+51,391,-36
+98,390,-22
+265.025,384.929,-194.046
+0,0,4.5,0,0,0.554,0.2263
+198,881,317
+-56.263,16.136,-22.856
+-12.6,858.5,5.5
+199,931,318.9,0,0,0.814,-0.38
+-208.4058,-109.8777,-2.5764
+0.072,-0.507,-0.245,0.0183,-0.0003,0.007,-0.0093
+0.055,-0.541,-0.185,0.0183,-0.0003,-0.007,-0.014
+410.793,54.542,80.501,-2.5596,-2.3517,-0.6594,17.3218
+347.175,1077.618,2623.677,33.9058,-70.6776,9.4013,186.0647
+221.597,152.441,176.523,2.403,1.3893,0.884,11.4648
+218.769,150.75,176.75,3.5231,2.0037,1.288,10.9817
+217.109,86.452,23.711,0.0183,-0.0003,0.007,-0.0093
+23,-124,-82
+2.329,-147.042,-92.08,-0.309,0.325,0.497,5.69
+145,-187,103
+-770.1,158.4,-498.2
+-79.9,-158,-168.9
+-265.5,-5.6,-102.6
+-146.21,112.63,4.05
+-179.483,-69.379,-27.584,-7.862,8.163,6.042,-13.925
+8.853,-52.644,180.304,-0.393,-2.323,2.96,-24.081
+2,204,105
+-266,-262.7,-79.8
+15,-130,-84
+70.995,-335.916,262.898
+-242.2,-144.9,370.3
+599.4,72.4,419.2,-0.062,-0.022,-2.723,6.46
+612.4,77,440.2,-0.054,0.057,-2.797,2.55
+-191.90441,-39.30318,-111.45033,0.00929,-0.01975,0.00427,0.25291
+-180.624,-225.516,173.919,-0.81,-1.898,8.336,16.71006
+-83,37,124
+61,-285,-181
+58,-283,-182
+45,-290,-172
+1,1,-1
+-292.295,248.758,429.447,4.9971,2.99,6.6906,1.0289
+4,159,188
+185,165,42
+595.48,121.69,515.35,4.115,-2.9383,0.853,-3.408
+-637,-549,-203
+28,-121,-77
+-103,-106,-141
+551.7,162.9,467.9,6.04,1.96,-11.38,-4.82
+577.84843,165.45019,390.43652,4.93131,-0.96052,-13.05072,7.86546
+476.08,125.947,417.81,4.61086,2.38814,-11.94233,9.89664
+11,72,-101
+-100,-248,259
+-144.35,242.88,-33.2
+424.8,359.5,476.3
+-132,-110,-335
+283,682,231
+295,736,257
+485,169.5,483.8,7.786,4.398,4.103,0
+-105.4,453.7,638.3
+482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15
+105,326,-102.5,0,0,0.814,-0.6
+-45,417,-3.5,0,0,0.814,-0.6
+-166,-15,204
+-117.808,-51.536,137.784,0.303,0.446,0.234,-0.29
+-117.763,-51.51,139.061,0.292,0.443,0.277,-0.191
+-43,-163,45
+-288.885,-91.744,126.244,-1.691,0.41,-0.211,-4.598
+-145,-97,-292
+-160,-6,-302
+31.95,300.99,419.19
+221.899,274.136,-397.554,-2.80845,0.44851,2.81017,-2.19994
+-384,664,-48
+-136,-108,-292
+-263,6,431
+-206.05,168.28,-3.82
+-190.421,8.532,238.69
+-130,110,-13
+-116.641,-56.931,-110.559,0.893,0.921,-0.917,-3.52
+-83.11,-97.38,-117.22,0.00569,-0.0447,0.04429,0.1218
+-345,3,223
+52.17,-71.82,-14.9
+-1.977,-13.06,-9.993,0.364,0.254,0.689,-1.037
+217,823,299
+293,836,318,0.5,1.6,-2.8,2.1
+-33.722,153.789,94.959,-8.581,-4.478,4.54,8.95
+-97,787,86
+-11,851,5
+-294.7,-200.1,525.5
+-273.5,110.6,-357.9
+-270,188,-388
+-130,29,364
+-90,40,88
+-133,-77,-51
+16,196,93
+-333,-222,114
+41,-220,-134
+-254.1,-5.36,-100.29
+31,146,47
+639,405,60
+-92,-93,122
+-80.7,-132.5,41.1
+-253.4392,-148.452,386.5267,0.15605,0.43,-0.1013,-0.0424
+-2,374,172
+59.47,-5.04,187.44,0.47,-0.1,1.024,-4.5993
+278.3,93,474.5,7.889,0.05,-6.61,6.21
+-239.749,88.181,30.488,0.263,0.082,1.211,2.229
+-168,-60,320
+446.448,-125.157,542.06,0.15,0.247,0.842,-20.489
+-148,51,-291
+-128.16,-282.42,21.93
+565.4171,50.3319,465.5524,-0.39896,0.34399,-1.8774,4.0725
+-355,21,72
+616,97,-251
+-198.383,-240.517,-107.909
+-679,669,-48
+-73,-247,227
+-209.3622,-87.8162,404.6198,0.0046,3.4784,0.5805,-1.4547
+-124.45,183.74,44.64,-0.4384,0.5446,-0.9706,-2.1365
+-30,190,89
+-265,120,-358
+577.326,90.129,463.919,5.137,1.474,5.297,2.4232
+-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747
+103.25,-100.4,-307.19
+-3.2,-5.7,2.8
+226.702,-193.337,-35.371,-2.229,-4.391,9.238,0.9798
+0,0,4.5,0,0,0.554,0.219
+-7,139,181
+-10,158,187
+-381.788,-57.501,-256.673
+-60,-2,-41
+365,194,166
+325,154,172
+-28,199,5
+631.392,-66.551,481.442,1.09,-4.445,-4.487,-4.43
+-86,-98,-119
+175,-38,113
+174.05,-25.49,112.57,0,0,0.554,0.2263
+36,-98.8,-28.6
+36.3,-98.7,-28.8
+44.585,-131.212,-39.544
+-80.01,253.26,291.19
+124.5,-63.5,-281
+-133,-321,50
+114,-116,-333
+-491,-22,435
+145,75,-272
+-323.65,551.39,-491.22
+124,-234,-25
+-205,107,53
+-77,-128,142
+-127,-769,472
+-104,-129,239
+298,-304,-375
+-2,151,181
+211,147,111
+-794,119,-298
+208,-435,-229
+189,-79,-202
+403,-81,277
+-307,-92,127
+170,42,84
+102,52,-38
+276,-57,149
+-632,438,-609
+647,1777,-1124
+260,12,-147
+-156,-271,-189
+0,0,1.5,0,0,0.076,0
+641,10.2,369.4
+299.1,329.9,-320
+-345.3,-54.8,69
+-592.4,527.8,145.1
+558.4,80.2,440.9
+-186.5,-227.8,-113.8
+-120.5,-249.6,194.2
+-372.2,663.6,-49.5
+-287.1,2,414.6
+563.3,66.1,446.2
+466,-185.2,530
+-107.9,455.4,634
+-107.5,462.2,647.6
+-309.9,293,630.8
+572.213,85.334,461.94,4.9732,1.529,5.2484,3.5378
+566.3,65.7,441.9
+-0.293,766.95,87.713,0.1957,1.69507,3.47302,-0.03934
+-157.4,295.05,-150.19
+-0.41,0.46,-0.35
+-0.16959,0.35312,0.51846,0.03385,-0.16325,0.03446,0.03693
+205,96,-98
+213.11,9.37,-74.95
+0,125,194
+-48,3,-44
+-67.35,3.88,-38.22
+24,-121,-76
+-22,160,190
+-87,-96,-120
+584.8,67,400.3,0.105,0.013,-2.378,10.29
+582,105,414,1.04,0.35,-3.08,8.3
+597.1,71.4,412.1,0.894,0.068,-1.563,7.58
+584.9636,107.7175,413.8067,1.1155,0.2824,-3.1384,7.9922
+-129.193,-41.212,130.73,0.246,0.374,0.329,-2.955
+521.748,229.489,590.921,4.029,4.488,-15.521,-9.78
+293.17,726.18,245.36
+8.846,-4.394,-1.122,-0.00237,-0.14653,0.13043,0.78393
+-24,-203,268
+-183,-15,273
+-235,-110,393
+-76.269,-16.683,68.562,-6.275,10.536,-4.286,-13.686
+-63,176,185
+-55.5,41.8,35.3
+0,0,0
+-0.077,0.079,0.086
+-0.0247,-0.0235,0.0359,0,0,0.00018,-0.00245
+485.021,169.465,483.839,7.78634,4.39755,4.10265,0
+-203.6,-299.9,-156.4
+-93.799,-132.737,-219.073,-1.844,0.648,-6.37,-0.169
+-192.26,65.72,132.08
+-9.5,122.9,138.2
+-78.1,101.6,133.3
+1.16835,-1.42001,-2.24431,-0.00822,-0.05508,0.01818,0.23388
+-87.1,10.4,98
+-9,161,179
+0,0,0,-0.00839,0.00075,-0.01028,0
+-161,-14,205
+-165,-11,206
+-124.133,-42.003,137.4,-0.008,0.557,0.178,-1.854
+-157.84,308.54,-146.6
+-160.4,302.29,-144.19
+-138,-105,-289
+-161,-73,-317
+-175,-23,-303
+-157,-2,-299
+304.5,306.5,-318.1
+-90.29,247.559,-21.989,8.69689,4.18803,12.80827,2.18166
+-50.9,-347.6,-231
+-121.8,98.1,-10.7,0,0,0.554,0.2263
+-127.6,113,-16.6
+-89.5,-93.8,-123.1,0,0,-0.156,1.2
+282,726,254
+-268.8,117.8,-362
+-271.5,121.1,-360.7
+-60.31,245.935,31.008,12.324,3.755,-7.37,0.447
+-282,169,-371
+-271.1,119.9,-360.6
+-266.6,104.7,-356.2
+-298,159,-369
+-279,175,-379
+-288,175,-376
+-328,340,-329
+-291.87,106.37,-364.52
+-93.6,-83.7,113.8
+-2,152,149
+-2,0,4
+-249,-156,381
+54.4,-20.1,183.1
+-275.7224,94.7824,340.8944,-8.001,-4.42,-11.821,1
+-128.033,-283.697,21.052
+-44,6,-36
+-58,0,-44
+-57,1,-41
+-59,-11,-52
+567.9,79.6,429.2
+564.5,76.2,435.2
+561.4,73.5,441.8
+-7,151,178
+-7,158,172
+-3,154,177`;
+
+/** code|ellipsoid|its geographic system|plain names… */
+export const DATUMS: string = `6600|a=6378249.145 rf=293.465|4600|anguilla1957
+6601|a=6378249.145 rf=293.465|4601|antigua1943
+6602|a=6378249.145 rf=293.465|4602|dominica1945
+6603|a=6378249.145 rf=293.465|4603|grenada1953
+6604|a=6378249.145 rf=293.465|4604|montserrat1958
+6605|a=6378249.145 rf=293.465|4605|stkitts1955
+6606|a=6378249.145 rf=293.465|4606|stlucia1955
+6607|a=6378249.145 rf=293.465|4607|stvincent1945
+6609|a=6378206.4 rf=294.9786982139|4609|northamericandatum1927cgq77|nad1927cgq77
+6608|a=6378206.4 rf=294.9786982139|4608|northamericandatum19271976|nad1927definition1976
+6140|a=6378137 rf=298.257222101|4140|nad83canadianspatialreferencesystem|northamerican1983csrs
+6141|a=6378137 rf=298.257222101|4141|israel1993|israel
+6142|a=6378249.145 rf=293.465|4142|locodjo1965
+6143|a=6378249.145 rf=293.465|4143|abidjan1987
+6147|a=6378245 rf=298.3|4147|hanoi1972
+6148|a=6378137 rf=298.257223563|4148|hartebeesthoek94|hartebeesthoek1994
+6150|a=6377397.155 rf=299.1528128|4150|ch1903
+6153|a=6378388 rf=297|4153|rassadiran
+6154|a=6378388 rf=297|4154|europeandatum19501977|european1950ed77
+6903|a=6378298.3 rf=294.73|4903|madrid1870madrid|madrid1870
+6315|a=6378249.2 rf=293.4660212936|4315|conakry1905
+6157|a=6378293.645208759 rf=294.2606763693|4157|mountdillon
+6158|a=6378388 rf=297|4158|naparima1955
+6159|a=6378388 rf=297|4159|europeanlibyandatum1979|europeanlibyan1979
+6160|a=6378388 rf=297|4160|chosmalal1914
+6161|a=6378388 rf=297|4161|pampadelcastillo
+6254|a=6378388 rf=297|4254|hitoxviii1963
+6267|a=6378206.4 rf=294.9786982139|4267|northamericandatum1927|northamerican1927
+6223|a=6378249.2 rf=293.4660212936|4223|carthage
+6163|a=6378137 rf=298.257223563|4163|yemennationalgeodeticnetwork1996|yemenngn1996
+6164|a=6378245 rf=298.3|4164|southyemen
+6324|a=6378135 rf=298.26|4324|wgs72transitbroadcastephemeris|wgs1972be
+6165|a=6378388 rf=297|4165|bissau
+6162|a=6377397.155 rf=299.1528128|4162|koreandatum1985
+6286|a=6378200 rf=298.3|4286|qatar1948
+6121|a=6378137 rf=298.257222101|4121|greekgeodeticreferencesystem1987|ggrs1987
+6249|a=6378388 rf=297|4249|lake
+6167|a=6378137 rf=298.257222101|4167|newzealandgeodeticdatum2000|nzgd2000
+6168|a=6378300 rf=296|4168|accra
+6171|a=6378137 rf=298.257222101|4171|reseaugeodesiquefrancais1993v1|rgf1993
+6169|a=6378206.4 rf=294.9786982139|4169|americansamoa1962
+6152|a=6378137 rf=298.257222101|4152|nad83highaccuracyreferencenetwork|northamerican1983harn
+6173|a=6378137 rf=298.257222101|4173|irenet95
+6174|a=6378300 rf=296|4174|sierraleonecolony1924|sierraleone1924
+6175|a=6378249.145 rf=293.465|4175|sierraleone1968
+6052|a=6370997 b=6370997|4052|notspecifiedbasedonclarke1866authalicsphere|sphereclarke1866authalic
+6178|a=6378245 rf=298.3|4178|pulkovo194283|pulkovo1942adj1983
+6181|a=6378388 rf=297|4181|luxembourgreferenceframe
+6312|a=6377397.155 rf=299.1528128|4312|militargeographischeinstitut|mgi
+6179|a=6378245 rf=298.3|4179|pulkovo194258|pulkovo1942adj1958
+1305|a=6378137 rf=298.257222101|9701|etrf2000poland
+6182|a=6378388 rf=297|4182|azoresoccidentalislands1939
+6183|a=6378388 rf=297|4183|azorescentralislands1948
+6184|a=6378388 rf=297|4184|azoresorientalislands1940
+6185|a=6378388 rf=297|4185|madeira1936
+6230|a=6378388 rf=297|4230|europeandatum1950|european1950
+6258|a=6378137 rf=298.257222101|4258|europeanterrestrialreferencesystem1989|etrs1989
+6191|a=6378245 rf=298.3|4191|albanian1987
+6122|a=6378135 rf=298.257|4122|averageterrestrialsystem1977|ats1977
+6189|a=6378137 rf=298.257222101|4189|redgeodesicavenezolana|regven
+6269|a=6378137 rf=298.257222101|4269|northamericandatum1983|northamerican1983
+6192|a=6378388 rf=297|4192|douala1948
+6193|a=6378249.2 rf=293.4660212936|4193|manoca1962
+6194|a=6378388 rf=297|4194|qornoq1927
+6211|a=6377397.155 rf=299.1528128|4211|batavia
+6326|a=6378137 rf=298.257223563|4326|wgs1984
+6197|a=6378249.145 rf=293.465|4197|garoua
+6198|a=6378249.145 rf=293.465|4198|kousseri
+6302|a=6378293.645208759 rf=294.2606763693|4302|trinidad1903
+6221|a=6378388 rf=297|4221|campoinchauspe
+6248|a=6378388 rf=297|4248|provisionalsouthamericandatum1956|provisionalsamerican1956
+6204|a=6378388 rf=297|4204|ainelabd1970
+6611|a=6378388 rf=297|4611|hongkong1980
+6610|a=6378140 rf=298.257|4610|xian1980
+6123|a=6378388 rf=297|4123|kartastokoordinaattijarjestelma1966|kkj
+6124|a=6377397.155 rf=299.1528128|4124|riketskoordinatsystem1990|rt1990
+6214|a=6378245 rf=298.3|4214|beijing1954
+6612|a=6378137 rf=298.257222101|4612|japanesegeodeticdatum2000|jgd2000
+6200|a=6378245 rf=298.3|4200|pulkovo1995
+6284|a=6378245 rf=298.3|4284|pulkovo1942
+6125|a=6377397.155 rf=299.1528128|4125|samboja
+6126|a=6378137 rf=298.257222101|4126|lithuania1994etrs89|lithuania1994
+6127|a=6378206.4 rf=294.9786982139|4127|tete
+6213|a=6378249.2 rf=293.4660212936|4213|beduaram
+6614|a=6378388 rf=297|4614|qatarnationaldatum1995|qnd1995
+6613|a=6377397.155 rf=299.1528128|4613|gunungsegara
+6820|a=6377397.155 rf=299.1528128|4820|gunungsegarajakarta
+6615|a=6378388 rf=297|4615|portosanto1936
+6616|a=6378388 rf=297|4616|selvagemgrande|selvagemgrande1938
+6621|a=6378388 rf=297|4621|fortmarigot
+6622|a=6378388 rf=297|4622|guadeloupe1948|sainteanne
+6623|a=6378388 rf=297|4623|centrespatialguyanais1967|csg1967
+6624|a=6378137 rf=298.257222101|4624|reseaugeodesiquefrancaisguyane1995|rgfg1995
+6625|a=6378388 rf=297|4625|martinique1938|fortdesaix
+6627|a=6378137 rf=298.257222101|4627|reseaugeodesiquedelareunion1992|rgr1992
+6628|a=6378388 rf=297|4628|tahiti52|tahiti1952
+6629|a=6378388 rf=297|4629|tahaa54|tahaa1954
+6630|a=6378388 rf=297|4630|ign72nukuhiva
+6631|a=6378388 rf=297|4631|k01949|kerguelenisland1949
+6632|a=6378388 rf=297|4632|combani1950
+6633|a=6378388 rf=297|4633|ign56lifou
+6634|a=6378388 rf=297|4634|ign72grandeterre
+6635|a=6378388 rf=297|4635|st87ouvea
+6645|a=6378388 rf=297|4645|reseaugeodesiquenouvellecaledonie1991|rgnc1991
+6638|a=6378206.4 rf=294.9786982139|4638|saintpierreetmiquelon1950
+6639|a=6378388 rf=297|4639|mop78
+6640|a=6378137 rf=298.257223563|4640|reseaudereferencedesantillesfrancaises1991
+6626|a=6378388 rf=297|4626|reunion1947
+6641|a=6378388 rf=297|4641|ign53mare
+6642|a=6378388 rf=297|4642|st84iledespins
+6643|a=6378388 rf=297|4643|st71belep
+6644|a=6378388 rf=297|4644|nea74noumea
+6646|a=6378388 rf=297|4646|grandcomoros
+6257|a=6377397.155 rf=299.1528128|4257|makassar
+6265|a=6378388 rf=297|4265|montemario
+6619|a=6378137 rf=298.257222101|4619|sweref99
+6308|a=6377397.155 rf=299.1528128|4308|stockholm1938
+6130|a=6378137 rf=298.257223563|4130|moznetitrf94|moznet
+6658|a=6378388 rf=297|4658|hjorsey1955
+6659|a=6378137 rf=298.257222101|4659|islandsnet1993|islandsnetwork1993
+6660|a=6378388 rf=297|4660|helle1954
+6661|a=6378137 rf=298.257222101|4661|latvia1992
+6663|a=6378388 rf=297|4663|portosanto1995
+6664|a=6378388 rf=297|4664|azoresorientalislands1995
+6665|a=6378388 rf=297|4665|azorescentralislands1995
+6670|a=6378137 rf=298.257222101|4670|istitutogeograficomilitaire1995|igm1995
+6314|a=6377397.155 rf=299.1528128|4314|deutscheshauptdreiecksnetz
+6301|a=6377397.155 rf=299.1528128|4301|tokyo
+6681|a=6378249.145 rf=293.465|4681|mauritania1999
+6682|a=6377276.345 rf=300.8017|4682|gulshan303
+6283|a=6378137 rf=298.257222101|4283|geocentricdatumofaustralia1994|gda1994
+6202|a=6378160 rf=298.25|4202|australiangeodeticdatum1966|australian1966
+6686|a=6378137 rf=298.257222101|4686|marcogeocentriconacionaldereferencia|magna
+6683|a=6378206.4 rf=294.9786982139|4683|philippinereferencesystem1992
+6748|a=6378306.3696 rf=293.4663076556|4748|vanualevu1915
+6752|a=6378306.3696 rf=293.4663076556|4752|vitilevu1912
+6721|a=6378388 rf=297|4721|fiji1956
+6720|a=6378135 rf=298.26|4720|fijigeodeticdatum1986|fiji1986
+6131|a=6377276.345 rf=300.8017|4131|indian1960
+6749|a=6378137 rf=298.257222101|4749|reseaugeodesiquedenouvellecaledonie9193|reseaugeodesiquedenouvellecaledonie199193
+6750|a=6378137 rf=298.257223563|4750|st87ouvea
+6751|a=6377295.664 rf=300.8017|4751|kertaurso
+6754|a=6378388 rf=297|4754|libyangeodeticdatum2006
+6747|a=6378137 rf=298.257222101|4747|greenland1996
+6132|a=6378249.145 rf=293.465|4132|finaldatum1958|fd1958
+6675|a=6378206.4 rf=294.9786982139|4675|guam1963
+6687|a=6378137 rf=298.257222101|4687|reseaugeodesiquedelapolynesiefrancaise
+6133|a=6378137 rf=298.257222101|4133|estonia1992
+6180|a=6378137 rf=298.257222101|4180|estonia1997
+6689|a=6378388 rf=297|4689|ign63hivaoa
+6688|a=6378388 rf=297|4688|fatuiva72|fatuiva1972
+6690|a=6378388 rf=297|4690|tahiti79|tahiti1979
+6691|a=6378388 rf=297|4691|moorea87|moorea1987
+6692|a=6378388 rf=297|4692|maupiti83|maupiti1983
+6693|a=6378137 rf=298.257223563|4693|nakhleghanem
+6695|a=6378206.4 rf=294.9786982139|4695|katanga1955
+6696|a=6378249.145 rf=293.465|4696|kasai1953
+6697|a=6378249.145 rf=293.465|4697|igc1962arcofthe6thparallelsouth
+6698|a=6378388 rf=297|4698|ign1962kerguelen|kerguelenisland1949
+6699|a=6378249.145 rf=293.465|4699|lepouce1934
+6701|a=6378249.145 rf=293.465|4701|institutgeographiqueducongobelge1955
+6702|a=6378137 rf=298.257222101|4702|mauritania1999
+6704|a=6378388 rf=297|4704|mhastonshore
+6705|a=6378388 rf=297|4705|mhastoffshore
+6706|a=6378200 rf=298.3|4706|egyptgulfofsuezs650tl
+6723|a=6378206.4 rf=294.9786982139|4723|grandcaymangeodeticdatum1959|grandcayman1959
+6726|a=6378206.4 rf=294.9786982139|4726|sisterislandsgeodeticdatum1961|littlecayman1961
+6738|a=6378293.645208759 rf=294.2606763693|4738|hongkong1963
+6700|a=6378249.145 rf=293.465|4700|ignastro1960
+6741|a=6378388 rf=297|4741|faroedatum1954
+6742|a=6378137 rf=298.257222101|4742|geodeticdatumofmalaysia2000|gdm2000
+6743|a=6378249.145 rf=293.465|4743|karbala1979|karbala1979polservice
+6744|a=6378249.145 rf=293.465|4744|nahrwan1934
+6746|a=6377397.155 rf=299.1528128|4746|potsdamdatum83|potsdam1983
+6745|a=6377397.155 rf=299.1528128|4745|rauenbergdatum83|rauenberg1983
+6756|a=6378137 rf=298.257223563|4756|vietnam2000
+6053|a=6371228 b=6371228|4053|notspecifiedbasedoninternational1924authalicsphere|sphereinternational1924authalic
+6054|a=6378273 rf=298.2794111231|4054|notspecifiedbasedonhughes1980ellipsoid|hughes1980
+6757|a=6378137 rf=298.257223563|4757|svy21
+6134|a=6378249.145 rf=293.465|4134|pdosurveydatum1993|pdo1993
+6758|a=6378137 rf=298.257223563|4758|jamaica2001
+6155|a=6378249.2 rf=293.4660212936|4155|dabola1981
+6759|a=6378137 rf=298.257222101|4759|nad83nationalspatialreferencesystem2007|nad1983nsrs2007
+6135|a=6378206.4 rf=294.9786982139|4135|oldhawaiian
+6761|a=6378137 rf=298.257222101|4761|croatianterrestrialreferencesystem
+6216|a=6378206.4 rf=294.9786982139|4216|bermuda1957
+6762|a=6378137 rf=298.257223563|4762|bermuda2000
+6763|a=6378137 rf=298.257223563|4763|pitcairn2006
+6729|a=6378388 rf=297|4729|pitcairn1967
+6055|a=6378137 b=6378137|4055|popularvisualisationdatum|wgs1984majorauxiliarysphere
+6047|a=6371007 b=6371007|4047|notspecifiedbasedongrs1980authalicsphere|spheregrs1980authalic
+6765|a=6378137 rf=298.257222101|4765|sloveniageodeticdatum1996
+1024|a=6377397.155 rf=299.1528128|3819|hungariandatum1909
+1025|a=6378160 rf=298.25|3821|taiwandatum1967|twd1967
+1026|a=6378137 rf=298.257222101|3823|taiwandatum1997|twd1997
+6236|a=6378388 rf=297|4236|hutzushan1950|hutzushan
+6764|a=6378137 rf=298.257222101|4764|rosssearegiongeodeticdatum2000
+1029|a=6378137 rf=298.257222101|3888|iraqigeospatialreferencesystem
+1031|a=6377397.155 rf=299.1528128|3906|mgi1901
+6139|a=6378206.4 rf=294.9786982139|4139|puertorico
+6001|a=6377563.396 rf=299.3249646|4001|notspecifiedbasedonairy1830ellipsoid|airy1830
+6002|a=6377340.189 rf=299.3249646|4002|notspecifiedbasedonairymodified1849ellipsoid|airymodified
+6003|a=6378160 rf=298.25|4003|notspecifiedbasedonaustraliannationalspheroid|australian
+6004|a=6377397.155 rf=299.1528128|4004|notspecifiedbasedonbessel1841ellipsoid|bessel1841
+6005|a=6377492.018 rf=299.1528128|4005|notspecifiedbasedonbesselmodifiedellipsoid|besselmodified
+6006|a=6377483.865280419 rf=299.1528128|4006|notspecifiedbasedonbesselnamibiaellipsoid|besselnamibia
+6007|a=6378293.645208759 rf=294.2606763693|4007|notspecifiedbasedonclarke1858ellipsoid|clarke1858
+6008|a=6378206.4 rf=294.9786982139|4008|notspecifiedbasedonclarke1866ellipsoid|clarke1866
+6009|a=6378450.047548896 rf=294.9786971647|4009|notspecifiedbasedonclarke1866michiganellipsoid|clarke1866michigan
+6010|a=6378300.789 rf=293.466315539|4010|notspecifiedbasedonclarke1880benoitellipsoid|clarke1880benoit
+6011|a=6378249.2 rf=293.4660212936|4011|notspecifiedbasedonclarke1880ignellipsoid|clarke1880ign
+6012|a=6378249.145 rf=293.465|4012|notspecifiedbasedonclarke1880rgsellipsoid|clarke1880rgs
+6013|a=6378249.145 rf=293.4663077|4013|notspecifiedbasedonclarke1880arcellipsoid|clarke1880arc
+6014|a=6378249.2 rf=293.46598|4014|notspecifiedbasedonclarke1880sga1922ellipsoid|clarke1880sga
+6015|a=6377276.345 rf=300.8017|4015|notspecifiedbasedoneverest18301937adjustmentellipsoid|everestadj1937
+6016|a=6377298.556 rf=300.8017|4016|notspecifiedbasedoneverest18301967definitionellipsoid|everestdef1967
+1032|a=6378137 rf=298.257222101|4017|moldref99
+6018|a=6377304.063 rf=300.8017|4018|notspecifiedbasedoneverest1830modifiedellipsoid|everestmodified
+6019|a=6378137 rf=298.257222101|4019|notspecifiedbasedongrs1980ellipsoid|grs1980
+6020|a=6378200 rf=298.3|4020|notspecifiedbasedonhelmert1906ellipsoid|helmert1906
+6021|a=6378160 rf=298.247|4021|notspecifiedbasedonindonesiannationalspheroid|indonesian
+6022|a=6378388 rf=297|4022|notspecifiedbasedoninternational1924ellipsoid|international1924
+6024|a=6378245 rf=298.3|4024|notspecifiedbasedonkrassowsky1940ellipsoid|krasovsky1940
+6025|a=6378145 rf=298.25|4025|notspecifiedbasedonnwl9dellipsoid|nwl9d
+6027|a=6376523 rf=308.64|4027|notspecifiedbasedonplessis1817ellipsoid|plessis1817
+6028|a=6378298.3 rf=294.73|4028|notspecifiedbasedonstruve1860ellipsoid|struve1860
+6029|a=6378300 rf=296|4029|notspecifiedbasedonwarofficeellipsoid|waroffice
+6030|a=6378137 rf=298.257223563|4030|notspecifiedbasedonwgs84ellipsoid
+6031|a=6378137 rf=298.257223563|4031|notspecifiedbasedongem10cellipsoid|gem10c
+6032|a=6378136.2 rf=298.257223563|4032|notspecifiedbasedonosu86fellipsoid|osu86f
+6033|a=6378136.3 rf=298.257223563|4033|notspecifiedbasedonosu91aellipsoid|osu91a
+6034|a=6378249.144808011 rf=293.4663076556|4034|notspecifiedbasedonclarke1880ellipsoid|clarke1880
+6035|a=6371000 b=6371000|4035|notspecifiedbasedonauthalicsphere|sphere
+6036|a=6378160 rf=298.247167427|4036|notspecifiedbasedongrs1967ellipsoid|grs1967
+1033|a=6378137 rf=298.257222101|4040|reseaugeodesiquedelardc2005
+6041|a=6378135 rf=298.257|4041|notspecifiedbasedonaverageterrestrialsystem1977ellipsoid
+6042|a=6377299.36559538 rf=300.8017255434|4042|notspecifiedbasedoneverest1830definitionellipsoid|everest1830
+6043|a=6378135 rf=298.26|4043|notspecifiedbasedonwgs72ellipsoid
+6044|a=6377301.243 rf=300.8017255|4044|notspecifiedbasedoneverest18301962definitionellipsoid|everestdef1962
+6045|a=6377299.151 rf=300.8017255|4045|notspecifiedbasedoneverest18301975definitionellipsoid|everestdef1975
+6224|a=6378388 rf=297|4224|chua
+1034|a=6378137 rf=298.257222101|4074|serbianreferencenetwork1998
+1035|a=6378137 rf=298.257222101|4080|redgeodesicadecanarias1995
+6120|a=6377397.155 rf=299.1528128|4120|greek
+6128|a=6378206.4 rf=294.9786982139|4128|madzansua
+6129|a=6378206.4 rf=294.9786982139|4129|observatario
+6136|a=6378206.4 rf=294.9786982139|4136|stlawrenceisland
+6137|a=6378206.4 rf=294.9786982139|4137|stpaulisland
+6138|a=6378206.4 rf=294.9786982139|4138|stgeorgeisland
+6144|a=6377276.345 rf=300.8017|4144|kalianpur1937
+6145|a=6377301.243 rf=300.8017255|4145|kalianpur1962
+6146|a=6377299.151 rf=300.8017255|4146|kalianpur1975
+6149|a=6377397.155 rf=299.1528128|4149|ch1903
+6151|a=6378137 rf=298.257222101|4151|swissterrestrialreferencesystem1995|swisstrf1995
+6156|a=6377397.155 rf=299.1528128|4156|systemoftheunifiedtrigonometricalcadastralnetwork|sjtsk
+6166|a=6378137 rf=298.257223563|4166|koreandatum1995
+6170|a=6378137 rf=298.257222101|4170|sistemadereferenciageocentricoparaamericadelsur1995|sirgas
+6172|a=6378137 rf=298.257222101|4172|posicionesgeodesicasargentinas|posgar
+6176|a=6378137 rf=298.257222101|4176|australianantarcticdatum1998|australianantarctic1998
+6188|a=6377563.396 rf=299.3249646|4188|osni1952
+6190|a=6378137 rf=298.257222101|4190|posicionesgeodesicasargentinas1998|posgar1998
+6195|a=6378388 rf=297|4195|scoresbysund1952
+6196|a=6378388 rf=297|4196|ammassalik1958
+6199|a=6378388 rf=297|4199|egypt1930
+6201|a=6378249.145 rf=293.465|4201|adindan
+6203|a=6378160 rf=298.25|4203|australiangeodeticdatum1984|australian1984
+6205|a=6378245 rf=298.3|4205|afgooye
+6206|a=6378249.2 rf=293.4660212936|4206|agadez
+6207|a=6378388 rf=297|4207|lisbon1937|lisbon
+6208|a=6378388 rf=297|4208|aratu
+6209|a=6378249.145 rf=293.4663077|4209|arc1950
+6210|a=6378249.145 rf=293.465|4210|arc1960
+6212|a=6378249.145 rf=293.465|4212|barbados1938
+6215|a=6378388 rf=297|4215|reseaunationalbelge1950|belge1950
+6218|a=6378388 rf=297|4218|bogota1975|bogota
+6219|a=6377397.155 rf=299.1528128|4219|bukitrimpah
+6220|a=6378249.145 rf=293.465|4220|camacupa1948|camacupa
+6222|a=6378249.145 rf=293.4663077|4222|cape
+6225|a=6378388 rf=297|4225|corregoalegre197072|corregoalegre
+6226|a=6378249.2 rf=293.4660212936|4226|cotedivoire
+6227|a=6378249.2 rf=293.4660212936|4227|deirezzor
+6228|a=6378249.2 rf=293.4660212936|4228|douala
+6229|a=6378200 rf=298.3|4229|egypt1907
+6231|a=6378388 rf=297|4231|europeandatum1987|european1987
+6232|a=6378249.145 rf=293.465|4232|fahud
+6233|a=6378388 rf=297|4233|gandajika1970
+6234|a=6378249.2 rf=293.4660212936|4234|garoua
+6235|a=6378388 rf=297|4235|guyanefrancaise
+6237|a=6378160 rf=298.247167427|4237|hungariandatum1972|hungarian1972
+6238|a=6378160 rf=298.247|4238|indonesiandatum1974|indonesian1974
+6239|a=6377276.345 rf=300.8017|4239|indian1954
+6240|a=6377276.345 rf=300.8017|4240|indian1975
+6241|a=6378249.144808011 rf=293.4663076556|4241|jamaica1875
+6242|a=6378206.4 rf=294.9786982139|4242|jamaica1969
+6243|a=6377299.36559538 rf=300.8017255434|4243|kalianpur1880
+6244|a=6377276.345 rf=300.8017|4244|kandawala
+6245|a=6377304.063 rf=300.8017|4245|kertau1968|kertau
+6246|a=6378249.145 rf=293.465|4246|kuwaitoilcompany
+6247|a=6378388 rf=297|4247|lacanoa
+6250|a=6378249.145 rf=293.465|4250|leigon
+6251|a=6378249.145 rf=293.465|4251|liberia1964
+6252|a=6378249.2 rf=293.4660212936|4252|lome
+6253|a=6378206.4 rf=294.9786982139|4253|luzon1911
+6255|a=6378388 rf=297|4255|heratnorth
+6256|a=6378249.145 rf=293.465|4256|mahe1971
+6259|a=6378388 rf=297|4259|malongo1987
+6260|a=6378249.145 rf=293.465|4260|manoca
+6261|a=6378249.2 rf=293.4660212936|4261|merchich
+6262|a=6377397.155 rf=299.1528128|4262|massawa
+6263|a=6378249.145 rf=293.465|4263|minna
+6264|a=6378388 rf=297|4264|mhast
+6266|a=6378249.2 rf=293.4660212936|4266|mporaloko
+6268|a=6378450.047548896 rf=294.9786971647|4268|nad27michigan|northamericanmichigan
+6270|a=6378249.145 rf=293.465|4270|nahrwan1967
+6271|a=6378388 rf=297|4271|naparima1972
+6272|a=6378388 rf=297|4272|newzealandgeodeticdatum1949|newzealand1949
+6273|a=6377492.018 rf=299.1528128|4273|ngo1948
+6274|a=6378388 rf=297|4274|datum73
+6275|a=6378249.2 rf=293.4660212936|4275|nouvelletriangulationfrancaise|ntf
+6276|a=6378145 rf=298.25|4276|nswc9z2
+6277|a=6377563.396 rf=299.3249646|4277|ordnancesurveyofgreatbritain1936|osgb1936
+6278|a=6377563.396 rf=299.3249646|4278|osgb1970sn
+6279|a=6377563.396 rf=299.3249646|4279|ossn1980
+6280|a=6377397.155 rf=299.1528128|4280|padang1884
+6281|a=6378300.789 rf=293.466315539|4281|palestine1923
+6282|a=6378249.2 rf=293.4660212936|4282|congo1960pointenoire|pointenoire
+6285|a=6378388 rf=297|4285|qatar1974|qatar
+6287|a=6378388 rf=297|4287|qornoq
+6288|a=6378388 rf=297|4288|lomaquintana
+6289|a=6377397.155 rf=299.1528128|4289|amersfoort
+6291|a=6378160 rf=298.247167427|4291|southamericandatum1969|southamerican1969
+6292|a=6378388 rf=297|4292|sapperhill1943
+6293|a=6377483.865280419 rf=299.1528128|4293|schwarzeck
+6294|a=6377397.155 rf=299.1528128|4294|segora
+6295|a=6377397.155 rf=299.1528128|4295|serindung
+6297|a=6378388 rf=297|4297|tananarive1925
+6298|a=6377298.556 rf=300.8017|4298|timbalai1948
+6299|a=6377340.189 rf=299.3249646|4299|tm65
+6300|a=6377340.189 rf=299.3249646|4300|geodeticdatumof1965|tm75
+6303|a=6378200 rf=298.3|4303|trucialcoast1948
+6304|a=6378249.2 rf=293.4660212936|4304|voirol1875
+6306|a=6377397.155 rf=299.1528128|4306|bern1938
+6307|a=6378249.145 rf=293.465|4307|nordsahara1959
+6309|a=6378388 rf=297|4309|yacare
+6310|a=6378249.2 rf=293.4660212936|4310|yoff
+6311|a=6378388 rf=297|4311|zanderij
+6313|a=6378388 rf=297|4313|reseaunationalbelge1972|belge1972
+6316|a=6378388 rf=297|4316|dealulpiscului1930|dealulpiscului1933
+6317|a=6378245 rf=298.3|4317|dealulpiscului1970
+6318|a=6378137 rf=298.257223563|4318|nationalgeodeticnetwork|ngn
+6319|a=6378137 rf=298.257222101|4319|kuwaitutility
+6322|a=6378135 rf=298.26|4322|worldgeodeticsystem1972|wgs1972
+1038|a=6378137 rf=298.257222101|4463|reseaugeodesiquedesaintpierreetmiquelon2006|reseaugeodesiquedestpierreetmiquelon2006
+1036|a=6378137 rf=298.257222101|4469|reseaugeodesiquedemayotte2004
+1037|a=6378388 rf=297|4472|cadastre1997
+1043|a=6378137 rf=298.257222101|4480|china2000
+1042|a=6378137 rf=298.257222101|4482|mexicoitrf92|mexicandatumof1993
+1045|a=6378245 rf=298.3|4555|newbeijing
+1047|a=6378137 rf=298.257222101|4557|reseaudereferencedesantillesfrancaises1991|rraf1991
+6618|a=6378160 rf=298.25|4618|southamericandatum1969|southamerican1969
+6620|a=6378249.145 rf=293.465|4620|point58
+6636|a=6378388 rf=297|4636|petrels1972
+6637|a=6378388 rf=297|4637|pointegeologieperroud1950
+6657|a=6377019.27 rf=300|4657|reykjavik1900
+6666|a=6377397.155 rf=299.1528128|4666|lisbon1890
+6667|a=6378137 rf=298.257223563|4667|iraqkuwaitboundarydatum1992|iraqkuwaitboundary1992
+6668|a=6378388 rf=297|4668|europeandatum1979|european1979
+6671|a=6378249.2 rf=293.4660212936|4671|voirol1879
+6672|a=6378388 rf=297|4672|chathamislandsdatum1971|chathamisland1971
+6673|a=6378388 rf=297|4673|chathamislandsdatum1979|chathamislands1979
+6674|a=6378137 rf=298.257222101|4674|sistemadereferenciageocentricoparalasamericas2000|sirgas2000
+6676|a=6378245 rf=298.3|4676|vientiane1982
+6677|a=6378245 rf=298.3|4677|lao1993
+6678|a=6378245 rf=298.3|4678|laonationaldatum1997
+6679|a=6378249.145 rf=293.465|4679|jouik1961
+6680|a=6378249.145 rf=293.465|4680|nouakchott1965
+6684|a=6378388 rf=297|4684|gan1970
+6685|a=6378388 rf=297|4685|gandajika
+6694|a=6378137 rf=298.257223563|4694|posicionesgeodesicasargentinas1994|posgar1994
+6703|a=6378249.145 rf=293.465|4703|missaohidrograficoangolaysaotome1951|mhast1951
+6707|a=6378388 rf=297|4707|ternisland1961
+6708|a=6378160 rf=298.25|4708|cocosislands1965|anna11965
+6709|a=6378388 rf=297|4709|iwojima1945|beacone1945
+6710|a=6378388 rf=297|4710|astrodos71|dos714
+6711|a=6378388 rf=297|4711|marcusisland1952|astro1952
+6712|a=6378388 rf=297|4712|ascensionisland1958
+6713|a=6378249.145 rf=293.465|4713|ayabellelighthouse|ayabelle
+6714|a=6378388 rf=297|4714|bellevue|bellevueign
+6715|a=6378388 rf=297|4715|campareaastro|camparea
+6716|a=6378388 rf=297|4716|phoenixislands1966|canton1966
+6717|a=6378206.4 rf=294.9786982139|4717|capecanaveral
+6718|a=6378388 rf=297|4718|solomon1968
+6719|a=6378388 rf=297|4719|easterisland1967
+6722|a=6378388 rf=297|4722|southgeorgia1968|ists0611968
+6724|a=6378388 rf=297|4724|diegogarcia1969|ists0731969
+6725|a=6378388 rf=297|4725|johnstonisland1961
+6727|a=6378388 rf=297|4727|midway1961
+6728|a=6378388 rf=297|4728|picodelasnieves1984|picodelasnieves
+6730|a=6378388 rf=297|4730|santo1965|santodos1965
+6731|a=6378249.145 rf=293.465|4731|vitilevu1916
+6732|a=6378270 rf=297|4732|marshallislands1960|wakeeniwetok1960
+6733|a=6378388 rf=297|4733|wakeisland1952
+6734|a=6378388 rf=297|4734|tristan1968
+6735|a=6378388 rf=297|4735|kusaie1951
+6736|a=6378249.145 rf=293.465|4736|deceptionisland
+6737|a=6378137 rf=298.257222101|4737|geocentricdatumofkorea|korea2000
+6739|a=6378388 rf=297|4739|hongkong196367
+6740|a=6378136 rf=298.257839303|4740|parametryzemli1990|parametropzemp1990
+6753|a=6378388 rf=297|4753|fk89
+6755|a=6378137 rf=298.257223563|4755|datumgeodesinasional1995
+6760|a=6378145 rf=298.25|4760|worldgeodeticsystem1966|wgs1966
+6801|a=6377397.155 rf=299.1528128|4801|ch1903bern
+6802|a=6378388 rf=297|4802|bogota1975bogota
+6803|a=6378388 rf=297|4803|lisbon1937lisbon
+6804|a=6377397.155 rf=299.1528128|4804|makassarjakarta
+6805|a=6377397.155 rf=299.1528128|4805|militargeographischeinstitutferro
+6806|a=6378388 rf=297|4806|montemariorome
+6807|a=6378249.2 rf=293.4660212936|4807|nouvelletriangulationfrancaiseparis
+6808|a=6377397.155 rf=299.1528128|4808|padang1884jakarta
+6809|a=6378388 rf=297|4809|reseaunationalbelge1950brussels
+6810|a=6378388 rf=297|4810|tananarive1925paris
+6811|a=6378249.2 rf=293.4660212936|4811|voirol1875paris
+6813|a=6377397.155 rf=299.1528128|4813|bataviajakarta
+6814|a=6377397.155 rf=299.1528128|4814|stockholm1938stockholm
+6815|a=6377397.155 rf=299.1528128|4815|greekathens
+6816|a=6378249.2 rf=293.4660212936|4816|carthageparis
+6817|a=6377492.018 rf=299.1528128|4817|ngo1948oslo
+6818|a=6377397.155 rf=299.1528128|4818|systemoftheunifiedtrigonometricalcadastralnetworkferro
+6819|a=6378249.145 rf=293.465|4819|nordsahara1959paris
+6821|a=6378249.2 rf=293.4660212936|4821|voirol1879paris
+1044|a=6378388 rf=297|4823|saotome
+1046|a=6378388 rf=297|4824|principe
+6901|a=6376523 rf=308.64|4901|anciennetriangulationfrancaiseparis|atf
+6902|a=6376523 rf=308.64|4902|norddeguerreparis|norddeguerre
+6904|a=6377397.155 rf=299.1528128|4904|lisbon1890lisbon
+1041|a=6378137 rf=298.257222101|5012|autonomousregionsofportugal2008|ptra08
+1048|a=6377397.155 rf=299.1528128|5132|tokyo1892
+1052|a=6377397.155 rf=299.1528128|5228|systemoftheunifiedtrigonometricalcadastralnetwork05|sjtsk05
+1055|a=6377397.155 rf=299.1528128|5229|systemoftheunifiedtrigonometricalcadastralnetwork05ferro|sjtsk05ferro
+1053|a=6377276.345 rf=300.8017|5233|srilankadatum1999
+1056|a=6378137 rf=298.257222101|5245|geocentricdatumbruneidarussalam2009|gdbd2009
+1057|a=6378137 rf=298.257222101|5251|turkishnationalreferenceframe
+1058|a=6378137 rf=298.257222101|5263|bhutannationalgeodeticdatum
+1060|a=6378137 rf=298.257222101|5323|islandsnet2004|islandsnetwork2004
+1062|a=6378137 rf=298.257223563|5340|posicionesgeodesicasargentinas2007|posgar2007
+1063|a=6378137 rf=298.257222101|5353|marcogeodesiconacionaldebolivia|marcogeodesiconacional
+1064|a=6378137 rf=298.257222101|5359|sirgaschilerealization1epoch2002|sirgaschile
+1065|a=6378137 rf=298.257223563|5364|costarica2005
+1066|a=6378137 rf=298.257222101|5370|sistemageodesiconacionaldepanamamacariosolis|sgnpmarcariosolis
+1067|a=6378137 rf=298.257222101|5372|peru96
+1068|a=6378137 rf=298.257223563|5380|sirgasrou98
+1069|a=6378137 rf=298.257222101|5392|sirgases20078
+1070|a=6378206.4 rf=294.9786982139|5451|ocotepeque1935
+1071|a=6378293.645208759 rf=294.2606763693|5464|sibungorge1922
+1072|a=6378206.4 rf=294.9786982139|5467|panamacolon1911
+1073|a=6378137 rf=298.257222101|5488|reseaugeodesiquedesantillesfrancaises2009
+1074|a=6378388 rf=297|5524|corregoalegre1961
+1075|a=6378160 rf=298.25|5527|southamericandatum196996
+1076|a=6378137 rf=298.257222101|5545|papuanewguineageodeticdatum1994
+1077|a=6378245 rf=298.3|5560|ukraine2000
+1078|a=6378137 rf=298.257222101|5592|fehmarnbeltdatum2010
+1081|a=6377397.155 rf=299.1528128|5681|deutschebahnreferencesystem
+1095|a=6378137 rf=298.257222101|5885|tongageodeticdatum2005
+1100|a=6378137 rf=298.257222101|6134|caymanislandsgeodeticdatum2011
+1111|a=6377276.345 rf=300.8017|6207|nepal1981|nepalnagarkot
+1133|a=6378137 rf=298.257222101|6782|nad83continuouslyoperatingreferencestation1996|nad1983cors96
+1112|a=6378137 rf=298.257223563|6310|cyprusgeodeticreferencesystem1993
+1116|a=6378137 rf=298.257222101|6318|nad83nationalspatialreferencesystem2011|nad19832011
+1117|a=6378137 rf=298.257222101|6321|nad83nationalspatialreferencesystempa11|nad1983pa11
+1118|a=6378137 rf=298.257222101|6324|nad83nationalspatialreferencesystemma11|nad1983ma11
+1120|a=6378137 rf=298.257222101|6364|mexicoitrf2008
+1128|a=6378137 rf=298.257222101|6667|japanesegeodeticdatum2011|jgd2011
+1132|a=6378137 rf=298.257222101|6705|retedinamicanazionale2008
+1135|a=6378249.145 rf=293.465|6881|aden1925
+1137|a=6378249.145 rf=293.465|6882|bekaavalley1920
+1136|a=6378388 rf=297|6883|bioko
+1138|a=6378249.145 rf=293.465|6892|southeastisland1943
+1139|a=6378249.145 rf=293.465|6894|gambia
+1143|a=6378137 rf=298.257222101|6979|israeligeodeticdatum2005|israelgeodeticdatum2005
+1142|a=6378137 rf=298.257222101|6982|ig05intermediatedatum
+1145|a=6378137 rf=298.257222101|6986|israeligeodeticdatum20052012
+1144|a=6378137 rf=298.257222101|6989|ig0512intermediatedatum|ig052012intermediatedatum
+1113|a=6378137 rf=298.257222101|7072|reseaugeodesiquedesterresaustralesetantarctiquesfrancaises2007
+1114|a=6378137 rf=298.257223563|7135|israeligeodeticdatum2005|israelgeodeticdatum2005
+1115|a=6378137 rf=298.257223563|7138|israeligeodeticdatum20052012
+1147|a=6378137 rf=298.257222101|7372|omannationalgeodeticdatum2014
+1152|a=6378137 rf=298.257223563|7657|worldgeodeticsystem1984g730
+1153|a=6378137 rf=298.257223563|7659|worldgeodeticsystem1984g873
+1154|a=6378137 rf=298.257223563|7661|worldgeodeticsystem1984g1150
+1155|a=6378137 rf=298.257223563|7663|worldgeodeticsystem1984g1674
+1156|a=6378137 rf=298.257223563|7665|worldgeodeticsystem1984g1762
+1157|a=6378136 rf=298.257839303|7678|parametryzemli199002
+1158|a=6378136 rf=298.257839303|7680|parametryzemli199011
+1159|a=6378136.5 rf=298.2564151|7682|geodezicheskayasistemakoordinat2011
+1160|a=6378137 rf=298.257222101|7685|kyrgyzstangeodeticdatum2006|kyrgyzrepublic2006
+1167|a=6378137 rf=298.257222101|7797|bulgariageodeticsystem2005
+1166|a=6378137 rf=298.257223563|7816|worldgeodeticsystem1984transit
+1168|a=6378137 rf=298.257222101|7843|geocentricdatumofaustralia2020|gda2020
+1173|a=6378137 rf=298.257223563|7880|sthelenatritan
+1174|a=6378137 rf=298.257222101|7885|sthelenageodeticdatum2015
+6647|a=6378137 rf=298.257222101|7900|internationalterrestrialreferenceframe1988|itrf1988
+6648|a=6378137 rf=298.257222101|7901|internationalterrestrialreferenceframe1989|itrf1989
+6649|a=6378137 rf=298.257222101|7902|internationalterrestrialreferenceframe1990|itrf1990
+6650|a=6378137 rf=298.257222101|7903|internationalterrestrialreferenceframe1991|itrf1991
+6651|a=6378137 rf=298.257222101|7904|internationalterrestrialreferenceframe1992|itrf1992
+6652|a=6378137 rf=298.257222101|7905|internationalterrestrialreferenceframe1993|itrf1993
+6653|a=6378137 rf=298.257222101|7906|internationalterrestrialreferenceframe1994|itrf1994
+6654|a=6378137 rf=298.257222101|7907|internationalterrestrialreferenceframe1996|itrf1996
+6655|a=6378137 rf=298.257222101|7908|internationalterrestrialreferenceframe1997|itrf1997
+6656|a=6378137 rf=298.257222101|7909|internationalterrestrialreferenceframe2000|itrf2000
+6896|a=6378137 rf=298.257222101|7910|internationalterrestrialreferenceframe2005|itrf2005
+1061|a=6378137 rf=298.257222101|7911|internationalterrestrialreferenceframe2008|itrf2008
+1165|a=6378137 rf=298.257222101|7912|internationalterrestrialreferenceframe2014
+1178|a=6378137 rf=298.257222101|7915|europeanterrestrialreferenceframe1989|etrf1989
+1179|a=6378137 rf=298.257222101|7917|europeanterrestrialreferenceframe1990
+1180|a=6378137 rf=298.257222101|7919|europeanterrestrialreferenceframe1991
+1181|a=6378137 rf=298.257222101|7921|europeanterrestrialreferenceframe1992
+1182|a=6378137 rf=298.257222101|7923|europeanterrestrialreferenceframe1993
+1183|a=6378137 rf=298.257222101|7925|europeanterrestrialreferenceframe1994
+1184|a=6378137 rf=298.257222101|7927|europeanterrestrialreferenceframe1996
+1185|a=6378137 rf=298.257222101|7929|europeanterrestrialreferenceframe1997
+1186|a=6378137 rf=298.257222101|7931|europeanterrestrialreferenceframe2000
+1188|a=6376045 rf=310|8042|gusterbergferro
+1189|a=6376045 rf=310|8043|ststephenferro
+1197|a=6378137 rf=298.257222101|8251|northamericandatumof1983csrsversion6
+1187|a=6378137 rf=298.257222101|8085|islandsnet2016
+1192|a=6378137 rf=298.257222101|8231|northamericandatumof1983csrs96
+1193|a=6378137 rf=298.257222101|8235|northamericandatumof1983csrsversion2
+1194|a=6378137 rf=298.257222101|8239|northamericandatumof1983csrsversion3
+1195|a=6378137 rf=298.257222101|8244|northamericandatumof1983csrsversion4
+1196|a=6378137 rf=298.257222101|8248|northamericandatumof1983csrsversion5
+1198|a=6378137 rf=298.257222101|8254|northamericandatumof1983csrsversion7
+1201|a=6377397.155 rf=299.1528128|8351|systemoftheunifiedtrigonometricalcadastralnetworkjtsk03|sjtskjtsk03
+1204|a=6378137 rf=298.257222101|8399|europeanterrestrialreferenceframe2005
+1206|a=6378137 rf=298.257222101|8403|europeanterrestrialreferenceframe2014
+1209|a=6378137 rf=298.257222101|8426|hongkonggeodetic
+1207|a=6378388 rf=297|8428|macao1920
+1208|a=6378137 rf=298.257222101|8430|macaogeodeticdatum2008|macao2008
+1211|a=6378137 rf=298.257222101|8542|nad83federalbasenetwork|nad1983federalbasenetwork
+1212|a=6378137 rf=298.257222101|8544|nad83highaccuracyreferencenetworkcorrected|nad1983highaccuracyreferencenetworkcorrected
+1214|a=6378137 rf=298.257222101|8684|serbianspatialreferencesystem2000
+1217|a=6378249.145 rf=293.465|8694|camacupa2015
+1220|a=6378137 rf=298.257222101|8698|referencesystemdeangola2013
+1218|a=6378137 rf=298.257222101|8817|momraterrestrialreferenceframe2000
+1223|a=6378137 rf=298.257222101|8899|reseaugeodesiquedewallisetfutuna1996
+1225|a=6378137 rf=298.257222101|8906|crsirgas
+1227|a=6378137 rf=298.257222101|8916|sirgascontinuouslyoperatingnetworkdgf00p01
+1228|a=6378137 rf=298.257222101|8918|sirgascontinuouslyoperatingnetworkdgf01p01
+1229|a=6378137 rf=298.257222101|8920|sirgascontinuouslyoperatingnetworkdgf01p02
+1230|a=6378137 rf=298.257222101|8922|sirgascontinuouslyoperatingnetworkdgf02p01
+1231|a=6378137 rf=298.257222101|8924|sirgascontinuouslyoperatingnetworkdgf04p01
+1232|a=6378137 rf=298.257222101|8926|sirgascontinuouslyoperatingnetworkdgf05p01
+1233|a=6378137 rf=298.257222101|8928|sirgascontinuouslyoperatingnetworkdgf06p01
+1234|a=6378137 rf=298.257222101|8930|sirgascontinuouslyoperatingnetworkdgf07p01
+1235|a=6378137 rf=298.257222101|8932|sirgascontinuouslyoperatingnetworkdgf08p01
+1236|a=6378137 rf=298.257222101|8934|sirgascontinuouslyoperatingnetworksir09p01
+1237|a=6378137 rf=298.257222101|8936|sirgascontinuouslyoperatingnetworksir10p01
+1238|a=6378137 rf=298.257222101|8938|sirgascontinuouslyoperatingnetworksir11p01
+1239|a=6378137 rf=298.257222101|8940|sirgascontinuouslyoperatingnetworksir13p01
+1240|a=6378137 rf=298.257222101|8942|sirgascontinuouslyoperatingnetworksir14p01
+1241|a=6378137 rf=298.257222101|8944|sirgascontinuouslyoperatingnetworksir15p01
+1242|a=6378137 rf=298.257222101|8946|sirgascontinuouslyoperatingnetworksir17p01
+1243|a=6378137 rf=298.257222101|8948|sirgaschilerealization2epoch2010
+1244|a=6378137 rf=298.257222101|9002|igs97
+1245|a=6378137 rf=298.257222101|9005|igs00
+1246|a=6378137 rf=298.257222101|9008|igb00
+1247|a=6378137 rf=298.257222101|9011|igs05
+1141|a=6378137 rf=298.257222101|9013|igs08
+1248|a=6378137 rf=298.257222101|9016|igb08
+1191|a=6378137 rf=298.257222101|9018|igs14
+1221|a=6378137 rf=298.257222101|9071|northamericandatumof1983marp00|nad1983marp00
+1249|a=6378137 rf=298.257222101|9074|northamericandatumof1983pacp00|nad1983pacp00
+1251|a=6378137 rf=298.257222101|9139|kosovoreferencesystem2001
+1252|a=6378137 rf=298.257222101|9147|sirgaschilerealization3epoch2013
+1253|a=6378137 rf=298.257222101|9152|sirgaschilerealization4epoch2016
+1254|a=6378137 rf=298.257222101|9183|sirgaschile
+1257|a=6378388 rf=297|9248|tapiaike
+1258|a=6378388 rf=297|9251|ministeriodemarinanorte
+1259|a=6378388 rf=297|9253|ministeriodemarinasur
+1263|a=6378137 rf=298.257222101|9293|omannationalgeodeticdatum2017
+1264|a=6378137 rf=298.257222101|9299|hs2intermediatereferenceframe
+1291|a=6378137 rf=298.257222101|9308|australianterrestrialreferenceframe2014
+1268|a=6378137 rf=298.257222101|9332|kingdomofsaudiarabiageodeticreferenceframe2017
+1266|a=6378137 rf=298.257222101|9364|tpen11intermediatereferenceframe
+1271|a=6378137 rf=298.257222101|9372|mml07intermediatereferenceframe
+1272|a=6378137 rf=298.257222101|9379|igb14
+1273|a=6378137 rf=298.257222101|9384|abinva962020intermediatereferenceframe
+1286|a=6378388 rf=297|9403|picodelasnieves1968
+1289|a=6378137 rf=298.257222101|9453|gbk19intermediatereferenceframe
+1293|a=6378137 rf=298.257223563|9469|sistemreferensigeospasialindonesia2013
+1295|a=6378137 rf=298.257222101|9546|lyonturinferroviaire2004
+1304|a=6378137 rf=298.257222101|9695|redgeodesicaparamineriaenchile
+1308|a=6378137 rf=298.257222101|9739|eos21intermediatereferenceframe
+1309|a=6378137 rf=298.257223563|9754|worldgeodeticsystem1984g2139
+1310|a=6378137 rf=298.257222101|9758|ecml14nbintermediatereferenceframe
+1311|a=6378137 rf=298.257222101|9763|ewr2intermediatereferenceframe
+1312|a=6378137 rf=298.257222101|9776|reseaugeodesiquefrancais1993v2
+1313|a=6378137 rf=298.257222101|9781|reseaugeodesiquefrancais1993v2b
+1314|a=6378137 rf=298.257222101|9866|mrh21intermediatereferenceframe
+1315|a=6378137 rf=298.257222101|9871|moldor11intermediatereferenceframe
+1319|a=6378137 rf=298.257222101|9939|ebbwv14intermediatereferenceframe
+1317|a=6378137 rf=298.257222101|9964|hullee13intermediatereferenceframe
+1320|a=6378137 rf=298.257222101|9969|scm22intermediatereferenceframe
+1321|a=6378137 rf=298.257222101|9974|fnl22intermediatereferenceframe
+1322|a=6378137 rf=298.257222101|9989|internationalterrestrialreferenceframe2020
+1324|a=6378137 rf=298.257222101|20033|mwc18intermediatereferenceframe
+1327|a=6378137 rf=298.257222101|20040|sirgaschilerealization5epoch2021`;
+
+/** code less the last|shape|datum|shift|values */
+export const SYSTEMS: string = `2000|0|0|1|-62 0.9995 400000
+1|0|1|2|-62 0.9995 400000
+1|0|2|3|-62 0.9995 400000
+1|0|3|4|-62 0.9995 400000
+1|0|4|5|-62 0.9995 400000
+1|0|5|6|-62 0.9995 400000
+1|0|6|7|-62 0.9995 400000
+1|0|7|8|-62 0.9995 400000
+1|0|8||-55.5 0.9999 304800
+1|0|8||-58.5 0.9999 304800
+1|0|8||-61.5 0.9999 304800
+1|0|8||-64.5 0.9999 304800
+1|0|8||-67.5 0.9999 304800
+1|0|8||-70.5 0.9999 304800
+1|0|8||-73.5 0.9999 304800
+1|0|8||-76.5 0.9999 304800
+1|0|8||-79.5 0.9999 304800
+1|0|9||-73.5 0.9999 304800
+1|0|9||-76.5 0.9999 304800
+1|0|9||-79.5 0.9999 304800
+1|0|9||-82.5 0.9999 304800
+1|0|9||-81 0.9999 304800
+1|0|9||-84 0.9999 304800
+1|0|9||-87 0.9999 304800
+1|0|9||-90 0.9999 304800
+1|0|9||-93 0.9999 304800
+1|0|9||-96 0.9999 304800
+1|1|9||15
+1|1|9||16
+1|1|9||17
+1|1|9||18
+1|1|8||17
+1|1|8||18
+1|1|8||19
+1|1|8||20
+1|1|8||21
+1|2|10|9|46.5 -66.5 0.999912 2500000 7500000
+1|1|10|9|19
+1|1|10|9|20
+1|3|11|10|31.734393611 35.204516944 1.0000067 219529.584 626907.39
+1|1|12||30
+1|1|13|11|30
+1|1|12||29
+1|1|13|11|29
+1|0|14||105 1 18500000
+1|0|14||111 1 19500000
+1|4|15||15 1
+1|4|15||17 1
+1|4|15||19 1
+1|4|15||21 1
+1|4|15||23 1
+1|4|15||25 1
+1|4|15||27 1
+1|4|15||29 1
+1|4|15||31 1
+1|4|15||33 1
+1|5|16|12|46.952405556 7.4395833333 1 2600000 1200000
+1|6|17|13|27.518828806 52.603539167 0.57166119444 0.57166119444 0.999895934 658377.437 3044969.194
+1|1|18|14|38
+1|1|18|14|39
+1|1|18|14|40
+1|1|18|14|41
+1|7|19||40 40 0.9988085293 600000 600000
+1|1|20|15|28
+1|1|20|15|29
+2|8|21||11.252178611 -60.686008889 37718.661593 36209.91513
+1|1|22|16|20
+1|0|23|17|9 0.9999 200000
+1|0|23|17|11 0.9999 200000
+1|0|23|17|13 0.9999 200000
+1|0|23|17|15 0.9999 200000
+1|0|23|17|17 0.9999 200000
+1|0|23|17|19 0.9999 200000
+1|0|23|17|21 0.9999 200000
+1|0|23|17|23 0.9999 200000
+1|0|23|17|25 0.9999 200000
+1|1|23|17|32
+1|1|23|17|33
+1|1|23|17|34
+1|1|23|17|35
+1|9|24|18|-90 -69 1 2500000
+1|9|25|19|-90 -69 1 2500000
+1|9|26|20|-90 -69 1 2500000
+1|10|26|20|19
+1|11|27|21|22.35 22.35 -81 0.99993602 500000 280296.016
+1|11|27|21|20.716666667 20.716666667 -76.833333333 0.99994848 500000 229126.939
+1|0|23|17|12 0.9996 500000
+1|0|28|22|11 0.9996 500000
+1|1|29||38
+1|1|29||39
+1|0|30|23|45 1 8500000
+1|0|30|23|51 1 9500000
+1|0|14|24|106 1 500000
+1|0|31|25|106 0.9996 500000
+1|1|32|26|28
+1|3|33|27|38 129 1 200000 500000
+1|3|33|28|38 127 1 200000 500000
+1|3|33|29|38 125 1 200000 500000
+1|12|34||25.382361111 50.761388889 100000 100000
+1|0|35|30|24 0.9996 500000
+1|13|36||10.166666667 10.166666667 -71.605617778 1 -52684.972
+1|11|36||10.166666667 10.166666667 -71.605617778 1 200000 147315.028
+1|11|36||10.166666667 10.166666667 -71.605617778 1 500000 447315.028
+1|11|36||10.166666667 10.166666667 -71.605617778 1 -17044 -23139.97
+1|3|37||-36.879722222 174.76416667 0.9999 400000 800000
+1|3|37||-37.761111111 176.46611111 1 400000 800000
+1|3|37||-38.624444444 177.88555556 1 400000 800000
+1|3|37||-39.650833333 176.67361111 1 400000 800000
+1|3|37||-39.135555556 174.22777778 1 400000 800000
+1|3|37||-39.512222222 175.64 1 400000 800000
+1|3|37||-40.241944444 175.48805556 1 400000 800000
+1|3|37||-40.925277778 175.64722222 1 400000 800000
+1|3|37||-41.301111111 174.77638889 1 400000 800000
+1|3|37||-40.714722222 172.67194444 1 400000 800000
+1|3|37||-41.274444444 173.29916667 1 400000 800000
+1|3|37||-41.289722222 172.10888889 1 400000 800000
+1|3|37||-41.810555556 171.58111111 1 400000 800000
+1|3|37||-42.333611111 171.54972222 1 400000 800000
+1|3|37||-42.688888889 173.01 1 400000 800000
+1|3|37||-41.544444444 173.80194444 1 400000 800000
+1|3|37||-42.886111111 170.97972222 1 400000 800000
+1|3|37||-43.11 170.26083333 1 400000 800000
+1|3|37||-43.977777778 168.60611111 1 400000 800000
+1|3|37||-43.590555556 172.72694444 1 400000 800000
+1|3|37||-43.748611111 171.36055556 1 400000 800000
+1|3|37||-44.401944444 171.05722222 1 400000 800000
+1|3|37||-44.735 169.4675 1 400000 800000
+1|3|37||-45.132777778 168.39861111 1 400000 800000
+1|3|37||-45.563611111 167.73861111 1 400000 800000
+1|3|37||-45.816111111 170.62833333 1 400000 800000
+1|3|37||-45.861388889 170.2825 0.99996 400000 800000
+1|3|37||-46.6 168.34277778 1 400000 800000
+1|10|37||58
+1|10|37||59
+1|10|37||60
+1|14|38|31|4.6666666667 -1 0.99975 274319.73916
+1|0|38|32|-1 0.9996 500000
+1|15|8||44 -68.5 60 46
+1|0|10|9|-55.5 0.9999 304800
+1|0|10|9|-58.5 0.9999 304800
+1|0|10|9|-61.5 0.9999 304800
+1|0|10|9|-64.5 0.9999 304800
+1|0|10|9|-67.5 0.9999 304800
+1|0|10|9|-70.5 0.9999 304800
+1|0|10|9|-73.5 0.9999 304800
+1|0|10|9|-76.5 0.9999 304800
+1|0|10|9|-79.5 0.9999 304800
+1|1|10|9|21
+1|1|10|9|18
+1|1|10|9|17
+1|1|10|9|13
+1|1|10|9|12
+1|1|10|9|11
+1|16|39||46.5 3 49 44 700000 6600000
+1|17|40||-14.266666667 -14.266666667 170 1 152400.3048
+1|10|41||59
+1|3|42||53.5 -8 0.99982 600000 750000
+1|1|42||29
+1|14|43||6.6666666667 -12 1 152399.85509
+1|18|43||6.6666666667 -12 1 243839.76815 182879.82611
+1|1|44|33|28
+1|1|44|33|29
+1|19|45||45 -100
+1|0|12||-5 0.9996 500000
+1|0|13|34|-5 0.9996 500000
+1|0|46|35|9 1 3500000
+1|0|46|35|12 1 4500000
+1|0|46|35|15 1 5500000
+1|3|47|36|49.833333333 6.1666666667 1 80000 100000
+1|0|48||15 0.9999 500000
+1|2|49|37|50.625 21.083333333 0.9998 4637000 5647000
+1|2|49|37|53.001944444 21.502777778 0.9998 4603000 5806000
+1|2|49|37|53.583333333 17.008333333 0.9998 3501000 5999000
+1|2|49|37|51.670833333 16.672222222 0.9998 3703000 5627000
+1|20|49|37|18.958333333 0.999983 237000 -4700000
+1|0|50||15 0.999923 5500000
+1|0|50||18 0.999923 6500000
+1|0|50||21 0.999923 7500000
+1|0|50||24 0.999923 8500000
+1|20|50||19 0.9993 500000 -5300000
+8|1|51|38|25
+1|1|52|39|26
+1|1|53|40|26
+1|1|54||28
+1|11|55|41|46.8 46.8 2.3372291667 0.99987742 600000 2200000
+1|20|37||173 0.9996 1600000 10000000
+1|17|40||-14.266666667 -14.266666667 -170 1 152400.3048
+1|10|41||2
+1|0|56||9.5 0.99995 200000
+1|0|56||12 0.99995 500000
+1|0|56||15 1 900000
+1|0|57|42|21 1 4500000
+1|2|58||46.5 -66.5 0.999912 300000 800000
+1|1|59||18
+1|1|59||19
+1|1|59||20
+1|21|27|43|34.666666667 -86 35.25 36.416666667 609601.2192 30480.06096
+1|22|60||37.5 -84.25 37.966666667 38.966666667 500000
+1|0|55|44|27 1 9500000
+1|0|55|44|30 1 10500000
+1|0|55|44|33 1 11500000
+1|0|55|44|36 1 12500000
+1|0|55|44|39 1 13500000
+1|0|55|44|42 1 14500000
+1|0|55|44|45 1 15500000
+1|0|56||30 0.9996 500000
+1|20|61|45|10.5 0.999 1000000 1000000
+1|1|62|46|32
+1|1|63|47|22
+1|1|63|47|23
+2|1|58||19
+1|1|58||20
+2|23|60||31 -110.16666667 0.9999 213360
+1|23|60||31 -111.91666667 0.9999 213360
+1|23|60||31 -113.75 0.999933333 213360
+1|21|60||39.333333333 -122 41.666666667 40 2000000.0001 500000.0001
+1|21|60||37.666666667 -122 39.833333333 38.333333333 2000000.0001 500000.0001
+1|21|60||36.5 -120.5 38.433333333 37.066666667 2000000.0001 500000.0001
+1|21|60||35.333333333 -119 37.25 36 2000000.0001 500000.0001
+1|21|60||33.5 -118 35.466666667 34.033333333 2000000.0001 500000.0001
+1|21|60||32.166666667 -116.25 33.883333333 32.783333333 2000000.0001 500000.0001
+1|21|60||39.333333333 -105.5 40.783333333 39.716666667 914401.8288 304800.6096
+1|21|60||37.833333333 -105.5 39.75 38.45 914401.8288 304800.6096
+1|21|60||36.666666667 -105.5 38.433333333 37.233333333 914401.8288 304800.6096
+1|21|60||40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|24|60||38 -75.416666667 0.999995 200000.0001
+1|24|60||24.333333333 -81 0.999941177 200000.0001
+1|24|60||24.333333333 -82 0.999941177 200000.0001
+1|25|60||29 -84.5 30.75 29.583333333 600000
+1|24|60||30 -82.166666667 0.9999 200000.0001
+1|24|60||30 -84.166666667 0.9999 699999.9999
+1|24|60||41.666666667 -112.16666667 0.999947368 200000.0001
+1|24|60||41.666666667 -114 0.999947368 500000.0001
+1|24|60||41.666666667 -115.75 0.999933333 800000.0001
+1|26|60||37.5 -85.666666667 0.999966667 99999.999898 249364.99873
+1|26|60||37.5 -87.083333333 0.999966667 900000 249364.99873
+1|25|60||37.5 -84.25 37.966666667 38.966666667 500000.0001
+1|21|60||36.333333333 -85.75 37.933333333 36.733333333 500000.0001 500000.0001
+1|25|60||37.666666667 -77 39.45 38.3 399999.9999
+1|21|60||41 -71.5 42.683333333 41.716666667 200000.0001 750000
+1|25|60||41 -70.5 41.483333333 41.283333333 500000.0001
+1|27|60||44.783333333 -87 47.083333333 45.483333333 8000000
+1|27|60||43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|27|60||41.5 -84.366666667 43.666666667 42.1 4000000
+1|24|60||29.5 -88.833333333 0.99995 300000
+1|24|60||29.5 -90.333333333 0.99995 699999.9999
+1|27|60||44.25 -109.5 49 45 600000
+1|24|60||31 -104.33333333 0.999909091 165000
+1|24|60||31 -106.25 0.9999 500000.0001
+1|24|60||31 -107.83333333 0.999916667 830000.0001
+1|24|60||38.833333333 -74.5 0.9999 150000
+1|24|60||40 -76.583333333 0.9999375 249999.9999
+1|24|60||40 -78.583333333 0.9999375 350000.0001
+1|25|60||40.166666667 -74 41.033333333 40.666666667 300000
+1|25|60||33.75 -79 36.166666667 34.333333333 609601.2192
+1|27|60||47 -100.5 48.733333333 47.433333333 600000
+1|27|60||45.666666667 -100.5 47.483333333 46.183333333 600000
+1|25|60||35 -98 36.766666667 35.566666667 600000
+1|25|60||33.333333333 -98 35.233333333 33.933333333 600000
+1|27|60||43.666666667 -120.5 46 44.333333333 2500000.0001
+1|27|60||41.666666667 -120.5 44 42.333333333 1500000.0001
+1|25|60||40.166666667 -77.75 41.95 40.883333333 600000
+1|25|60||39.333333333 -77.75 40.966666667 39.933333333 600000
+1|27|60||31.833333333 -81 34.833333333 32.5 609600
+1|25|60||34.333333333 -86 36.416666667 35.25 600000
+1|21|60||34 -101.5 36.183333333 34.65 200000.0001 999999.9999
+1|21|60||31.666666667 -98.5 33.966666667 32.133333333 600000 2000000.0001
+1|21|60||29.666666667 -100.33333333 31.883333333 30.116666667 699999.9999 3000000
+1|21|60||27.833333333 -99 30.283333333 28.383333333 600000 3999999.9999
+1|21|60||25.666666667 -98.5 27.833333333 26.166666667 300000 5000000.0001
+1|28|60||40.333333333 -111.5 41.783333333 40.716666667 500000.00015 1000000
+1|28|60||38.333333333 -111.5 40.65 39.016666667 500000.00015 2000000
+1|28|60||36.666666667 -111.5 38.35 37.216666667 500000.00015 3000000
+1|21|60||37.666666667 -78.5 39.2 38.033333333 3500000.0001 2000000.0001
+1|21|60||36.333333333 -78.5 37.966666667 36.766666667 3500000.0001 999999.9999
+1|25|60||47 -120.83333333 48.733333333 47.5 500000.0001
+1|25|60||45.333333333 -120.5 47.333333333 45.833333333 500000.0001
+1|25|60||45.166666667 -90 46.766666667 45.566666667 600000
+1|25|60||43.833333333 -90 45.5 44.25 600000
+1|25|60||42 -90 44.066666667 42.733333333 600000
+1|2|58||47.25 -63 0.999912 700000 400000
+1|2|58||47.25 -63 0.999912 400000 800000
+1|2|10|9|47.25 -63 0.999912 400000 800000
+2|0|58||-61.5 0.9999 4500000
+1|0|58||-64.5 0.9999 5500000
+13|20|64|48|109 0.9996 500000 10000000
+1|20|65||116 0.9996 500000 10000000
+1|20|65||132 0.9996 500000 10000000
+1|0|65||6 0.9996 500000
+1|1|66|49|33
+1|1|67|50|33
+1|29|68|51|10.441666667 -61.333333333 86501.463921 65379.013428
+1|10|69|52|19
+1|10|69|52|20
+1|16|70|53|6 -66 9 3 1000000 1000000
+1|15|71|54|25.08951 48 17 33
+1|0|55|44|27 1 500000
+1|0|55|44|30 1 500000
+1|0|55|44|33 1 500000
+1|0|55|44|36 1 500000
+1|0|55|44|39 1 500000
+1|0|55|44|42 1 500000
+1|0|55|44|45 1 500000
+1|3|72|55|22.312133333 114.17855556 1 836694.05 819069.8
+1|0|73||75 1 13500000
+1|0|73||81 1 14500000
+1|0|73||87 1 15500000
+1|0|73||93 1 16500000
+1|0|73||99 1 17500000
+1|0|73||105 1 18500000
+1|0|73||111 1 19500000
+1|0|73||117 1 20500000
+1|0|73||123 1 21500000
+1|0|73||129 1 22500000
+1|0|73||135 1 23500000
+1|0|73||75 1 500000
+1|0|73||81 1 500000
+1|0|73||87 1 500000
+1|0|73||93 1 500000
+1|0|73||99 1 500000
+1|0|73||105 1 500000
+1|0|73||111 1 500000
+1|0|73||117 1 500000
+1|0|73||123 1 500000
+1|0|73||129 1 500000
+1|0|73||135 1 500000
+1|0|73||75 1 25500000
+1|0|73||78 1 26500000
+1|0|73||81 1 27500000
+1|0|73||84 1 28500000
+1|0|73||87 1 29500000
+1|0|73||90 1 30500000
+1|0|73||93 1 31500000
+1|0|73||96 1 32500000
+1|0|73||99 1 33500000
+1|0|73||102 1 34500000
+1|0|73||105 1 35500000
+1|0|73||108 1 36500000
+1|0|73||111 1 37500000
+1|0|73||114 1 38500000
+1|0|73||117 1 39500000
+1|0|73||120 1 40500000
+1|0|73||123 1 41500000
+1|0|73||126 1 42500000
+1|0|73||129 1 43500000
+1|0|73||132 1 44500000
+1|0|73||135 1 45500000
+1|0|73||75 1 500000
+1|0|73||78 1 500000
+1|0|73||81 1 500000
+1|0|73||84 1 500000
+1|0|73||87 1 500000
+1|0|73||90 1 500000
+1|0|73||93 1 500000
+1|0|73||96 1 500000
+1|0|73||99 1 500000
+1|0|73||102 1 500000
+1|0|73||105 1 500000
+1|0|73||108 1 500000
+1|0|73||111 1 500000
+1|0|73||114 1 500000
+1|0|73||117 1 500000
+1|0|73||120 1 500000
+1|0|73||123 1 500000
+1|0|73||126 1 500000
+1|0|73||129 1 500000
+1|0|73||132 1 500000
+1|0|73||135 1 500000
+1|0|74|56|21 1 1500000
+1|0|74|56|24 1 2500000
+1|0|74|56|27 1 3500000
+1|0|74|56|30 1 4500000
+1|0|30|23|45 1 8500000
+1|0|30|23|51 1 9500000
+1|0|46|35|9 1 3500000
+1|0|46|35|12 1 4500000
+1|0|46|57|15 1 5500000
+1|0|75|58|15.808277778 1 1500000
+1|0|76||75 1 25500000
+1|0|76||78 1 26500000
+1|0|76|59|81 1 27500000
+1|0|76|59|84 1 28500000
+1|0|76|59|87 1 29500000
+1|0|76||90 1 30500000
+1|0|76||93 1 31500000
+1|0|76||96 1 32500000
+1|0|76||99 1 33500000
+1|0|76||102 1 34500000
+1|0|76||105 1 35500000
+1|0|76||108 1 36500000
+1|0|76||111 1 37500000
+1|0|76||114 1 38500000
+1|0|76||117 1 39500000
+1|0|76||120 1 40500000
+1|0|76||123 1 41500000
+1|0|76||126 1 42500000
+1|0|76||129 1 43500000
+1|0|76||132 1 44500000
+1|0|76||135 1 45500000
+1|0|76||75 1 500000
+1|0|76||78 1 500000
+1|0|76|59|81 1 500000
+1|0|76|59|84 1 500000
+1|0|76|59|87 1 500000
+1|0|76||90 1 500000
+1|0|76||93 1 500000
+1|0|76||96 1 500000
+1|0|76||99 1 500000
+1|0|76||102 1 500000
+1|0|76||105 1 500000
+1|0|76||108 1 500000
+1|0|76||111 1 500000
+1|0|76||114 1 500000
+1|0|76||117 1 500000
+1|0|76||120 1 500000
+1|0|76||123 1 500000
+1|0|76||126 1 500000
+1|0|76||129 1 500000
+1|0|76||132 1 500000
+1|0|76||135 1 500000
+1|30|77||33 129.5 0.9999
+1|30|77||33 131 0.9999
+1|30|77||36 132.16666667 0.9999
+1|30|77||33 133.5 0.9999
+1|30|77||36 134.33333333 0.9999
+1|30|77||36 136 0.9999
+1|30|77||36 137.16666667 0.9999
+1|30|77||36 138.5 0.9999
+1|30|77||36 139.83333333 0.9999
+1|30|77||40 140.83333333 0.9999
+1|30|77||44 140.25 0.9999
+1|30|77||44 142.25 0.9999
+1|30|77||44 144.25 0.9999
+1|30|77||26 142 0.9999
+1|30|77||26 127.5 0.9999
+1|30|77||26 124 0.9999
+1|30|77||26 131 0.9999
+1|30|77||20 136 0.9999
+1|30|77||26 154 0.9999
+1|0|57|42|21 1 4500000
+1|0|78|60|21 1 500000
+1|0|78|60|27 1 500000
+1|0|78|60|33 1 500000
+1|0|78|60|39 1 500000
+1|0|78|60|45 1 500000
+1|0|78|60|51 1 500000
+1|0|78|60|57 1 500000
+1|0|78|60|63 1 500000
+1|0|78|60|69 1 500000
+1|0|78|60|75 1 500000
+1|0|78|60|81 1 500000
+1|0|78|60|87 1 500000
+1|0|78|60|93 1 500000
+1|0|78|60|99 1 500000
+1|0|78|60|105 1 500000
+1|0|78|60|111 1 500000
+1|0|78|60|117 1 500000
+1|0|78|60|123 1 500000
+1|0|78|60|129 1 500000
+1|0|78|60|135 1 500000
+1|0|78|60|141 1 500000
+1|0|78|60|147 1 500000
+1|0|78|60|153 1 500000
+1|0|78|60|159 1 500000
+1|0|78|60|165 1 500000
+1|0|78|60|171 1 500000
+1|0|78|60|177 1 500000
+1|0|78|60|-177 1 500000
+1|0|78|60|-171 1 500000
+1|0|79||9 1 500000
+1|0|79||15 1 500000
+1|0|79|61|21 1 500000
+1|0|79|61|27 1 500000
+1|0|79|61|33 1 500000
+1|0|79|61|39 1 500000
+1|0|79|61|45 1 500000
+1|0|79|61|51 1 500000
+1|0|79|61|57 1 500000
+1|0|79|61|63 1 500000
+1|0|79|61|69 1 500000
+1|0|79|61|75 1 500000
+1|0|79|61|81 1 500000
+1|0|79|61|87 1 500000
+1|0|79|61|93 1 500000
+1|0|79|61|99 1 500000
+1|0|79|61|105 1 500000
+1|0|79|61|111 1 500000
+1|0|79|61|117 1 500000
+1|0|79|61|123 1 500000
+1|0|79|61|129 1 500000
+1|0|79|61|135 1 500000
+1|0|79|61|141 1 500000
+1|0|79|61|147 1 500000
+1|0|79|61|153 1 500000
+1|0|79|61|159 1 500000
+1|0|79|61|165 1 500000
+1|0|79|61|171 1 500000
+1|0|79|61|177 1 500000
+1|0|79|61|-177 1 500000
+1|0|79|61|-171 1 500000
+1|0|79|61|21 1 7500000
+1|0|79|61|24 1 8500000
+1|0|79|61|27 1 9500000
+1|0|79|61|30 1 10500000
+1|0|79|61|33 1 11500000
+1|0|79|61|36 1 12500000
+1|0|79|61|39 1 13500000
+1|0|79|61|42 1 14500000
+1|0|79|61|45 1 15500000
+1|0|79|61|48 1 16500000
+1|0|79|61|51 1 17500000
+1|0|79|61|54 1 18500000
+1|0|79|61|57 1 19500000
+1|0|79|61|60 1 20500000
+1|0|79|61|63 1 21500000
+1|0|79|61|66 1 22500000
+1|0|79|61|69 1 23500000
+1|0|79|61|72 1 24500000
+1|0|79|61|75 1 25500000
+1|0|79|61|78 1 26500000
+1|0|79|61|81 1 27500000
+1|0|79|61|84 1 28500000
+1|0|79|61|87 1 29500000
+1|0|79|61|90 1 30500000
+1|0|79|61|93 1 31500000
+1|0|79|61|96 1 32500000
+1|0|79|61|99 1 33500000
+1|10|80||50
+1|0|79|61|102 1 34500000
+1|0|79|61|105 1 35500000
+1|0|79|61|108 1 36500000
+1|0|79|61|111 1 37500000
+1|0|79|61|114 1 38500000
+1|0|79|61|117 1 39500000
+1|0|79|61|120 1 40500000
+1|0|79|61|123 1 41500000
+1|0|79|61|126 1 42500000
+1|0|79|61|129 1 43500000
+1|0|79|61|132 1 44500000
+1|0|79|61|135 1 45500000
+1|0|79|61|138 1 46500000
+1|0|79|61|141 1 47500000
+1|0|79|61|144 1 48500000
+1|0|79|61|147 1 49500000
+1|0|79|61|150 1 50500000
+1|0|79|61|153 1 51500000
+1|0|79|61|156 1 52500000
+1|0|79|61|159 1 53500000
+1|0|79|61|162 1 54500000
+1|0|79|61|165 1 55500000
+1|0|79|61|168 1 56500000
+1|0|79|61|171 1 57500000
+1|0|79|61|174 1 58500000
+1|0|79|61|177 1 59500000
+1|0|79|61|180 1 60000000
+1|0|79|61|-177 1 61500000
+1|0|79|61|-174 1 62500000
+1|0|79|61|-171 1 63500000
+1|0|79|61|-168 1 64500000
+1|0|79|61|21 1 500000
+1|0|79|61|24 1 500000
+1|0|79|61|27 1 500000
+1|0|79|61|30 1 500000
+1|0|79|61|33 1 500000
+1|0|79|61|36 1 500000
+1|0|79|61|39 1 500000
+1|0|79|61|42 1 500000
+1|0|79|61|45 1 500000
+1|0|79|61|48 1 500000
+1|0|79|61|51 1 500000
+1|0|79|61|54 1 500000
+1|0|79|61|57 1 500000
+1|0|79|61|60 1 500000
+1|0|79|61|63 1 500000
+1|0|79|61|66 1 500000
+1|0|79|61|69 1 500000
+1|0|79|61|72 1 500000
+1|0|81||24 0.9998 500000
+1|0|79|61|75 1 500000
+1|0|79|61|78 1 500000
+1|0|79|61|81 1 500000
+1|0|79|61|84 1 500000
+1|0|79|61|87 1 500000
+1|0|79|61|90 1 500000
+1|0|79|61|93 1 500000
+1|0|79|61|96 1 500000
+1|0|79|61|99 1 500000
+1|0|79|61|102 1 500000
+1|0|79|61|105 1 500000
+1|0|79|61|108 1 500000
+1|0|79|61|111 1 500000
+1|0|79|61|114 1 500000
+1|0|79|61|117 1 500000
+1|0|79|61|120 1 500000
+1|0|79|61|123 1 500000
+1|0|79|61|126 1 500000
+1|0|79|61|129 1 500000
+1|0|79|61|132 1 500000
+1|0|79|61|135 1 500000
+1|0|79|61|138 1 500000
+1|0|79|61|141 1 500000
+1|0|79|61|144 1 500000
+1|0|79|61|147 1 500000
+1|0|79|61|150 1 500000
+1|0|79|61|153 1 500000
+1|0|79|61|156 1 500000
+1|0|79|61|159 1 500000
+1|0|79|61|162 1 500000
+1|0|79|61|165 1 500000
+1|0|79|61|168 1 500000
+1|0|79|61|171 1 500000
+1|0|79|61|174 1 500000
+1|0|79|61|177 1 500000
+1|0|79|61|180 1 500000
+1|0|79|61|-177 1 500000
+1|0|79|61|-174 1 500000
+1|0|79|61|-171 1 500000
+1|0|79|61|-168 1 500000
+1|0|78|60|21 1 7500000
+1|0|78|60|24 1 8500000
+1|0|78|60|27 1 9500000
+1|0|78|60|30 1 10500000
+1|0|78|60|33 1 11500000
+1|0|78|60|36 1 12500000
+1|0|78|60|39 1 13500000
+1|0|78|60|42 1 14500000
+1|0|78|60|45 1 15500000
+1|0|78|60|48 1 16500000
+1|0|78|60|51 1 17500000
+1|0|78|60|54 1 18500000
+1|0|78|60|57 1 19500000
+1|0|78|60|60 1 20500000
+1|0|78|60|63 1 21500000
+1|0|78|60|66 1 22500000
+1|0|78|60|69 1 23500000
+1|0|78|60|72 1 24500000
+1|0|78|60|75 1 25500000
+1|0|78|60|78 1 26500000
+1|0|78|60|81 1 27500000
+1|0|78|60|84 1 28500000
+1|0|78|60|87 1 29500000
+1|0|78|60|90 1 30500000
+1|0|78|60|93 1 31500000
+1|0|78|60|96 1 32500000
+1|0|78|60|99 1 33500000
+1|0|78|60|102 1 34500000
+1|0|78|60|105 1 35500000
+1|0|78|60|108 1 36500000
+1|0|78|60|111 1 37500000
+1|0|78|60|114 1 38500000
+1|0|78|60|117 1 39500000
+1|0|78|60|120 1 40500000
+1|0|78|60|123 1 41500000
+1|0|78|60|126 1 42500000
+1|0|78|60|129 1 43500000
+1|0|78|60|132 1 44500000
+1|0|78|60|135 1 45500000
+1|0|78|60|138 1 46500000
+1|0|78|60|141 1 47500000
+1|0|78|60|144 1 48500000
+1|0|78|60|147 1 49500000
+1|0|78|60|150 1 50500000
+1|0|78|60|153 1 51500000
+1|0|78|60|156 1 52500000
+1|0|78|60|159 1 53500000
+1|0|78|60|162 1 54500000
+1|0|78|60|165 1 55500000
+1|0|78|60|168 1 56500000
+1|0|78|60|171 1 57500000
+1|0|78|60|174 1 58500000
+1|0|78|60|177 1 59500000
+1|0|78|60|180 1 60000000
+1|0|78|60|-177 1 61500000
+1|0|78|60|-174 1 62500000
+1|0|78|60|-171 1 63500000
+1|0|78|60|-168 1 64500000
+1|0|78|60|21 1 500000
+1|0|78|60|24 1 500000
+1|0|78|60|27 1 500000
+1|0|78|60|30 1 500000
+1|0|78|60|33 1 500000
+1|0|78|60|36 1 500000
+1|0|78|60|39 1 500000
+1|0|78|60|42 1 500000
+1|0|78|60|45 1 500000
+1|0|78|60|48 1 500000
+1|0|78|60|51 1 500000
+1|0|78|60|54 1 500000
+1|0|78|60|57 1 500000
+1|0|78|60|60 1 500000
+1|0|78|60|63 1 500000
+1|0|78|60|66 1 500000
+1|0|78|60|69 1 500000
+1|0|78|60|72 1 500000
+1|0|78|60|75 1 500000
+1|0|78|60|78 1 500000
+1|0|78|60|81 1 500000
+1|0|78|60|84 1 500000
+1|0|78|60|87 1 500000
+1|0|78|60|90 1 500000
+1|0|78|60|93 1 500000
+1|0|78|60|96 1 500000
+1|0|78|60|99 1 500000
+1|0|78|60|102 1 500000
+1|0|78|60|105 1 500000
+1|0|78|60|108 1 500000
+1|0|78|60|111 1 500000
+1|0|78|60|114 1 500000
+1|0|78|60|117 1 500000
+1|0|78|60|120 1 500000
+1|0|78|60|123 1 500000
+1|0|78|60|126 1 500000
+1|0|78|60|129 1 500000
+1|10|82|62|36
+1|10|82|62|37
+1|0|78|60|132 1 500000
+1|0|78|60|135 1 500000
+1|0|78|60|138 1 500000
+1|0|78|60|141 1 500000
+1|0|78|60|144 1 500000
+1|0|78|60|147 1 500000
+1|0|78|60|150 1 500000
+1|0|78|60|153 1 500000
+1|0|78|60|156 1 500000
+1|0|78|60|159 1 500000
+1|0|78|60|162 1 500000
+1|0|78|60|165 1 500000
+1|0|78|60|168 1 500000
+1|0|78|60|171 1 500000
+1|0|78|60|174 1 500000
+1|0|78|60|177 1 500000
+1|0|78|60|180 1 500000
+1|0|78|60|-177 1 500000
+1|0|78|60|-174 1 500000
+1|0|78|60|-171 1 500000
+1|0|78|60|-168 1 500000
+1|9|41|9|30.5 -85.833333333 0.99996 200000
+1|9|41|9|30 -87.5 0.999933333 600000
+1|9|41|9|31 -110.16666667 0.9999 213360
+1|9|41|9|31 -111.91666667 0.9999 213360
+1|9|41|9|31 -113.75 0.999933333 213360
+1|22|41|9|34.333333333 -92 36.233333333 34.933333333 400000
+1|16|41|9|32.666666667 -92 34.766666667 33.3 400000 400000
+1|16|41|9|39.333333333 -122 41.666666667 40 2000000 500000
+1|16|41|9|37.666666667 -122 39.833333333 38.333333333 2000000 500000
+1|16|41|9|36.5 -120.5 38.433333333 37.066666667 2000000 500000
+1|16|41|9|35.333333333 -119 37.25 36 2000000 500000
+1|16|41|9|33.5 -118 35.466666667 34.033333333 2000000 500000
+1|16|41|9|32.166666667 -116.25 33.883333333 32.783333333 2000000 500000
+1|16|41|9|39.333333333 -105.5 40.783333333 39.716666667 914401.8289 304800.6096
+1|16|41|9|37.833333333 -105.5 39.75 38.45 914401.8289 304800.6096
+1|16|41|9|36.666666667 -105.5 38.433333333 37.233333333 914401.8289 304800.6096
+1|16|41|9|40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|9|41|9|38 -75.416666667 0.999995 200000
+1|9|41|9|24.333333333 -81 0.999941177 200000
+1|9|41|9|24.333333333 -82 0.999941177 200000
+1|22|41|9|29 -84.5 30.75 29.583333333 600000
+1|9|41|9|30 -82.166666667 0.9999 200000
+1|9|41|9|30 -84.166666667 0.9999 700000
+1|9|41||18.833333333 -155.5 0.999966667 500000
+1|9|41||20.333333333 -156.66666667 0.999966667 500000
+1|9|41||21.166666667 -158 0.99999 500000
+1|9|41||21.833333333 -159.5 0.99999 500000
+1|9|41||21.666666667 -160.16666667 1 500000
+1|9|41|9|41.666666667 -112.16666667 0.999947368 200000
+1|9|41|9|41.666666667 -114 0.999947368 500000
+1|9|41|9|41.666666667 -115.75 0.999933333 800000
+1|9|41|9|36.666666667 -88.333333333 0.999975 300000
+1|9|41|9|36.666666667 -90.166666667 0.999941177 700000
+1|3|41|9|37.5 -85.666666667 0.999966667 100000 250000
+1|3|41|9|37.5 -87.083333333 0.999966667 900000 250000
+1|16|41|9|41.5 -93.5 43.266666667 42.066666667 1500000 1000000
+1|22|41|9|40 -93.5 41.783333333 40.616666667 500000
+1|22|41|9|38.333333333 -98 39.783333333 38.716666667 400000
+1|16|41|9|36.666666667 -98.5 38.566666667 37.266666667 400000 400000
+1|22|41|9|37.5 -84.25 37.966666667 38.966666667 500000
+1|16|41|9|36.333333333 -85.75 37.933333333 36.733333333 500000 500000
+1|22|41|9|30.5 -92.5 32.666666667 31.166666667 1000000
+1|22|41|9|28.5 -91.333333333 30.7 29.3 1000000
+1|9|41|9|43.666666667 -68.5 0.9999 300000
+1|9|41|9|42.833333333 -70.166666667 0.999966667 900000
+1|22|41|9|37.666666667 -77 39.45 38.3 400000
+1|16|41|9|41 -71.5 42.683333333 41.716666667 200000 750000
+1|22|41|9|41 -70.5 41.483333333 41.283333333 500000
+1|22|41|9|44.783333333 -87 47.083333333 45.483333333 8000000
+1|22|41|9|43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|22|41|9|41.5 -84.366666667 43.666666667 42.1 4000000
+1|16|41|9|46.5 -93.1 48.633333333 47.033333333 800000 100000
+1|16|41|9|45 -94.25 47.05 45.616666667 800000 100000
+1|16|41|9|43 -94 45.216666667 43.783333333 800000 100000
+1|9|41|9|29.5 -88.833333333 0.99995 300000
+1|9|41|9|29.5 -90.333333333 0.99995 700000
+1|9|41|9|35.833333333 -90.5 0.999933333 250000
+1|9|41|9|35.833333333 -92.5 0.999933333 500000
+1|9|41|9|36.166666667 -94.5 0.999941177 850000
+1|22|41|9|44.25 -109.5 49 45 600000
+1|22|41|9|39.833333333 -100 43 40 500000
+1|3|41|9|34.75 -115.58333333 0.9999 200000 8000000
+1|3|41|9|34.75 -116.66666667 0.9999 500000 6000000
+1|3|41|9|34.75 -118.58333333 0.9999 800000 4000000
+1|9|41|9|42.5 -71.666666667 0.999966667 300000
+1|9|41|9|38.833333333 -74.5 0.9999 150000
+1|9|41|9|31 -104.33333333 0.999909091 165000
+1|9|41|9|31 -106.25 0.9999 500000
+1|9|41|9|31 -107.83333333 0.999916667 830000
+1|9|41|9|38.833333333 -74.5 0.9999 150000
+1|9|41|9|40 -76.583333333 0.9999375 250000
+1|9|41|9|40 -78.583333333 0.9999375 350000
+1|22|41|9|40.166666667 -74 41.033333333 40.666666667 300000
+1|22|41|9|47 -100.5 48.733333333 47.433333333 600000
+1|22|41|9|45.666666667 -100.5 47.483333333 46.183333333 600000
+1|22|41|9|39.666666667 -82.5 41.7 40.433333333 600000
+1|22|41|9|38 -82.5 40.033333333 38.733333333 600000
+1|22|41|9|35 -98 36.766666667 35.566666667 600000
+1|22|41|9|33.333333333 -98 35.233333333 33.933333333 600000
+1|22|41|9|43.666666667 -120.5 46 44.333333333 2500000
+1|22|41|9|41.666666667 -120.5 44 42.333333333 1500000
+1|9|41|9|41.083333333 -71.5 0.99999375 100000
+1|22|41|9|43.833333333 -100 45.683333333 44.416666667 600000
+1|22|41|9|42.333333333 -100.33333333 44.4 42.833333333 600000
+1|22|41|9|34.333333333 -86 36.416666667 35.25 600000
+1|16|41|9|34 -101.5 36.183333333 34.65 200000 1000000
+1|16|41|9|31.666666667 -98.5 33.966666667 32.133333333 600000 2000000
+1|16|41|9|29.666666667 -100.33333333 31.883333333 30.116666667 700000 3000000
+1|16|41|9|27.833333333 -99 30.283333333 28.383333333 600000 4000000
+1|16|41|9|25.666666667 -98.5 27.833333333 26.166666667 300000 5000000
+1|16|41|9|40.333333333 -111.5 41.783333333 40.716666667 500000 1000000
+1|16|41|9|38.333333333 -111.5 40.65 39.016666667 500000 2000000
+1|16|41|9|36.666666667 -111.5 38.35 37.216666667 500000 3000000
+1|9|41|9|42.5 -72.5 0.999964286 500000
+1|16|41|9|37.666666667 -78.5 39.2 38.033333333 3500000 2000000
+1|16|41|9|36.333333333 -78.5 37.966666667 36.766666667 3500000 1000000
+1|22|41|9|47 -120.83333333 48.733333333 47.5 500000
+1|22|41|9|45.333333333 -120.5 47.333333333 45.833333333 500000
+1|22|41|9|38.5 -79.5 40.25 39 600000
+1|22|41|9|37 -81 38.883333333 37.483333333 600000
+1|22|41|9|45.166666667 -90 46.766666667 45.566666667 600000
+1|22|41|9|43.833333333 -90 45.5 44.25 600000
+1|22|41|9|42 -90 44.066666667 42.733333333 600000
+1|9|41|9|40.5 -105.16666667 0.9999375 200000
+1|3|41|9|40.5 -107.33333333 0.9999375 400000 100000
+1|9|41|9|40.5 -108.75 0.9999375 600000
+1|3|41|9|40.5 -110.08333333 0.9999375 800000 100000
+1|16|41||17.833333333 -66.433333333 18.433333333 18.033333333 200000 200000
+1|23|41|9|31 -110.16666667 0.9999 213360
+1|23|41|9|31 -111.91666667 0.9999 213360
+1|23|41|9|31 -113.75 0.999933333 213360
+1|21|41|9|39.333333333 -122 41.666666667 40 2000000.0001 500000.0001
+1|21|41|9|37.666666667 -122 39.833333333 38.333333333 2000000.0001 500000.0001
+1|21|41|9|36.5 -120.5 38.433333333 37.066666667 2000000.0001 500000.0001
+1|21|41|9|35.333333333 -119 37.25 36 2000000.0001 500000.0001
+1|21|41|9|33.5 -118 35.466666667 34.033333333 2000000.0001 500000.0001
+1|21|41|9|32.166666667 -116.25 33.883333333 32.783333333 2000000.0001 500000.0001
+1|21|41|9|39.333333333 -105.5 40.783333333 39.716666667 914401.8288 304800.6096
+1|21|41|9|37.833333333 -105.5 39.75 38.45 914401.8288 304800.6096
+1|21|41|9|36.666666667 -105.5 38.433333333 37.233333333 914401.8288 304800.6096
+1|21|41|9|40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|24|41|9|38 -75.416666667 0.999995 200000.0001
+1|24|41|9|24.333333333 -81 0.999941177 200000.0001
+1|24|41|9|24.333333333 -82 0.999941177 200000.0001
+1|25|41|9|29 -84.5 30.75 29.583333333 600000
+1|24|41|9|30 -82.166666667 0.9999 200000.0001
+1|24|41|9|30 -84.166666667 0.9999 699999.9999
+1|24|41|9|41.666666667 -112.16666667 0.999947368 200000.0001
+1|24|41|9|41.666666667 -114 0.999947368 500000.0001
+1|24|41|9|41.666666667 -115.75 0.999933333 800000.0001
+1|26|41|9|37.5 -85.666666667 0.999966667 99999.999898 249364.99873
+1|26|41|9|37.5 -87.083333333 0.999966667 900000 249364.99873
+1|25|41|9|37.5 -84.25 37.966666667 38.966666667 500000.0001
+1|21|41|9|36.333333333 -85.75 37.933333333 36.733333333 500000.0001 500000.0001
+1|25|41|9|37.666666667 -77 39.45 38.3 399999.9999
+1|21|41|9|41 -71.5 42.683333333 41.716666667 200000.0001 750000
+1|25|41|9|41 -70.5 41.483333333 41.283333333 500000.0001
+1|27|41|9|44.783333333 -87 47.083333333 45.483333333 8000000
+1|27|41|9|43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|27|41|9|41.5 -84.366666667 43.666666667 42.1 4000000
+1|24|41|9|29.5 -88.833333333 0.99995 300000
+1|24|41|9|29.5 -90.333333333 0.99995 699999.9999
+1|27|41|9|44.25 -109.5 49 45 600000
+1|24|41|9|31 -104.33333333 0.999909091 165000
+1|24|41|9|31 -106.25 0.9999 500000.0001
+1|24|41|9|31 -107.83333333 0.999916667 830000.0001
+1|24|41|9|38.833333333 -74.5 0.9999 150000
+1|24|41|9|40 -76.583333333 0.9999375 249999.9999
+1|24|41|9|40 -78.583333333 0.9999375 350000.0001
+1|25|41|9|40.166666667 -74 41.033333333 40.666666667 300000
+1|27|41|9|47 -100.5 48.733333333 47.433333333 600000
+1|27|41|9|45.666666667 -100.5 47.483333333 46.183333333 600000
+1|25|41|9|35 -98 36.766666667 35.566666667 600000
+1|25|41|9|33.333333333 -98 35.233333333 33.933333333 600000
+1|27|41|9|43.666666667 -120.5 46 44.333333333 2500000.0001
+1|27|41|9|41.666666667 -120.5 44 42.333333333 1500000.0001
+1|25|41|9|34.333333333 -86 36.416666667 35.25 600000
+1|21|41|9|34 -101.5 36.183333333 34.65 200000.0001 999999.9999
+1|21|41|9|31.666666667 -98.5 33.966666667 32.133333333 600000 2000000.0001
+1|21|41|9|29.666666667 -100.33333333 31.883333333 30.116666667 699999.9999 3000000
+1|21|41|9|27.833333333 -99 30.283333333 28.383333333 600000 3999999.9999
+1|21|41|9|25.666666667 -98.5 27.833333333 26.166666667 300000 5000000.0001
+1|28|41|9|40.333333333 -111.5 41.783333333 40.716666667 500000.00015 1000000
+1|28|41|9|38.333333333 -111.5 40.65 39.016666667 500000.00015 2000000
+1|28|41|9|36.666666667 -111.5 38.35 37.216666667 500000.00015 3000000
+1|21|41|9|37.666666667 -78.5 39.2 38.033333333 3500000.0001 2000000.0001
+1|21|41|9|36.333333333 -78.5 37.966666667 36.766666667 3500000.0001 999999.9999
+1|25|41|9|47 -120.83333333 48.733333333 47.5 500000.0001
+1|25|41|9|45.333333333 -120.5 47.333333333 45.833333333 500000.0001
+1|25|41|9|45.166666667 -90 46.766666667 45.566666667 600000
+1|25|41|9|43.833333333 -90 45.5 44.25 600000
+1|25|41|9|42 -90 44.066666667 42.733333333 600000
+1|0|83|63|13 0.9996 500000
+1|3|84|64|24.45 51.216666667 0.99999 200000 300000
+1|10|85|65|50
+1|31|86|66|110 0.997 3900000 900000
+1|9|79|61|0.11666666667 41.533333333 1 1300000
+1|9|79|67|0.11666666667 44.533333333 1 2300000
+1|9|79|67|0.11666666667 47.533333333 1 3300000
+1|9|79|68|0.11666666667 50.533333333 1 4300000
+1|9|79|69|0.13333333333 50.766666667 1 2300000
+1|9|79|61|0.13333333333 53.766666667 1 3300000
+1|9|79|61|0.13333333333 56.766666667 1 4300000
+1|1|87|70|28
+1|1|88|71|28
+1|0|10|9|-55.5 0.9999 304800
+1|0|10|9|-58.5 0.9999 304800
+1|0|10|9|-61.5 0.9999 304800
+1|0|10|9|-64.5 0.9999 304800
+1|0|10|9|-67.5 0.9999 304800
+1|0|10|9|-70.5 0.9999 304800
+1|0|10|9|-73.5 0.9999 304800
+1|0|10|9|-76.5 0.9999 304800
+1|0|10|9|-79.5 0.9999 304800
+1|2|10|9|46.5 -66.5 0.999912 2500000 7500000
+1|2|10|9|47.25 -63 0.999912 400000 800000
+1|1|10|9|11
+1|1|10|9|12
+1|1|10|9|13
+1|1|10|9|17
+1|1|10|9|18
+1|1|10|9|19
+1|1|10|9|20
+1|1|10|9|21
+2|32|27|72|50 -154 55 65
+1|26|60||37.5 -85.666666667 0.999966667 99999.999898 249999.9999
+1|26|60||37.5 -87.083333333 0.999966667 900000 249999.9999
+1|26|41|9|37.5 -85.666666667 0.999966667 99999.999898 249999.9999
+1|26|41|9|37.5 -87.083333333 0.999966667 900000 249999.9999
+1|1|89|73|20
+1|1|90|74|20
+1|1|91|75|22
+1|1|92||22
+1|1|93|76|20
+2|10|94||40
+1|10|95|77|6
+1|10|96|78|5
+1|10|97|79|7
+1|10|98||42
+1|10|99|80|38
+1|10|100|81|58
+1|10|101|82|58
+1|10|102||58
+1|16|103||-21.5 166 -20.666666667 -22.333333333 400000 300000
+3|1|104|83|21
+1|10|105|84|1
+1|1|106||20
+1|3|107|85|-21.116666667 55.533333333 1 50000 160000
+1|22|60||41.75 -120.5 43 45.5 400000
+1|27|60||41.75 -120.5 43 45.5 400000
+1|22|41|9|41.75 -120.5 43 45.5 400000
+1|27|41|9|41.75 -120.5 43 45.5 400000
+1|10|108|86|58
+1|10|109|87|58
+1|10|110|88|58
+1|10|111|89|58
+1|10|112|90|38
+1|33|85|91|110 0.997 3900000 900000
+1|33|64|92|110 0.997 3900000 900000
+1|33|113|93|110 0.997 3900000 900000
+1|0|114|94|9 0.9996 1500000
+1|0|114|94|15 0.9996 2520000
+1|34|60||45 -126 50 58.5 1000000
+1|1|115||33
+1|0|115||12 1 150000
+1|0|115||13.5 1 150000
+1|0|115||15 1 150000
+1|0|115||16.5 1 150000
+1|0|115||18 1 150000
+1|0|115||14.25 1 150000
+1|0|115||15.75 1 150000
+1|0|115||17.25 1 150000
+1|0|115||18.75 1 150000
+1|0|115||20.25 1 150000
+1|0|115||21.75 1 150000
+1|0|115||23.25 1 150000
+1|0|75|58|11.308277778 1 1500000
+1|0|75|58|13.558277778 1 1500000
+1|0|75|58|15.808277778 1 1500000
+1|0|75|58|18.058277778 1 1500000
+1|0|75|58|20.308277778 1 1500000
+1|0|75|58|22.558277778 1 1500000
+1|0|116||11.308277778 1 1500000
+1|0|116||13.558277778 1 1500000
+1|0|116||15.808277778 1 1500000
+1|0|116||18.058277778 1 1500000
+1|0|116||20.308277778 1 1500000
+1|0|116||22.558277778 1 1500000
+1|35|65||-90 -71
+1|36|65||-90 -71 70 6000000 6000000
+1|16|65||-50 70 -68.5 -74.5 6000000 6000000
+1|16|56||52 10 35 65 4000000 2800000
+1|37|56||52 10 4321000 3210000
+1|10|117||36
+1|10|117||37
+1|1|56||26
+1|1|56||27
+1|1|56||28
+1|1|56||29
+1|1|56||30
+1|1|56||31
+1|1|56||32
+1|1|56||33
+1|1|56||34
+1|1|56||35
+1|1|56||36
+1|1|56||37
+1|1|56||38
+1|1|56||39
+3|1|118|95|26
+1|1|118|95|27
+1|1|118|95|28
+1|16|119||65 -19 64.25 65.75 500000 500000
+1|20|120|96|-8.5 1 50000 -7800000
+1|20|121||24 0.9996 500000 -6000000
+1|10|101|82|58
+1|1|122|97|28
+1|1|123|98|26
+1|1|124|99|26
+1|1|125||32
+1|1|125||33
+1|20|55|100|37 0.9998 500000 -3000000
+1|1|56||35
+1|12|126|101|52.418648278 13.627203667 40000 10000
+1|20|27|43|-90 0.9996 500000 -4500000
+1|20|60||-90 0.9996 520000 -4480000
+1|20|41|9|-90 0.9996 520000 -4480000
+1|9|60||43.833333333 -67.875 0.99998 700000
+1|9|60||43 -69.125 0.99998 500000
+1|9|60||42.833333333 -70.375 0.99998 300000
+1|9|41|9|43.833333333 -67.875 0.99998 700000
+1|9|41|9|43 -69.125 0.99998 500000
+1|9|41|9|42.833333333 -70.375 0.99998 300000
+1|38|60||45.309166667 -86 337.25556 337.25556 0.9996 2546731.496 -4354009.816
+1|38|41|9|45.309166667 -86 337.25556 337.25556 0.9996 2546731.496 -4354009.816
+1|28|27|102|31.166666667 -100 27.416666667 34.916666667 914400 914400
+1|16|60||31.166666667 -100 27.416666667 34.916666667 1000000 1000000
+1|16|60||18 -100 27.5 35 1500000 5000000
+1|39|60||18 -100 27.5 35 1500000 6000000
+1|16|41|9|18 -100 27.5 35 1500000 5000000
+1|39|41|9|18 -100 27.5 35 1500000 6000000
+1|34|60||24 -84 24 31.5 400000
+1|34|41|9|24 -84 24 31.5 400000
+1|16|60||36.333333333 -85.75 37.083333333 38.666666667 1500000 1000000
+1|21|60||36.333333333 -85.75 37.083333333 38.666666667 1500000 999999.9999
+1|16|41|9|36.333333333 -85.75 37.083333333 38.666666667 1500000 1000000
+1|21|41|9|36.333333333 -85.75 37.083333333 38.666666667 1500000 999999.9999
+1|1|127|103|51
+1|1|127|103|52
+1|1|127|103|53
+1|1|127|103|54
+1|1|127|103|55
+1|1|77||51
+1|1|77||52
+1|1|77||53
+1|1|77||54
+1|1|77||55
+1|40|40|104|-14.266666667 -14.266666667 -170 1 152400.3048 95169.311659
+1|1|128||28
+1|1|128||29
+1|1|128||30
+1|0|129|105|90 0.9996 500000
+1|16|130||-32 135 -28 -36 1000000 2000000
+1|3|56||49.5 -2.4166666667 0.999997 47000 50000
+1|3|56||49.225 -2.135 0.9999999 40000 70000
+1|16|131|106|-37 145 -36 -38 2500000 4500000
+1|16|130||-37 145 -36 -38 2500000 2500000
+1|15|130||0 134 -18 -36
+1|3|130||-28 153 0.99999 50000 100000
+1|3|132||4.5962004167 -80.077507917 1 1000000 1000000
+1|3|132||4.5962004167 -77.077507917 1 1000000 1000000
+1|3|132||4.5962004167 -74.077507917 1 1000000 1000000
+1|3|132||4.5962004167 -71.077507917 1 1000000 1000000
+1|3|132||4.5962004167 -68.077507917 1 1000000 1000000
+1|20|61|45|10.5 0.999 1000000 1000000
+1|2|49|37|50.625 21.083333333 0.9998 4637000 5467000
+1|0|133|107|117 0.99995 500000
+1|0|133|107|119 0.99995 500000
+1|0|133|107|121 0.99995 500000
+1|0|133|107|123 0.99995 500000
+1|0|133|107|125 0.99995 500000
+1|0|56||19 1 500000
+1|0|56||20 1 500000
+1|0|56||21 1 500000
+1|0|56||22 1 500000
+1|0|56||23 1 500000
+1|0|56||24 1 500000
+1|0|56||25 1 500000
+1|0|56||26 1 500000
+1|0|56||27 1 500000
+1|0|56||28 1 500000
+1|0|56||29 1 500000
+1|0|56||30 1 500000
+1|0|56||31 1 500000
+1|41|134|108|-16.25 179.33333333 251727.91554 334519.95377
+1|42|135|109|-18 178 109435.392 141622.272
+1|10|136|110|60
+1|10|136|110|1
+1|3|137|111|-17 178.75 0.99985 2000000 4000000
+3|0|79||18 1 6500000
+1|0|79||18 1 500000
+1|1|138||48
+1|1|138|112|49
+1|0|78|60|18 1 6500000
+1|0|78|60|18 1 500000
+1|20|115||18.05779 0.99999425 100178.1808 -6500614.7836
+1|34|10|9|45 -126 50 58.5 1000000
+1|1|10|9|7
+1|1|10|9|8
+1|1|10|9|9
+1|1|10|9|10
+1|1|10|9|14
+1|1|10|9|15
+1|1|10|9|16
+1|16|60||0 -85 44.5 53.5 930000 6430000
+1|16|10|9|0 -85 44.5 53.5 930000 6430000
+1|16|139||-21.5 166 -20.666666667 -22.333333333 400000 300000
+1|10|140|113|58
+1|16|111|89|-22.26969175 166.44242575 -22.24469175 -22.29469175 0.66 1.02
+1|16|111|89|-22.269722222 166.4425 -22.244722222 -22.294722222 8.313 -2.354
+1|43|141|114|4 102.25 323.0257905 323.13010236 0.99984 804670.24
+1|44|141|114|4 102.25 323.0257905 323.13010236 0.99984 804670.24
+1|10|139||57
+1|10|139||58
+1|10|139||59
+1|10|108|86|59
+2|39|60||45.568977 -84.455955 42.122774 49.01518 1000000 1000000
+1|39|60||45.568977 -83.248627 42.122774 49.01518 1000000 1000000
+1|0|138|115|106 0.9996 500000
+1|0|142|116|17 0.9965 1000000
+1|1|143||18
+1|1|143||19
+1|1|143||20
+1|1|143||21
+1|1|143||22
+1|1|143||23
+1|1|143||24
+1|1|143||25
+1|1|143||26
+1|1|143||27
+1|1|143||28
+1|1|143||29
+1|0|142|116|9 0.99995 200000
+1|0|142|116|11 0.99995 200000
+1|0|142|116|13 0.99995 200000
+1|0|142|116|15 0.99995 200000
+1|0|142|116|17 0.99995 200000
+1|0|142|116|19 0.99995 200000
+1|0|142|116|21 0.99995 200000
+1|0|142|116|23 0.99995 200000
+1|0|142|116|25 0.99995 200000
+1|1|142|116|32
+1|11|144||32.5 32.5 45 0.9987864078 1500000 1166200
+1|1|142|116|33
+1|1|142|116|34
+1|1|142|116|35
+1|15|65||-90 -66 -60.666666667 -63.333333333
+1|15|65||-90 -54 -60.666666667 -63.333333333
+1|15|65||-90 -42 -60.666666667 -63.333333333
+1|15|65||-90 -174 -64.666666667 -67.333333333
+1|15|65||-90 -66 -64.666666667 -67.333333333
+1|15|65||-90 -54 -64.666666667 -67.333333333
+1|15|65||-90 42 -64.666666667 -67.333333333
+1|15|65||-90 54 -64.666666667 -67.333333333
+1|15|65||-90 66 -64.666666667 -67.333333333
+1|15|65||-90 78 -64.666666667 -67.333333333
+1|15|65||-90 90 -64.666666667 -67.333333333
+1|15|65||-90 102 -64.666666667 -67.333333333
+1|15|65||-90 114 -64.666666667 -67.333333333
+1|15|65||-90 126 -64.666666667 -67.333333333
+1|15|65||-90 138 -64.666666667 -67.333333333
+1|15|65||-90 150 -64.666666667 -67.333333333
+1|15|65||-90 162 -64.666666667 -67.333333333
+1|15|65||-90 -102 -68.666666667 -71.333333333
+1|15|65||-90 -90 -68.666666667 -71.333333333
+1|15|65||-90 -78 -68.666666667 -71.333333333
+1|15|65||-90 -66 -68.666666667 -71.333333333
+1|15|65||-90 -18 -68.666666667 -71.333333333
+1|15|65||-90 -6 -68.666666667 -71.333333333
+1|15|65||-90 6 -68.666666667 -71.333333333
+1|15|65||-90 18 -68.666666667 -71.333333333
+1|15|65||-90 30 -68.666666667 -71.333333333
+1|15|65||-90 42 -68.666666667 -71.333333333
+1|15|65||-90 54 -68.666666667 -71.333333333
+1|15|65||-90 66 -68.666666667 -71.333333333
+1|15|65||-90 78 -68.666666667 -71.333333333
+1|15|65||-90 90 -68.666666667 -71.333333333
+1|15|65||-90 102 -68.666666667 -71.333333333
+1|15|65||-90 114 -68.666666667 -71.333333333
+1|15|65||-90 126 -68.666666667 -71.333333333
+1|15|65||-90 138 -68.666666667 -71.333333333
+1|15|65||-90 150 -68.666666667 -71.333333333
+1|15|65||-90 162 -68.666666667 -71.333333333
+1|15|65||-90 174 -68.666666667 -71.333333333
+1|15|65||-90 -153 -72.666666667 -75.333333333
+1|15|65||-90 -135 -72.666666667 -75.333333333
+1|15|65||-90 -117 -72.666666667 -75.333333333
+1|15|65||-90 -99 -72.666666667 -75.333333333
+1|15|65||-90 -81 -72.666666667 -75.333333333
+1|15|65||-90 -63 -72.666666667 -75.333333333
+1|15|65||-90 -27 -72.666666667 -75.333333333
+1|15|65||-90 -9 -72.666666667 -75.333333333
+1|15|65||-90 9 -72.666666667 -75.333333333
+1|15|65||-90 27 -72.666666667 -75.333333333
+1|15|65||-90 45 -72.666666667 -75.333333333
+1|15|65||-90 63 -72.666666667 -75.333333333
+1|15|65||-90 81 -72.666666667 -75.333333333
+1|15|65||-90 99 -72.666666667 -75.333333333
+1|15|65||-90 117 -72.666666667 -75.333333333
+1|15|65||-90 135 -72.666666667 -75.333333333
+1|15|65||-90 153 -72.666666667 -75.333333333
+1|15|65||-90 171 -72.666666667 -75.333333333
+1|15|65||-90 -168 -76.666666667 -79.333333333
+1|15|65||-90 -144 -76.666666667 -79.333333333
+1|15|65||-90 -120 -76.666666667 -79.333333333
+1|15|65||-90 -96 -76.666666667 -79.333333333
+1|15|65||-90 -72 -76.666666667 -79.333333333
+1|15|65||-90 -48 -76.666666667 -79.333333333
+1|15|65||-90 -24 -76.666666667 -79.333333333
+1|15|65||-90 0 -76.666666667 -79.333333333
+1|15|65||-90 24 -76.666666667 -79.333333333
+1|15|65||-90 48 -76.666666667 -79.333333333
+1|15|65||-90 72 -76.666666667 -79.333333333
+1|15|65||-90 96 -76.666666667 -79.333333333
+1|15|65||-90 120 -76.666666667 -79.333333333
+1|15|65||-90 144 -76.666666667 -79.333333333
+1|15|65||-90 168 -76.666666667 -79.333333333
+1|45|65||-90 -80.238611111 -165
+1|45|65||-90 -80.238611111 -135
+1|45|65||-90 -80.238611111 -105
+1|45|65||-90 -80.238611111 -75
+1|45|65||-90 -80.238611111 -45
+1|45|65||-90 -80.238611111 -15
+1|45|65||-90 -80.238611111 15
+1|45|65||-90 -80.238611111 45
+1|45|65||-90 -80.238611111 75
+1|45|65||-90 -80.238611111 105
+1|45|65||-90 -80.238611111 135
+1|45|65||-90 -80.238611111 165
+1|45|65||-90 -80.238611111 -150
+1|45|65||-90 -80.238611111 -90
+1|45|65||-90 -80.238611111 -30
+1|45|65||-90 -80.238611111 30
+1|45|65||-90 -80.238611111 90
+1|45|65||-90 -80.238611111 150
+1|35|65||-90 -80.238611111
+1|15|65||-78 162 -76.666666667 -79.333333333
+1|46|145||9.5467083333 138.16874444 40000 60000
+1|10|146|117|5
+1|10|146|117|6
+1|10|146|117|7
+1|10|146|117|8
+1|16|147|118|57.517553931 24 59.333333333 58 500000 6375000
+1|16|148||57.517553931 24 59.333333333 58 500000 6375000
+1|10|149|119|7
+1|10|150|120|7
+1|10|151|121|6
+1|10|152|122|6
+1|10|153|123|5
+1|1|154||39
+1|16|130||-33.25 147 -30.75 -35.75 9300000 4500000
+1|47|27|102|0 -120 34 40.5 -4000000
+1|47|60||0 -120 34 40.5 -4000000
+1|47|41|9|0 -120 34 40.5 -4000000
+1|1|91|75|21
+1|1|92||21
+1|15|155||0 26 -6.5 -11.5
+1|30|155||-9 26 0.9998
+1|20|156||22 0.9999 500000 10000000
+1|20|156||24 0.9999 500000 10000000
+1|20|157||12 0.9999 500000 10000000
+1|20|157||14 0.9999 500000 10000000
+1|20|157||16 0.9999 500000 10000000
+1|20|157||18 0.9999 500000 10000000
+1|20|157||20 0.9999 500000 10000000
+1|20|157||22 0.9999 500000 10000000
+1|20|157||24 0.9999 500000 10000000
+1|20|157||26 0.9999 500000 10000000
+1|20|157||28 0.9999 500000 10000000
+1|20|157||30 0.9999 500000 10000000
+1|2|49|37|52.166666667 19.166666667 0.999714 500000 500000
+1|0|49|37|15 1 5500000
+1|0|49||18 1 6500000
+1|0|49|124|21 1 7500000
+1|0|49|125|24 1 8500000
+1|0|49|37|15 1 3500000
+1|0|49|37|21 1 4500000
+1|0|49|125|27 1 5500000
+1|10|158|126|42
+1|11|159|127|-20.195069444 -20.195069444 57.521827778 1 1000000 1000000
+1|48|60||50 -154 55 65
+1|20|160|128|12 0.9999 500000 10000000
+1|20|160|128|14 0.9999 500000 10000000
+1|20|160|128|16 0.9999 500000 10000000
+1|10|160|128|33
+1|1|161||28
+1|1|161||29
+1|1|161||30
+1|0|81||24 0.9998 500000
+1|16|60||63.390675 -91.866666667 49 77 6200000 3000000
+1|16|10|9|63.390675 -91.866666667 49 77 6200000 3000000
+1|49|65||-150 1
+1|9|79|61|0.1 21.95 1 250000
+1|9|79|61|0.1 24.95 1 1250000
+1|9|79|61|0.1 27.95 1 2250000
+1|10|162||32
+1|10|163|129|32
+1|3|164|130|30 31 1 615000 810000
+1|1|165|131|17
+1|1|166|132|17
+1|22|41|9|33.75 -79 36.166666667 34.333333333 609601.22
+1|27|41|9|33.75 -79 36.166666667 34.333333333 609601.2192
+1|22|41|9|31.833333333 -81 34.833333333 32.5 609600
+1|27|41|9|31.833333333 -81 34.833333333 32.5 609600
+1|22|41|9|40.166666667 -77.75 41.95 40.883333333 600000
+1|25|41|9|40.166666667 -77.75 41.95 40.883333333 600000
+1|22|41|9|39.333333333 -77.75 40.966666667 39.933333333 600000
+1|25|41|9|39.333333333 -77.75 40.966666667 39.933333333 600000
+1|12|167||22.312133333 114.17855556 40243.577756 19069.933515
+1|1|168||28
+1|1|168||29
+1|1|168||30
+1|1|27||59
+1|1|27|133|60
+1|1|60||59
+1|1|60||60
+1|1|169|134|29
+1|44|170||4 102.25 323.02579647 323.13010236 0.99984 804671
+1|50|170||4 115 53.31580995 53.130102361 0.99984
+1|12|170||2.1216797444 103.42793624 -14810.562 8758.32
+1|12|170||2.6823476361 101.97490504 3673.785 -4240.573
+1|12|170||3.7693880889 102.36829898 -7368.228 6485.858
+1|12|170||3.68464905 101.38910791 -34836.161 56464.049
+1|12|170||4.9762852 103.07027562 19594.245 3371.895
+1|12|170||5.4215175417 100.34437696 -23.414 62.283
+1|51|170||5.9646727139 100.63637111
+1|12|170||4.8590630222 100.81541059 -1.769 133454.779
+1|12|170||5.9725436583 102.29524167 13227.851 8739.894
+1|0|74|56|18 1 500000
+1|0|74|56|33 1 5500000
+1|52|79|135|42 51
+1|0|79|61|180 1 60500000
+1|0|78|60|180 1 60500000
+1|1|171|136|37
+1|1|171|136|38
+1|1|171|136|39
+1|11|172|137|32.5 32.5 45 0.9987864078 1500000 1166200
+1|53|65||1
+1|0|173|138|9 1 3500000
+1|0|173|138|12 1 4500000
+1|0|174|139|12 1 4500000
+1|0|174|139|15 1 5500000
+1|0|60||-115 0.9992 500000
+1|54|60||-115 0.9992
+1|0|10|9|-115 0.9992 500000
+1|54|10|9|-115 0.9992
+1|25|41|9|33.75 -79 36.166666667 34.333333333 609601.2192
+1|1|175|140|48
+1|1|175|140|49
+1|29|167||22.312133333 114.17855556 40243.577756 19069.933515
+1|55|176||90
+1|55|176||-90
+1|56|176||30
+1|45|177||90 70 -45
+1|35|177||-90 -70
+1|45|65||90 70 -45
+1|3|178||1.3666666667 103.83333333 1 28001.642 38744.572
+1|16|31|25|21 114 18 24 500000 500000
+1|16|56||47.5 13.333333333 49 46 400000 400000
+1|21|60||41.5 -93.5 43.266666667 42.066666667 1500000 999999.99999
+1|25|60||40 -93.5 41.783333333 40.616666667 500000.00001
+1|25|60||38.333333333 -98 39.783333333 38.716666667 399999.99999
+1|21|60||36.666666667 -98.5 38.566666667 37.266666667 399999.99999 399999.99999
+1|26|60||34.75 -115.58333333 0.9999 200000.00001 8000000
+1|26|60||34.75 -116.66666667 0.9999 500000.00001 6000000
+1|26|60||34.75 -118.58333333 0.9999 800000.00001 4000000
+1|24|60||38.833333333 -74.5 0.9999 150000
+1|21|41|9|41.5 -93.5 43.266666667 42.066666667 1500000 999999.99999
+1|25|41|9|40 -93.5 41.783333333 40.616666667 500000.00001
+1|25|41|9|38.333333333 -98 39.783333333 38.716666667 399999.99999
+1|21|41|9|36.666666667 -98.5 38.566666667 37.266666667 399999.99999 399999.99999
+1|26|41|9|34.75 -115.58333333 0.9999 200000.00001 8000000
+1|26|41|9|34.75 -116.66666667 0.9999 500000.00001 6000000
+1|26|41|9|34.75 -118.58333333 0.9999 800000.00001 4000000
+1|24|41|9|38.833333333 -74.5 0.9999 150000
+1|25|60||34.333333333 -92 36.233333333 34.933333333 399999.99999
+1|21|60||32.666666667 -92 34.766666667 33.3 399999.99999 399999.99999
+1|24|60||36.666666667 -88.333333333 0.999975 300000
+1|24|60||36.666666667 -90.166666667 0.999941177 699999.99999
+1|24|60||42.5 -71.666666667 0.999966667 300000
+1|24|60||41.083333333 -71.5 0.99999375 99999.99999
+1|1|179|141|39
+1|1|179|141|40
+1|25|41|9|34.333333333 -92 36.233333333 34.933333333 399999.99999
+1|21|41|9|32.666666667 -92 34.766666667 33.3 399999.99999 399999.99999
+1|24|41|9|36.666666667 -88.333333333 0.999975 300000
+1|24|41|9|36.666666667 -90.166666667 0.999941177 699999.99999
+1|24|41|9|42.5 -71.666666667 0.999966667 300000
+1|24|41|9|41.083333333 -71.5 0.99999375 99999.99999
+1|16|56||50.797815 4.3592158333 49.833333333 51.166666667 150328 166262
+1|11|180||18 18 -77 1 750000 650000
+1|1|180||17
+1|1|180||18
+1|25|60||30.5 -92.5 32.666666667 31.166666667 999999.99999
+1|25|60||28.5 -91.333333333 30.7 29.3 999999.99999
+1|25|60||25.5 -91.333333333 27.833333333 26.166666667 999999.99999
+1|25|60||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|25|60||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|25|41|9|30.5 -92.5 32.666666667 31.166666667 999999.99999
+1|25|41|9|28.5 -91.333333333 30.7 29.3 999999.99999
+1|25|41|9|43.833333333 -100 45.683333333 44.416666667 600000
+1|25|41|9|42.333333333 -100.33333333 44.4 42.833333333 600000
+1|3|137|111|-17 178.75 0.99985 2000000 4000000
+1|1|181|142|28
+1|1|181|142|29
+1|9|60||43.5 -69.125 0.99998 500000
+1|9|41|9|43.5 -69.125 0.99998 500000
+1|9|182||30.5 -85.833333333 0.99996 200000
+1|9|182||30 -87.5 0.999933333 600000
+1|48|182||50 -154 55 65
+1|38|182||57 -133.66666667 323.13010236 323.13010236 0.9999 5000000 -5000000
+1|9|182||54 -142 0.9999 500000
+1|9|182||54 -146 0.9999 500000
+1|9|182||54 -150 0.9999 500000
+1|9|182||54 -154 0.9999 500000
+1|9|182||54 -158 0.9999 500000
+1|9|182||54 -162 0.9999 500000
+1|9|182||54 -166 0.9999 500000
+1|9|182||54 -170 0.9999 500000
+1|22|182||51 -176 53.833333333 51.833333333 1000000
+1|9|182||31 -111.91666667 0.9999 213360
+1|23|182||31 -111.91666667 0.9999 213360
+1|9|182||31 -110.16666667 0.9999 213360
+1|23|182||31 -110.16666667 0.9999 213360
+1|9|182||31 -113.75 0.999933333 213360
+1|23|182||31 -113.75 0.999933333 213360
+1|22|182||34.333333333 -92 36.233333333 34.933333333 400000
+1|25|182||34.333333333 -92 36.233333333 34.933333333 399999.99999
+1|16|182||32.666666667 -92 34.766666667 33.3 400000 400000
+1|21|182||32.666666667 -92 34.766666667 33.3 399999.99999 399999.99999
+1|47|182||0 -120 34 40.5 -4000000
+1|16|182||39.333333333 -122 41.666666667 40 2000000 500000
+1|21|182||39.333333333 -122 41.666666667 40 2000000.0001 500000.0001
+1|16|182||37.666666667 -122 39.833333333 38.333333333 2000000 500000
+1|21|182||37.666666667 -122 39.833333333 38.333333333 2000000.0001 500000.0001
+1|16|182||36.5 -120.5 38.433333333 37.066666667 2000000 500000
+1|21|182||36.5 -120.5 38.433333333 37.066666667 2000000.0001 500000.0001
+1|16|182||35.333333333 -119 37.25 36 2000000 500000
+1|21|182||35.333333333 -119 37.25 36 2000000.0001 500000.0001
+1|16|182||33.5 -118 35.466666667 34.033333333 2000000 500000
+1|21|182||33.5 -118 35.466666667 34.033333333 2000000.0001 500000.0001
+1|16|182||32.166666667 -116.25 33.883333333 32.783333333 2000000 500000
+1|21|182||32.166666667 -116.25 33.883333333 32.783333333 2000000.0001 500000.0001
+1|16|182||37.833333333 -105.5 39.75 38.45 914401.8289 304800.6096
+1|21|182||37.833333333 -105.5 39.75 38.45 914401.8288 304800.6096
+1|16|182||39.333333333 -105.5 40.783333333 39.716666667 914401.8289 304800.6096
+1|21|182||39.333333333 -105.5 40.783333333 39.716666667 914401.8288 304800.6096
+1|16|182||36.666666667 -105.5 38.433333333 37.233333333 914401.8289 304800.6096
+1|21|182||36.666666667 -105.5 38.433333333 37.233333333 914401.8288 304800.6096
+1|16|182||40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|21|182||40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|9|182||38 -75.416666667 0.999995 200000
+1|24|182||38 -75.416666667 0.999995 200000.0001
+1|9|182||24.333333333 -81 0.999941177 200000
+1|24|182||24.333333333 -81 0.999941177 200000.0001
+1|34|182||24 -84 24 31.5 400000
+1|22|182||29 -84.5 30.75 29.583333333 600000
+1|25|182||29 -84.5 30.75 29.583333333 600000
+1|9|182||24.333333333 -82 0.999941177 200000
+1|24|182||24.333333333 -82 0.999941177 200000.0001
+1|9|182||30 -82.166666667 0.9999 200000
+1|24|182||30 -82.166666667 0.9999 200000.0001
+1|9|182||30 -84.166666667 0.9999 700000
+1|24|182||30 -84.166666667 0.9999 699999.9999
+1|9|182||41.666666667 -114 0.999947368 500000
+1|24|182||41.666666667 -114 0.999947368 500000.0001
+1|9|182||41.666666667 -112.16666667 0.999947368 200000
+1|24|182||41.666666667 -112.16666667 0.999947368 200000.0001
+1|9|182||41.666666667 -115.75 0.999933333 800000
+1|24|182||41.666666667 -115.75 0.999933333 800000.0001
+1|9|182||36.666666667 -88.333333333 0.999975 300000
+1|24|182||36.666666667 -88.333333333 0.999975 300000
+1|9|182||36.666666667 -90.166666667 0.999941177 700000
+1|24|182||36.666666667 -90.166666667 0.999941177 699999.99999
+1|3|182||37.5 -85.666666667 0.999966667 100000 250000
+1|26|182||37.5 -85.666666667 0.999966667 99999.999898 249999.9999
+1|3|182||37.5 -87.083333333 0.999966667 900000 250000
+1|26|182||37.5 -87.083333333 0.999966667 900000 249999.9999
+1|16|182||41.5 -93.5 43.266666667 42.066666667 1500000 1000000
+1|21|182||41.5 -93.5 43.266666667 42.066666667 1500000 999999.99999
+1|22|182||40 -93.5 41.783333333 40.616666667 500000
+1|25|182||40 -93.5 41.783333333 40.616666667 500000.00001
+1|22|182||38.333333333 -98 39.783333333 38.716666667 400000
+1|25|182||38.333333333 -98 39.783333333 38.716666667 399999.99999
+1|16|182||36.666666667 -98.5 38.566666667 37.266666667 400000 400000
+1|21|182||36.666666667 -98.5 38.566666667 37.266666667 399999.99999 399999.99999
+1|22|182||37.5 -84.25 37.966666667 38.966666667 500000
+1|25|182||37.5 -84.25 37.966666667 38.966666667 500000.0001
+1|16|182||36.333333333 -85.75 37.083333333 38.666666667 1500000 1000000
+1|21|182||36.333333333 -85.75 37.083333333 38.666666667 1500000 999999.9999
+1|16|182||36.333333333 -85.75 37.933333333 36.733333333 500000 500000
+1|21|182||36.333333333 -85.75 37.933333333 36.733333333 500000.0001 500000.0001
+1|22|182||30.5 -92.5 32.666666667 31.166666667 1000000
+1|25|182||30.5 -92.5 32.666666667 31.166666667 999999.99999
+1|22|182||28.5 -91.333333333 30.7 29.3 1000000
+1|25|182||28.5 -91.333333333 30.7 29.3 999999.99999
+1|9|182||43.5 -69.125 0.99998 500000
+1|9|182||43.833333333 -67.875 0.99998 700000
+1|9|182||42.833333333 -70.375 0.99998 300000
+1|9|182||43.666666667 -68.5 0.9999 300000
+1|9|182||42.833333333 -70.166666667 0.999966667 900000
+1|22|182||37.666666667 -77 39.45 38.3 400000
+1|21|60||40.333333333 -111.5 41.783333333 40.716666667 500000.00001 999999.99999
+1|24|183|143|18.833333333 -155.5 0.999966667 152400.3048
+1|24|183|143|20.333333333 -156.66666667 0.999966667 152400.3048
+1|24|183|144|21.166666667 -158 0.99999 152400.3048
+1|24|183|145|21.833333333 -159.5 0.99999 152400.3048
+1|24|183|143|21.666666667 -160.16666667 1 152400.3048
+1|21|60||38.333333333 -111.5 40.65 39.016666667 500000.00001 2000000
+1|21|60||36.666666667 -111.5 38.35 37.216666667 500000.00001 3000000
+1|21|41|9|40.333333333 -111.5 41.783333333 40.716666667 500000.00001 999999.99999
+1|21|41|9|38.333333333 -111.5 40.65 39.016666667 500000.00001 2000000
+1|21|41|9|36.666666667 -111.5 38.35 37.216666667 500000.00001 3000000
+1|19|65||90 180
+1|19|65||90 -150
+1|19|65||90 -100
+1|19|65||90 -40
+1|19|65||90 10
+1|19|65||90 90
+1|48|130||0 132 -18 -36
+1|39|60||59 -132.5 61.666666667 68 500000 500000
+1|39|10|9|59 -132.5 61.666666667 68 500000 500000
+1|15|60||0 -112 62 70
+1|15|10|9|0 -112 62 70
+1|25|182||37.666666667 -77 39.45 38.3 399999.9999
+1|22|182||41 -70.5 41.483333333 41.283333333 500000
+1|25|182||41 -70.5 41.483333333 41.283333333 500000.0001
+1|16|182||41 -71.5 42.683333333 41.716666667 200000 750000
+1|21|182||41 -71.5 42.683333333 41.716666667 200000.0001 750000
+1|22|182||43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|27|182||43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|22|182||44.783333333 -87 47.083333333 45.483333333 8000000
+1|27|182||44.783333333 -87 47.083333333 45.483333333 8000000
+1|38|182||45.309166667 -86 337.25556 337.25556 0.9996 2546731.496 -4354009.816
+1|22|182||41.5 -84.366666667 43.666666667 42.1 4000000
+1|27|182||41.5 -84.366666667 43.666666667 42.1 4000000
+1|16|182||45 -94.25 47.05 45.616666667 800000 100000
+1|16|182||46.5 -93.1 48.633333333 47.033333333 800000 100000
+1|16|182||43 -94 45.216666667 43.783333333 800000 100000
+1|9|182||29.5 -88.833333333 0.99995 300000
+1|24|182||29.5 -88.833333333 0.99995 300000
+1|9|182||29.5 -90.333333333 0.99995 700000
+1|24|182||29.5 -90.333333333 0.99995 699999.9999
+1|9|182||35.833333333 -92.5 0.999933333 500000
+1|9|182||35.833333333 -90.5 0.999933333 250000
+1|9|182||36.166666667 -94.5 0.999941177 850000
+1|22|182||44.25 -109.5 49 45 600000
+1|27|182||44.25 -109.5 49 45 600000
+1|22|182||39.833333333 -100 43 40 500000
+1|3|182||34.75 -116.66666667 0.9999 500000 6000000
+1|26|182||34.75 -116.66666667 0.9999 500000.00001 6000000
+1|3|182||34.75 -115.58333333 0.9999 200000 8000000
+1|26|182||34.75 -115.58333333 0.9999 200000.00001 8000000
+1|3|182||34.75 -118.58333333 0.9999 800000 4000000
+1|26|182||34.75 -118.58333333 0.9999 800000.00001 4000000
+1|9|182||42.5 -71.666666667 0.999966667 300000
+1|24|182||42.5 -71.666666667 0.999966667 300000
+1|9|182||38.833333333 -74.5 0.9999 150000
+1|24|182||38.833333333 -74.5 0.9999 150000
+1|9|182||31 -106.25 0.9999 500000
+1|24|182||31 -106.25 0.9999 500000.0001
+1|9|182||31 -104.33333333 0.999909091 165000
+1|24|182||31 -104.33333333 0.999909091 165000
+1|9|182||31 -107.83333333 0.999916667 830000
+1|24|182||31 -107.83333333 0.999916667 830000.0001
+1|9|182||40 -76.583333333 0.9999375 250000
+1|24|182||40 -76.583333333 0.9999375 249999.9999
+1|9|182||38.833333333 -74.5 0.9999 150000
+1|24|182||38.833333333 -74.5 0.9999 150000
+1|22|182||40.166666667 -74 41.033333333 40.666666667 300000
+1|25|182||40.166666667 -74 41.033333333 40.666666667 300000
+1|9|182||40 -78.583333333 0.9999375 350000
+1|24|182||40 -78.583333333 0.9999375 350000.0001
+1|22|182||33.75 -79 36.166666667 34.333333333 609601.22
+1|25|182||33.75 -79 36.166666667 34.333333333 609601.2192
+1|22|182||47 -100.5 48.733333333 47.433333333 600000
+1|27|182||47 -100.5 48.733333333 47.433333333 600000
+1|22|182||45.666666667 -100.5 47.483333333 46.183333333 600000
+1|27|182||45.666666667 -100.5 47.483333333 46.183333333 600000
+1|22|182||39.666666667 -82.5 41.7 40.433333333 600000
+1|22|182||38 -82.5 40.033333333 38.733333333 600000
+1|22|182||35 -98 36.766666667 35.566666667 600000
+1|25|182||35 -98 36.766666667 35.566666667 600000
+1|22|182||33.333333333 -98 35.233333333 33.933333333 600000
+1|25|182||33.333333333 -98 35.233333333 33.933333333 600000
+1|22|182||41.75 -120.5 43 45.5 400000
+1|27|182||41.75 -120.5 43 45.5 400000
+1|22|182||43.666666667 -120.5 46 44.333333333 2500000
+1|27|182||43.666666667 -120.5 46 44.333333333 2500000.0001
+1|22|182||41.666666667 -120.5 44 42.333333333 1500000
+1|27|182||41.666666667 -120.5 44 42.333333333 1500000.0001
+1|22|182||40.166666667 -77.75 41.95 40.883333333 600000
+1|25|182||40.166666667 -77.75 41.95 40.883333333 600000
+1|22|182||39.333333333 -77.75 40.966666667 39.933333333 600000
+1|25|182||39.333333333 -77.75 40.966666667 39.933333333 600000
+1|9|182||41.083333333 -71.5 0.99999375 100000
+1|24|182||41.083333333 -71.5 0.99999375 99999.99999
+1|22|182||31.833333333 -81 34.833333333 32.5 609600
+1|27|182||31.833333333 -81 34.833333333 32.5 609600
+1|22|182||43.833333333 -100 45.683333333 44.416666667 600000
+1|25|182||43.833333333 -100 45.683333333 44.416666667 600000
+1|22|182||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|25|182||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|22|182||34.333333333 -86 36.416666667 35.25 600000
+1|25|182||34.333333333 -86 36.416666667 35.25 600000
+1|16|182||29.666666667 -100.33333333 31.883333333 30.116666667 700000 3000000
+1|21|182||29.666666667 -100.33333333 31.883333333 30.116666667 699999.9999 3000000
+1|39|182||18 -100 27.5 35 1500000 6000000
+1|16|182||18 -100 27.5 35 1500000 5000000
+1|16|182||34 -101.5 36.183333333 34.65 200000 1000000
+1|21|182||34 -101.5 36.183333333 34.65 200000.0001 999999.9999
+1|16|182||31.666666667 -98.5 33.966666667 32.133333333 600000 2000000
+1|21|182||31.666666667 -98.5 33.966666667 32.133333333 600000 2000000.0001
+1|16|182||25.666666667 -98.5 27.833333333 26.166666667 300000 5000000
+1|21|182||25.666666667 -98.5 27.833333333 26.166666667 300000 5000000.0001
+1|16|182||27.833333333 -99 30.283333333 28.383333333 600000 4000000
+1|21|182||27.833333333 -99 30.283333333 28.383333333 600000 3999999.9999
+1|16|182||38.333333333 -111.5 40.65 39.016666667 500000 2000000
+1|28|182||38.333333333 -111.5 40.65 39.016666667 500000.00015 2000000
+1|21|182||38.333333333 -111.5 40.65 39.016666667 500000.00001 2000000
+1|16|182||40.333333333 -111.5 41.783333333 40.716666667 500000 1000000
+1|28|182||40.333333333 -111.5 41.783333333 40.716666667 500000.00015 1000000
+1|21|182||40.333333333 -111.5 41.783333333 40.716666667 500000.00001 999999.99999
+1|16|182||36.666666667 -111.5 38.35 37.216666667 500000 3000000
+1|28|182||36.666666667 -111.5 38.35 37.216666667 500000.00015 3000000
+1|21|182||36.666666667 -111.5 38.35 37.216666667 500000.00001 3000000
+1|9|182||42.5 -72.5 0.999964286 500000
+1|16|182||37.666666667 -78.5 39.2 38.033333333 3500000 2000000
+1|21|182||37.666666667 -78.5 39.2 38.033333333 3500000.0001 2000000.0001
+1|16|182||36.333333333 -78.5 37.966666667 36.766666667 3500000 1000000
+1|21|182||36.333333333 -78.5 37.966666667 36.766666667 3500000.0001 999999.9999
+1|22|182||47 -120.83333333 48.733333333 47.5 500000
+1|25|182||47 -120.83333333 48.733333333 47.5 500000.0001
+1|22|182||45.333333333 -120.5 47.333333333 45.833333333 500000
+1|25|182||45.333333333 -120.5 47.333333333 45.833333333 500000.0001
+1|22|182||38.5 -79.5 40.25 39 600000
+1|22|182||37 -81 38.883333333 37.483333333 600000
+1|22|182||43.833333333 -90 45.5 44.25 600000
+1|25|182||43.833333333 -90 45.5 44.25 600000
+1|22|182||45.166666667 -90 46.766666667 45.566666667 600000
+1|25|182||45.166666667 -90 46.766666667 45.566666667 600000
+1|22|182||42 -90 44.066666667 42.733333333 600000
+1|25|182||42 -90 44.066666667 42.733333333 600000
+1|20|182||-90 0.9996 520000 -4480000
+1|9|182||40.5 -105.16666667 0.9999375 200000
+1|3|182||40.5 -107.33333333 0.9999375 400000 100000
+1|9|182||40.5 -108.75 0.9999375 600000
+1|3|182||40.5 -110.08333333 0.9999375 800000 100000
+1|1|182||59
+1|1|182||60
+1|1|182||1
+1|1|182||2
+1|1|182||3
+1|1|182||4
+1|1|182||5
+1|1|182||6
+1|1|182||7
+1|1|182||8
+1|1|182||9
+1|1|182||10
+1|1|182||11
+1|1|182||12
+1|1|182||13
+1|1|182||14
+1|1|182||15
+1|1|182||16
+1|1|182||17
+1|1|182||18
+1|1|182||19
+1|3|107|85|-21.116666667 55.533333333 1 160000 50000
+1|25|182||39.666666667 -82.5 41.7 40.433333333 600000
+1|25|182||38 -82.5 40.033333333 38.733333333 600000
+1|24|182||40.5 -105.16666667 0.9999375 200000.00001
+1|26|182||40.5 -107.33333333 0.9999375 399999.99999 99999.99999
+1|24|182||40.5 -108.75 0.9999375 600000
+1|26|182||40.5 -110.08333333 0.9999375 800000.00001 99999.99999
+1|25|60||39.666666667 -82.5 41.7 40.433333333 600000
+1|25|60||38 -82.5 40.033333333 38.733333333 600000
+1|24|60||40.5 -105.16666667 0.9999375 200000.00001
+1|26|60||40.5 -107.33333333 0.9999375 399999.99999 99999.99999
+1|24|60||40.5 -108.75 0.9999375 600000
+1|26|60||40.5 -110.08333333 0.9999375 800000.00001 99999.99999
+1|1|41|9|10
+1|1|41|9|11
+1|1|41|9|12
+1|1|41|9|13
+1|1|41|9|14
+1|1|41|9|15
+1|1|41|9|16
+1|1|41|9|17
+1|1|41|9|18
+1|1|41|9|19
+1|1|41||4
+1|1|41||5
+2|25|41|9|39.666666667 -82.5 41.7 40.433333333 600000
+1|25|41|9|38 -82.5 40.033333333 38.733333333 600000
+1|24|41|9|40.5 -105.16666667 0.9999375 200000.00001
+1|26|41|9|40.5 -107.33333333 0.9999375 399999.99999 99999.99999
+1|24|41|9|40.5 -108.75 0.9999375 600000
+1|26|41|9|40.5 -110.08333333 0.9999375 800000.00001 99999.99999
+1|24|60|146|21.166666667 -158 0.99999 500000.00001
+1|24|41||21.166666667 -158 0.99999 500000.00001
+1|1|10|9|22
+1|15|65||-55 -37 -54 -54.75
+1|30|56||39.668258333 -8.1331083333 1
+1|3|37||-44 -176.5 1 400000 800000
+1|0|184||16.5 0.9999 500000
+1|15|184||0 16.5 45.916666667 43.083333333
+1|1|184||33
+1|1|184||34
+1|1|185|147|20
+1|3|186||32 -64.75 1 550000 100000
+1|54|27|148|-111 0.9999
+1|54|27|148|-114 0.9999
+1|54|27|148|-117 0.9999
+1|54|27|148|-120 0.9999
+1|54|60||-111 0.9999
+1|54|60||-114 0.9999
+1|54|60||-117 0.9999
+1|54|60||-120 0.9999
+1|54|10|9|-111 0.9999
+1|54|10|9|-114 0.9999
+1|54|10|9|-117 0.9999
+1|54|10|9|-120 0.9999
+1|3|187||-25.068552611 -130.11296711 1 14200 15500
+1|10|188|149|9
+1|57|189||0 1
+1|58|190||0
+1|20|48||15 0.9999 500000 -5000000
+1|20|37||166 1 3500000 10000000
+1|20|37||169 1 3500000 10000000
+1|20|37||179 1 3500000 10000000
+1|20|37||-178 1 3500000 10000000
+2|20|37||-176.5 1 3500000 10000000
+1|20|191||15 0.9999 500000 -5000000
+1|16|27|21|22.35 -81 23 21.7 500000 280296.016
+1|16|27|21|20.716666667 -76.833333333 21.3 20.133333333 500000 229126.939
+1|22|27|148|44 -70 50 46 800000
+1|22|60||44 -70 50 46 800000
+1|22|10|9|44 -70 50 46 800000
+1|54|27|148|-120 0.9999
+1|54|60||-120 0.9999
+1|54|10|9|-120 0.9999
+10|16|56||50.797815 4.3592158333 49.833333333 51.166666667 649328 665262
+2|3|60||32.5 -89.75 0.9998335 500000 1300000
+1|3|41|9|32.5 -89.75 0.9998335 500000 1300000
+1|3|182||32.5 -89.75 0.9998335 500000 1300000
+3|59|192|150|
+2|59|193||
+2|59|194||
+1|59|194||
+1|0|194||119 0.9999 250000
+1|0|194||121 0.9999 250000
+1|0|193||119 0.9999 250000
+1|0|193||121 0.9999 250000
+1|1|195|151|51
+3|49|65||150 1
+1|0|49||9 1 2500000
+1|0|46|35|9 1 2500000
+1|0|46|35|15 1 3500000
+1|0|46|152|21 1 4500000
+1|0|49||9 1 3500000
+1|0|49||12 1 4500000
+1|0|49|125|27 1 9500000
+1|0|49|125|30 1 10500000
+1|0|46|152|18 1 6500000
+1|0|46|152|18 1 6500000
+1|0|46|152|18 1 6500000
+1|2|49|125|46 25 0.99975 500000 500000
+1|20|115||11.30625 1.000006 1500025.141 -667.282
+1|20|115||13.556266667 1.0000058 1500044.695 -667.13
+1|20|115||15.806284529 1.0000056102 1500064.274 -667.711
+1|20|115||18.0563 1.0000054 1500083.521 -668.844
+1|20|115||20.306316667 1.0000052 1500102.765 -670.706
+1|20|115||22.556333333 1.0000049 1500121.846 -672.557
+1|16|37||-41 173 -37.5 -44.5 3000000 7000000
+1|22|196||-90 157 -76.666666667 -79.333333333 500000
+2|20|115||18.05787 0.99999506 100182.7406 -6500620.1207
+3|57|65||0 1
+16|0|56||19 1 19500000
+1|0|56||20 1 20500000
+1|0|56||21 1 21500000
+1|0|56||22 1 22500000
+1|0|56||23 1 23500000
+1|0|56||24 1 24500000
+1|0|56||25 1 25500000
+1|0|56||26 1 26500000
+1|0|56||27 1 27500000
+1|0|56||28 1 28500000
+1|0|56||29 1 29500000
+1|0|56||30 1 30500000
+1|0|56||31 1 31500000
+3|59|197||
+1|59|197||
+1|1|197||37
+1|1|197||38
+1|1|197||39
+1|9|55|153|29.026268333 46.5 0.9994 800000
+13|59|198|154|
+1|0|198|154|15 0.9999 5500000
+1|0|198|154|18 0.9999 6500000
+1|0|198|155|21 0.9999 7500000
+1|0|198|155|24 0.9999 8500000
+1|0|198|156|15 0.9999 500000
+1|20|198|156|15 0.9999 500000 -5000000
+8|1|199|157|20
+22|16|39||42 3 41.25 42.75 1700000 1200000
+1|16|39||43 3 42.25 43.75 1700000 2200000
+1|16|39||44 3 43.25 44.75 1700000 3200000
+1|16|39||45 3 44.25 45.75 1700000 4200000
+1|16|39||46 3 45.25 46.75 1700000 5200000
+1|16|39||47 3 46.25 47.75 1700000 6200000
+1|16|39||48 3 47.25 48.75 1700000 7200000
+1|16|39||49 3 48.25 49.75 1700000 8200000
+1|16|39||50 3 49.25 50.75 1700000 9200000
+18|15|60||36 -79.5 37 39.5
+1|15|41|9|36 -79.5 37 39.5
+1|15|182||36 -79.5 37 39.5
+3|55|65||90
+1|55|65||-90
+1|56|65||30
+1|35|65||-90 -70
+2|15|60||49 -95 49 77
+1|15|10|9|49 -95 49 77
+6|16|155||9 26 -6.5 -11.5 500000 500000
+1|3|155||-9 30 1 200000 500000
+1|3|155||-9 28 1 200000 500000
+1|3|155||-9 26 1 200000 500000
+1|3|155||-9 24 1 200000 500000
+2|25|199|157|17.833333333 -66.433333333 18.433333333 18.033333333 152400.3048
+1|21|199|157|17.833333333 -66.433333333 18.433333333 18.033333333 152400.3048 30480.06096
+1|60|145|158|13.472466353 144.74875071 50000 50000
+1|52|65||-41 100
+1|35|65||90 71
+1|35|65||90 75
+1|0|65||55.333333333 1 500000
+4|59|200||
+1|59|201||
+1|59|202||
+1|59|203||
+1|59|204||
+1|59|205||
+1|59|206||
+1|59|207||
+1|59|208||
+1|59|209||
+1|59|210||
+1|59|211||
+1|59|212||
+1|59|213||
+1|59|214||
+1|59|215||
+1|59|216||
+1|59|217||
+1|59|218||
+1|59|219||
+1|59|220||
+1|59|221||
+1|59|216||
+1|59|222||
+1|59|223||
+1|20|216||28.4 0.99994 200000 -5000000
+1|59|224||
+1|59|225||
+1|59|226||
+1|59|227||
+1|59|228||
+1|59|229||
+1|59|230||
+1|59|231||
+1|59|232||
+1|59|233||
+1|1|65||35
+1|1|65||36
+2|59|234||
+1|59|235||
+1|59|236||
+1|59|237||
+1|59|238||
+1|59|239||
+1|59|234||
+1|59|190||
+1|20|234||12 0.9999 500000 10000000
+1|20|234||14 0.9999 500000 10000000
+1|20|234||16 0.9999 500000 10000000
+1|20|234||18 0.9999 500000 10000000
+1|59|45||
+1|59|176||
+1|59|177||
+1|59|189||
+1|20|234||20 0.9999 500000 10000000
+1|20|234||22 0.9999 500000 10000000
+1|20|234||24 0.9999 500000 10000000
+1|20|234||26 0.9999 500000 10000000
+1|20|234||28 0.9999 500000 10000000
+1|10|234||33
+1|10|234||34
+1|10|234||35
+8|10|240|159|23
+3|59|241||
+1|59|241||
+5|59|242||
+1|59|242||
+1|1|242||27
+1|1|242||28
+4|58|65||0
+1|58|190||0
+5|20|56||9 0.99998 200000 -5000000
+1|20|56||10 0.99998 400000 -5000000
+1|20|56||11.75 0.99998 600000 -5000000
+1|20|56||15 1 800000 -5000000
+24|59|243|160|
+1|59|35|30|
+1|59|58||
+1|59|74|56|
+1|59|75|58|
+1|59|80||
+1|59|81||
+1|59|82|62|
+1|59|244||
+1|59|245|161|
+1|59|117||
+1|59|138|112|
+1|59|144||
+1|59|147|118|
+1|59|179|141|
+1|59|183|143|
+1|59|246||
+1|59|247||
+1|59|248||
+1|59|199|157|
+1|59|10|9|
+1|59|11|10|
+1|59|12||
+1|59|13|11|
+1|59|249||
+1|59|250|162|
+1|59|251|163|
+1|59|14||
+1|59|15||
+1|59|252|12|
+1|59|16|12|
+1|59|253||
+1|59|41||
+1|59|17|13|
+1|59|18|14|
+1|59|181|142|
+1|59|254|164|
+1|59|21||
+1|59|22|16|
+1|59|23|17|
+1|59|24|18|
+1|59|25|19|
+1|59|33|165|
+1|59|29||
+1|59|30|23|
+1|59|32|26|
+1|59|255||
+1|59|37||
+1|59|38|31|
+1|59|40|104|
+1|59|256||
+1|59|39||
+1|59|257||
+1|59|42||
+1|59|43||
+1|59|44|33|
+1|59|258||
+2|59|46|152|
+1|59|49|37|
+1|59|148||
+1|59|47|36|
+1|59|51|38|
+1|59|52|39|
+1|59|53|40|
+1|59|54||
+3|59|259|166|
+1|59|59||
+1|59|260||
+1|59|57|42|
+1|59|61|45|
+1|59|62|46|
+1|59|63|47|
+1|59|261|167|
+1|59|262|168|
+1|59|66|49|
+1|59|67|50|
+1|59|263||
+1|59|78|60|
+1|59|264|169|
+1|59|131|170|
+1|59|265|171|
+1|59|71|54|
+1|59|266|172|
+1|59|267||
+1|59|268|173|
+1|59|269||
+1|59|270|174|
+1|59|271|175|
+1|59|64|92|
+1|59|272|176|
+1|59|83|63|
+1|59|76||
+1|59|273||
+1|59|185|147|
+1|61|60||171 0.9996 500000.00102
+1|59|274|177|
+1|59|275|178|
+1|59|276||
+1|59|69|52|
+1|59|277|179|
+1|59|28|180|
+1|59|240||
+1|59|278|181|
+1|59|279||
+1|59|280|182|
+1|59|281||
+1|59|282|183|
+1|59|55|184|
+1|59|283|185|
+1|59|284|186|
+1|59|285||
+1|59|286||
+1|59|287||
+1|59|195|151|
+1|59|288|187|
+1|59|289|188|
+1|59|290|189|
+1|59|291|190|
+1|59|292||
+1|59|293|191|
+1|59|294||
+1|59|295|192|
+1|59|296|193|
+1|59|297|194|
+1|59|298|195|
+1|59|70|196|
+1|59|36||
+1|59|299|197|
+1|59|300|198|
+1|59|301||
+1|59|302|199|
+1|59|26|200|
+1|59|303|201|
+1|59|304|202|
+1|59|113|93|
+1|59|56||
+1|59|305|203|
+1|59|306||
+1|59|307|204|
+1|59|308|205|
+1|59|309|206|
+1|59|310||
+1|59|114|94|
+1|59|311|207|
+1|59|27|102|
+1|59|312||
+1|59|60||
+1|59|313|208|
+1|59|314|209|
+1|59|315|210|
+1|59|316|211|
+1|59|317|212|
+1|59|318|213|
+1|59|319||
+1|59|320|214|
+1|59|321||
+1|59|322||
+1|59|323||
+1|59|324||
+1|59|325|215|
+1|59|130||
+1|59|79|61|
+1|59|326|216|
+1|59|34||
+1|59|327||
+1|59|328||
+1|59|329|217|
+2|59|330||
+1|59|331|218|
+1|59|332|219|
+1|59|333||
+1|59|334||
+2|59|335|220|
+1|59|336|221|
+1|59|337|166|
+1|59|338|166|
+1|59|127|103|
+1|59|68|51|
+1|59|339||
+1|59|340|222|
+2|59|341||
+1|59|342|223|
+1|59|116||
+1|59|343|224|
+1|59|344|225|
+1|59|345|226|
+1|59|48|227|
+1|59|346|228|
+1|59|126|101|
+1|59|20|15|
+1|59|347|229|
+1|59|348||
+1|59|349|230|
+1|59|350|231|
+3|59|351|232|
+2|59|31|25|
+2|59|65||
+1|59|65||
+2|59|65||
+10|59|258||
+2|59|148||
+2|59|253||
+2|59|56||
+2|59|130||
+2|59|15||
+2|59|42||
+2|59|77||
+2|59|81||
+2|59|117||
+2|59|10|9|
+2|59|41||
+2|59|37||
+2|59|260||
+2|59|59||
+2|59|39||
+2|59|92||
+2|59|94||
+2|59|256||
+2|59|115||
+2|59|29||
+2|59|103||
+2|59|106||
+3|59|119||
+2|59|121||
+2|51|296|193|2.0425833333 103.56275833
+1|12|296|193|2.7122833333 101.94116667 -242.005 -948.547
+1|51|296|193|3.7109722222 102.43617778
+1|12|296|193|3.6803444444 101.50824444 -21759.438 55960.906
+1|51|296|193|4.9461416667 102.89520833
+1|51|296|193|5.421325 100.34586944
+1|51|296|193|5.9651472222 100.63759444
+1|62|296|193|4.8593805556 100.81676667 133453.669
+1|51|296|193|5.8939222222 102.17729167
+1|61|27||171 0.9996 500000.00102
+1|61|27|133|177 0.9996 500000.00102
+1|61|27||-177 0.9996 500000.00102
+1|61|27||-171 0.9996 500000.00102
+1|61|27|72|-165 0.9996 500000.00102
+1|61|27|72|-159 0.9996 500000.00102
+1|61|27|72|-153 0.9996 500000.00102
+1|61|27|72|-147 0.9996 500000.00102
+1|61|27|233|-141 0.9996 500000.00102
+1|61|27|148|-135 0.9996 500000.00102
+1|61|27|234|-129 0.9996 500000.00102
+1|61|27|102|-123 0.9996 500000.00102
+1|61|27|102|-117 0.9996 500000.00102
+1|61|27|102|-111 0.9996 500000.00102
+1|61|27|102|-105 0.9996 500000.00102
+1|3|41||13.5 144.75 1 100000 200000
+1|16|155||-9 26 -6.5 -11.5 500000 500000
+2|0|46|152|21 1 7500000
+1|61|27|43|-75 0.9996 500000.00102
+1|61|27|43|-69 0.9996 500000.00102
+1|61|60||177 0.9996 500000.00102
+1|61|60||-177 0.9996 500000.00102
+1|61|60||-171 0.9996 500000.00102
+1|61|60||-165 0.9996 500000.00102
+1|61|60||-159 0.9996 500000.00102
+1|61|60||-153 0.9996 500000.00102
+1|61|60||-147 0.9996 500000.00102
+1|61|60||-141 0.9996 500000.00102
+1|61|60||-135 0.9996 500000.00102
+1|61|60||-129 0.9996 500000.00102
+1|61|60||-123 0.9996 500000.00102
+1|61|60||-117 0.9996 500000.00102
+1|61|60||-111 0.9996 500000.00102
+1|61|60||-105 0.9996 500000.00102
+1|0|46|152|24 1 8500000
+3|16|182||17.833333333 -66.433333333 18.433333333 18.033333333 200000 200000
+1|61|60||-75 0.9996 500000.00102
+1|61|60||-69 0.9996 500000.00102
+16|25|27|43|39.333333333 -77.75 40.966666667 39.933333333 609601.2192
+1|21|27|43|40.5 -74 41.033333333 40.666666667 609601.2192 30480.06096
+1|25|60||43.833333333 -100 45.683333333 44.416666667 600000
+5|15|65||-27 132 -18 -36
+1|59|352||
+3|59|352||
+1|1|352||21
+2|59|353||
+1|59|353||
+1|10|353||38
+1|59|354|235|
+2|10|99|80|38
+1|59|354|235|
+5|59|355||
+2|59|356||
+1|59|356||
+1|1|356||11
+1|1|356||12
+1|1|356||13
+1|1|356||14
+1|1|356||15
+1|1|356||16
+1|59|355||
+1|0|355||75 1 13500000
+1|0|355||81 1 14500000
+1|0|355||87 1 15500000
+1|0|355||93 1 16500000
+1|0|355||99 1 17500000
+1|0|355||105 1 18500000
+1|0|355||111 1 19500000
+1|0|355||117 1 20500000
+1|0|355||123 1 21500000
+1|0|355||129 1 22500000
+1|0|355||135 1 23500000
+1|0|355||75 1 500000
+1|0|355||81 1 500000
+1|0|355||87 1 500000
+1|0|355||93 1 500000
+1|0|355||99 1 500000
+1|0|355||105 1 500000
+1|0|355||111 1 500000
+1|0|355||117 1 500000
+1|0|355||123 1 500000
+1|0|355||129 1 500000
+1|0|355||135 1 500000
+1|0|355||75 1 25500000
+1|0|355||78 1 26500000
+1|0|355||81 1 27500000
+1|0|355||84 1 28500000
+1|0|355||87 1 29500000
+1|0|355||90 1 30500000
+1|0|355||93 1 31500000
+1|0|355||96 1 32500000
+1|0|355||99 1 33500000
+1|0|355||102 1 34500000
+1|0|355||105 1 35500000
+1|0|355||108 1 36500000
+1|0|355||111 1 37500000
+1|0|355||114 1 38500000
+1|0|355||117 1 39500000
+1|0|355||120 1 40500000
+1|0|355||123 1 41500000
+1|0|355||126 1 42500000
+1|0|355||129 1 43500000
+1|0|355||132 1 44500000
+1|0|355||135 1 45500000
+1|0|355||75 1 500000
+1|0|355||78 1 500000
+1|0|355||81 1 500000
+1|0|355||84 1 500000
+1|0|355||87 1 500000
+1|0|355||90 1 500000
+1|0|355||93 1 500000
+1|0|355||96 1 500000
+1|0|355||99 1 500000
+1|0|355||102 1 500000
+1|0|355||105 1 500000
+1|0|355||108 1 500000
+1|0|355||111 1 500000
+1|0|355||114 1 500000
+1|0|355||117 1 500000
+1|0|355||120 1 500000
+1|0|355||123 1 500000
+1|0|355||126 1 500000
+1|0|355||129 1 500000
+1|0|355||132 1 500000
+1|0|355||135 1 500000
+1|59|357||
+2|59|358||
+1|59|358||
+1|1|358||20
+9|0|357||75 1 13500000
+1|0|357||81 1 14500000
+1|0|357||87 1 15500000
+1|0|357||93 1 16500000
+1|0|357||99 1 17500000
+1|0|357||105 1 18500000
+1|0|357||111 1 19500000
+1|0|357||117 1 20500000
+1|0|357||123 1 21500000
+1|0|357||129 1 22500000
+1|0|357||135 1 23500000
+1|0|357||75 1 500000
+1|0|357||81 1 500000
+1|0|357||87 1 500000
+1|0|357||93 1 500000
+1|0|357||99 1 500000
+1|0|357||105 1 500000
+1|0|357||111 1 500000
+1|0|357||117 1 500000
+1|0|357||123 1 500000
+1|0|357||129 1 500000
+1|0|357||135 1 500000
+11|59|0|1|
+1|59|1|2|
+1|59|2|3|
+1|59|3|4|
+1|59|4|5|
+1|59|5|6|
+1|59|6|7|
+1|59|7|8|
+1|59|9||
+1|59|8||
+1|59|73||
+1|59|72|55|
+1|59|77||
+1|59|85|91|
+1|59|84|64|
+1|59|87|70|
+1|59|88|71|
+1|59|10|9|
+1|59|359|236|
+1|59|115||
+1|59|360||
+1|59|89|73|
+1|59|90|74|
+1|59|91|75|
+1|59|92||
+1|59|93|76|
+1|59|107|85|
+1|59|94||
+1|59|95|77|
+1|59|96|78|
+1|59|97|79|
+1|59|98||
+1|59|99|80|
+1|59|100|81|
+1|59|101|82|
+1|59|102||
+1|59|361|237|
+1|59|362|238|
+1|59|104|83|
+1|59|105|84|
+1|59|106||
+1|59|108|86|
+1|59|109|87|
+1|59|110|88|
+1|59|111|89|
+1|59|103||
+1|59|112|90|
+1|0|56||9 0.9996 32500000
+5|0|357||75 1 25500000
+1|0|357||78 1 26500000
+1|0|357||81 1 27500000
+1|0|357||84 1 28500000
+1|0|357||87 1 29500000
+1|59|363|239|
+1|59|118|95|
+1|59|119||
+1|59|120|96|
+1|59|121||
+1|59|101|82|
+1|59|122|97|
+1|59|123|98|
+1|59|124|99|
+1|59|364|240|
+1|59|365||
+1|59|366|241|
+1|59|81||
+1|59|125||
+1|59|367||
+1|59|368|242|
+1|59|369|243|
+1|59|370||
+1|59|145||
+1|59|371|244|
+1|59|372|245|
+1|59|373|246|
+1|59|374|247|
+1|59|375|248|
+1|59|128||
+1|59|129|105|
+1|59|133|107|
+1|59|376|249|
+1|59|377||
+1|59|132||
+1|59|146|117|
+1|59|150|120|
+1|59|149|119|
+1|59|151|121|
+1|59|152|122|
+1|59|153|123|
+1|59|154||
+1|59|378||
+1|59|155||
+1|59|156||
+1|59|157||
+1|59|158|126|
+1|59|159|127|
+1|59|168||
+1|59|160|128|
+1|59|161||
+1|59|379||
+1|59|162||
+1|59|163|129|
+1|59|164|130|
+1|59|380|250|
+1|59|381|251|
+1|59|382|252|
+1|59|383|253|
+1|59|384|254|
+1|59|385|255|
+1|59|386|256|
+1|59|387|257|
+1|59|388|258|
+1|59|389|259|
+1|59|390|260|
+1|59|391||
+1|59|392|261|
+1|59|137|111|
+1|59|136|110|
+1|59|393|262|
+1|59|165|131|
+1|59|394|263|
+1|59|395|264|
+1|59|166|132|
+1|59|396|265|
+1|59|397|266|
+1|59|188|149|
+1|59|398|267|
+1|59|399||
+1|59|400|268|
+1|59|401|269|
+1|59|402|270|
+1|59|403|271|
+1|59|404|272|
+1|59|405||
+1|59|167||
+1|59|406|273|
+1|59|407|274|
+1|59|169|134|
+1|59|170||
+1|59|171|136|
+1|59|172|137|
+1|59|174|139|
+1|59|173|138|
+1|59|143||
+1|59|134|108|
+1|59|139||
+1|59|140|113|
+1|59|141|114|
+1|59|135|109|
+1|59|408||
+1|59|142|116|
+1|59|409||
+1|59|175|140|
+1|59|178||
+1|59|180||
+1|59|182||
+1|59|410||
+1|59|184||
+1|59|186||
+1|59|187||
+1|59|196||
+1|59|191||
+1|0|357||90 1 30500000
+1|0|357||93 1 31500000
+1|0|357||96 1 32500000
+1|0|357||99 1 33500000
+1|0|357||102 1 34500000
+1|0|357||105 1 35500000
+1|0|357||108 1 36500000
+1|0|357||111 1 37500000
+1|0|357||114 1 38500000
+1|0|357||117 1 39500000
+1|0|357||120 1 40500000
+1|0|357||123 1 41500000
+1|0|357||126 1 42500000
+1|0|357||129 1 43500000
+1|0|357||132 1 44500000
+1|0|357||135 1 45500000
+1|0|357||75 1 500000
+1|0|357||78 1 500000
+1|0|357||81 1 500000
+1|0|357||84 1 500000
+1|0|357||87 1 500000
+1|0|357||90 1 500000
+1|0|357||93 1 500000
+1|0|357||96 1 500000
+1|0|357||99 1 500000
+1|0|357||102 1 500000
+1|0|357||105 1 500000
+1|0|357||108 1 500000
+1|0|357||111 1 500000
+1|0|357||114 1 500000
+1|0|357||117 1 500000
+1|0|357||120 1 500000
+1|0|357||123 1 500000
+1|0|357||126 1 500000
+1|0|357||129 1 500000
+1|63|411|275|
+1|64|412|276|
+1|65|413|277|
+1|66|414|278|
+1|67|415|279|
+1|68|416||
+1|69|417|213|
+1|66|418||
+1|70|419||
+1|69|420|280|
+1|69|421|281|
+1|0|357||132 1 500000
+1|66|422|282|
+1|71|423||
+1|72|424|160|
+1|69|425|283|
+1|73|426|211|
+1|67|427|284|
+1|69|428||
+1|66|86|66|
+1|69|429||
+1|0|357||135 1 500000
+1|59|430||
+1|59|431||
+2|16|65||15.833333333 -24 15 16.666666667 161587.83 128511.202
+13|15|56||51 10.5 48.666666667 53.666666667
+16|20|56||5.5 1 100000 1000000
+1|20|56||6.5 1 100000 1000000
+1|20|56||7.5 1 100000 1000000
+1|20|56||8.5 1 100000 1000000
+1|20|56||9.5 1 100000 1000000
+1|20|56||10.5 1 100000 1000000
+1|20|56||11.5 1 100000 1000000
+1|20|56||12.5 1 100000 1000000
+1|20|56||13.5 1 100000 1000000
+1|20|56||14.5 1 100000 1000000
+1|20|56||15.5 1 100000 1000000
+1|20|56||16.5 1 100000 1000000
+1|20|56||17.5 1 100000 1000000
+1|20|56||18.5 1 100000 1000000
+1|20|56||19.5 1 100000 1000000
+1|20|56||20.5 1 100000 1000000
+1|20|56||21.5 1 100000 1000000
+1|20|56||22.5 1 100000 1000000
+1|20|56||23.5 1 100000 1000000
+1|20|56||24.5 1 100000 1000000
+1|20|56||25.5 1 100000 1000000
+1|20|56||26.5 1 100000 1000000
+1|20|56||27.5 1 100000 1000000
+1|20|56||28.5 1 100000 1000000
+1|20|56||29.5 1 100000 1000000
+1|20|56||30.5 1 100000 1000000
+3|59|191||
+2|59|196||
+2|59|186||
+2|59|184||
+2|59|410||
+2|59|182||
+2|59|180||
+3|59|409||
+2|59|142|116|
+1|74|432||
+1|69|433||
+1|75|19||
+1|65|434|285|
+3|59|139||
+2|59|143||
+12|59|170||
+2|59|407|274|
+2|59|161||
+2|59|405||
+2|59|378||
+2|59|258||
+2|59|253||
+2|59|148||
+2|59|56||
+2|59|130||
+2|59|15||
+2|59|42||
+2|59|119||
+2|59|77||
+2|59|121||
+2|59|81||
+2|59|117||
+2|59|10|9|
+2|59|41||
+2|59|37||
+2|59|260||
+2|59|59||
+2|59|39||
+2|59|92||
+2|59|103||
+2|59|94||
+2|59|106||
+2|59|256||
+2|59|115||
+2|59|65||
+2|59|29||
+2|59|125||
+2|59|351|232|
+2|59|31|25|
+2|59|370||
+2|59|372|245|
+2|59|373|246|
+2|59|133|107|
+2|59|132||
+2|59|146|117|
+13|59|435||
+1|59|435||
+1|1|435||25
+1|1|435||26
+1|1|435||28
+2|30|268|173|39.666666667 -8.1319061111 1
+23|76|65||90 0.994 2000000 2000000
+1|76|65||-90 0.994 2000000 2000000
+6|1|56||35
+21|48|27|102|23 -96 29.5 45.5
+1|48|60||23 -96 29.5 45.5
+1|48|41|9|23 -96 29.5 45.5
+1|48|182||23 -96 29.5 45.5
+33|3|56||58 5.5 1 100000 1000000
+1|3|56||58 6.5 1 100000 1000000
+1|3|56||58 7.5 1 100000 1000000
+1|3|56||58 8.5 1 100000 1000000
+1|3|56||58 9.5 1 100000 1000000
+1|3|56||58 10.5 1 100000 1000000
+1|3|56||58 11.5 1 100000 1000000
+1|3|56||58 12.5 1 100000 1000000
+1|3|56||58 13.5 1 100000 1000000
+1|3|56||58 14.5 1 100000 1000000
+1|3|56||58 15.5 1 100000 1000000
+1|3|56||58 16.5 1 100000 1000000
+1|3|56||58 17.5 1 100000 1000000
+1|3|56||58 18.5 1 100000 1000000
+1|3|56||58 19.5 1 100000 1000000
+1|3|56||58 20.5 1 100000 1000000
+1|3|56||58 21.5 1 100000 1000000
+1|3|56||58 22.5 1 100000 1000000
+1|3|56||58 23.5 1 100000 1000000
+1|3|56||58 24.5 1 100000 1000000
+1|3|56||58 25.5 1 100000 1000000
+1|3|56||58 26.5 1 100000 1000000
+1|3|56||58 27.5 1 100000 1000000
+1|3|56||58 28.5 1 100000 1000000
+1|3|56||58 29.5 1 100000 1000000
+1|3|56||58 30.5 1 100000 1000000
+2|59|436||
+35|3|33|286|38 131 1 200000 500000
+1|3|33|287|38 127 1 200000 550000
+1|3|436|288|38 125 1 200000 500000
+2|3|436||38 129 1 200000 500000
+1|3|436||38 131 1 200000 500000
+1|3|33|29|38 125.00289028 1 200000 500000
+1|3|33|28|38 127.00289028 1 200000 500000
+1|3|33|287|38 127.00289028 1 200000 550000
+1|3|33|27|38 129.00289028 1 200000 500000
+1|3|33|286|38 131.00289028 1 200000 500000
+1|3|33|165|38 127.5 0.9996 1000000 2000000
+1|3|405||38 127.5 0.9996 1000000 2000000
+1|3|405||38 125 1 200000 500000
+1|3|405||38 127 1 200000 500000
+1|3|405||38 127 1 200000 550000
+1|3|405||38 129 1 200000 500000
+1|3|405||38 131 1 200000 500000
+1|3|405||38 125 1 200000 600000
+1|3|405||38 127 1 200000 600000
+1|3|405||38 129 1 200000 600000
+1|3|405||38 131 1 200000 600000
+35|20|65||12 0.9996 500000 500000
+5|59|437|289|
+1|67|438|290|
+4|59|439|291|
+1|3|295|192|7.0004802778 80.771711111 0.9999238418 200000 200000
+1|3|439|291|7.0004715278 80.771713083 0.9999238418 500000 500000
+8|15|56||51 10.5 48.666666667 53.666666667
+2|59|440||
+1|59|440||
+1|50|440||4 115 53.31580995 53.130102361 0.99984
+4|59|441||
+1|59|441||
+1|0|441||27 1 500000
+1|0|441||30 1 500000
+1|0|441||33 1 500000
+1|0|441||36 1 500000
+1|0|441||39 1 500000
+1|0|441||42 1 500000
+1|0|441||45 1 500000
+4|59|442||
+1|59|442||
+2|0|442||90 1 250000
+3|0|441||27 1 9500000
+1|0|441||30 1 10500000
+1|0|441||33 1 11500000
+1|0|441||36 1 12500000
+1|0|441||39 1 13500000
+1|0|441||42 1 14500000
+1|0|441||45 1 15500000
+17|20|442||90.733333333 1 250000 -2500000
+1|20|442||89.55 1 250000 -2500000
+1|20|442||89.85 1 250000 -2500000
+1|20|442||90.033333333 1 250000 -2500000
+1|20|442||90.15 1 250000 -2500000
+1|20|442||91.133333333 1 250000 -2500000
+1|20|442||91.233333333 1 250000 -2500000
+1|20|442||89.35 1 250000 -2500000
+1|20|442||91.35 1 250000 -2500000
+1|20|442||89.85 1 250000 -2500000
+1|20|442||91.566666667 1 250000 -2500000
+1|20|442||89.066666667 1 250000 -2500000
+1|20|442||90.266666667 1 250000 -2500000
+1|20|442||89.55 1 250000 -2500000
+1|20|442||91.75 1 250000 -2500000
+1|20|442||90.5 1 250000 -2500000
+1|20|442||90.166666667 1 250000 -2500000
+1|20|442||90.116666667 1 250000 -2500000
+1|20|442||91.566666667 1 250000 -2500000
+1|20|442||90.866666667 1 250000 -2500000
+5|20|56||-7 0.999997 200000 -6000000
+4|22|60||0 -84 44.5 54.5 1000000
+1|22|10|9|0 -84 44.5 54.5 1000000
+2|59|443||
+1|59|443||
+1|16|443||65 -19 64.25 65.75 1700000 300000
+4|31|86|66|3.1922805556 0.997 3900000 900000
+1|31|422|282|3.1922805556 0.997 3900000 900000
+1|31|414|278|3.1922805556 0.997 3900000 900000
+6|10|269|292|25
+3|59|444|293|
+2|59|444|293|
+1|9|444|293|-90 -72 1 1500000
+1|9|444|293|-90 -69 1 2500000
+1|9|444|293|-90 -66 1 3500000
+1|9|444|293|-90 -63 1 4500000
+1|9|444|293|-90 -60 1 5500000
+1|9|444|293|-90 -57 1 6500000
+1|9|444|293|-90 -54 1 7500000
+4|59|445||
+1|59|445||
+1|10|445||20
+1|10|445||19
+1|10|445||21
+2|59|446||
+1|59|446||
+1|10|446||19
+1|10|446||18
+2|59|447|294|
+1|59|447|294|
+2|0|447|294|-84 0.9999 500000
+3|59|448||
+1|59|448||
+1|59|449||
+1|59|449||
+7|59|450||
+1|59|450||
+1|10|450||21
+1|10|450||22
+4|10|449||18
+1|1|449||17
+1|10|449||19
+3|59|451||
+1|59|451||
+3|10|370||26
+55|59|452|295|
+5|11|452|296|10.466666667 10.466666667 -84.333333333 0.99995696 500000 271820.522
+1|11|452|296|9 9 -83.666666667 0.99995696 500000 327987.436
+1|11|27|297|16.816666667 16.816666667 -90.333333333 0.99992226 500000 292209.579
+1|11|452|295|14.9 14.9 -90.333333333 0.99989906 500000 325992.681
+1|11|452|295|13.783333333 13.783333333 -89 0.99996704 500000 295809.184
+1|11|452|295|13.866666667 13.866666667 -85.5 0.99990314 500000 359891.816
+1|11|452|295|11.733333333 11.733333333 -85.5 0.99992228 500000 288876.327
+1|1|359|298|17
+1|59|453||
+2|3|453||17.061241944 -88.6318575 1 66220.028331 135779.50999
+1|59|454||
+2|11|454||8.4166666667 8.4166666667 -80 0.99989909 500000 294865.303
+3|77|454||8.25 -81 914391.7962 999404.72172
+7|16|196||-78 163 -76.666666667 -79.333333333 7000000 5000000
+1|16|196||-74.5 165 -73.666666667 -75.333333333 5000000 3000000
+1|16|196||-71.5 166 -70.666666667 -72.333333333 3000000 1000000
+1|78|196||-90 180 0.994 5000000 1000000
+6|59|455||
+1|59|455||
+1|1|455||20
+24|79|254|164|49.5 24.833333333 30.288139753 0.9999
+4|3|368|242|-44 -176.5 1 350000 650000
+1|3|369|243|-44 -176.5 1 350000 650000
+1|0|126||3 1 1500000
+3|20|65||11.5 0.9996 1500000 5500000
+1|59|456||
+3|59|457|299|
+3|80|457|299|-54 5000000 10000000
+1|10|457|299|21
+1|10|359|299|22
+1|10|457|299|23
+1|10|457|299|24
+1|10|457|299|25
+1|10|456||21
+1|10|456||22
+1|10|456||23
+1|10|456||24
+6|59|458||
+1|59|458||
+4|10|458||54
+1|10|458||55
+1|10|458||56
+7|11|452|295|16.816666667 16.816666667 -90.333333333 0.99992226 500000 292209.579
+1|59|459|300|
+1|59|459|300|
+1|0|459|300|21 1 4500000
+1|0|459|300|27 1 5500000
+1|0|459|300|33 1 6500000
+1|0|459|300|39 1 7500000
+1|0|459|300|21 1 500000
+1|0|459|300|27 1 500000
+1|0|459|300|33 1 500000
+1|0|459|300|39 1 500000
+1|0|459|300|21 1 7500000
+1|0|459|300|24 1 8500000
+1|0|459|300|27 1 9500000
+1|0|459|300|30 1 10500000
+1|0|459|300|33 1 11500000
+1|0|459|300|36 1 12500000
+1|0|459|300|39 1 13500000
+1|0|459|300|21 1 500000
+1|0|459|300|24 1 500000
+1|0|459|300|27 1 500000
+1|0|459|300|30 1 500000
+1|0|459|300|33 1 500000
+1|0|459|300|36 1 500000
+1|0|459|300|39 1 500000
+5|81|27|301|46.5 -66.5 0.999912 304800 304800
+1|82|453||17.061241944 -88.6318575 1 66220.028331 135779.50999
+3|59|460||
+1|59|460||
+3|0|460||11.333333333 1 1000000
+27|24|27|43|41.5 -83.666666667 0.999942857 152400.3048
+1|24|27|43|41.5 -85.75 0.999909091 152400.3048
+1|24|27|43|41.5 -88.75 0.999909091 152400.3048
+2|0|55|41|6 0.9996 500000
+2|10|117||38
+2|0|49||9 1 2500000
+1|16|435||52 10 35 65 4000000 2800000
+1|37|435||52 10 4321000 3210000
+1|16|242||52 10 35 65 4000000 2800000
+1|37|242||52 10 4321000 3210000
+1|37|441||52 10 4321000 3210000
+1|16|441||52 10 35 65 4000000 2800000
+1|37|443||52 10 4321000 3210000
+1|16|443||52 10 35 65 4000000 2800000
+2|83|370||-2 -43 5000000 10000000
+2|22|55|302|48 10 52.666666667 54.333333333 815000
+1|10|94||39
+2|24|60||42.5 -72.5 0.999964286 500000.00001
+3|0|56||3 0.9996 31500000
+1|0|56||15 0.9996 33500000
+1|0|56||3 0.9996 31500000
+1|0|56||9 0.9996 32500000
+1|0|56||15 0.9996 33500000
+1|24|41|9|42.5 -72.5 0.999964286 500000.00001
+1|24|182||42.5 -72.5 0.999964286 500000.00001
+4|20|114|94|9 0.9996 500053 -3999820
+4|0|49|37|15 1 3500000
+1|0|46|35|9 1 2500000
+1|0|46|35|15 1 3500000
+1|0|173|138|9 1 3500000
+1|0|173|138|12 1 4500000
+1|0|174|139|12 1 4500000
+1|0|174|139|15 1 5500000
+1|0|49||9 1 3500000
+1|0|49||12 1 4500000
+1|0|49|37|15 1 5500000
+1|0|46|35|9 1 3500000
+1|0|46|35|12 1 4500000
+1|0|46|57|15 1 5500000
+1|0|126|303|6 1 2500000
+1|0|126|304|9 1 3500000
+1|0|126|101|12 1 4500000
+1|0|126|305|15 1 5500000
+1|0|126||3 1 1500000
+1|59|461|306|
+1|0|461|306|6 1 2500000
+1|0|461|306|9 1 3500000
+1|0|461|306|12 1 4500000
+1|0|461|306|15 1 5500000
+15|10|37||1
+125|3|131|307|-35.317736278 149.00929483 1.000086 200000 600000
+5|59|461|306|
+6|1|29||37
+1|1|29||40
+2|10|449||17
+3|20|65||12 0.9996 500000 10000000
+2|20|234||30 0.9999 500000 10000000
+14|10|457|299|22
+17|10|457|299|18
+1|10|457|299|19
+1|10|457|299|20
+2|10|354|235|38
+1|80|370||-54 5000000 10000000
+5|59|462||
+1|59|462||
+1|20|462||-177 0.9996 1500000 5000000
+3|45|177||90 70 90
+6|0|175|140|102 0.9999 500000
+1|0|175|140|105 0.9999 500000
+1|0|175|140|108 0.9999 500000
+1|0|175|140|107.75 0.9999 500000
+22|15|65||81.317226 -111 85 77
+1|15|65||81.317226 -39 85 77
+1|15|65||81.317226 33 85 77
+1|15|65||81.317226 105 85 77
+1|15|65||81.317226 177 85 77
+1|15|65||73.155740861 -111 77 69
+1|15|65||73.155740861 -39 77 69
+1|15|65||73.155740861 33 77 69
+1|15|65||73.155740861 105 77 69
+1|15|65||73.155740861 177 77 69
+1|15|65||65.101270889 -111 69 61
+1|15|65||65.101270889 -39 69 61
+1|15|65||65.101270889 33 69 61
+1|15|65||65.101270889 105 69 61
+1|15|65||65.101270889 177 69 61
+1|78|65||90 -150 0.994 2000000 2000000
+1|78|65||90 -100 0.994 2000000 2000000
+1|78|65||90 -33 0.994 2000000 2000000
+1|78|65||90 18 0.994 2000000 2000000
+1|78|65||90 105 0.994 2000000 2000000
+110|16|143||85.437118333 -30 87 83.666666667 25500000 1500000
+1|16|143||82.058424889 -52 83.666666667 80.333333333 18500000 2500000
+1|16|143||82.058424889 -12 83.666666667 80.333333333 20500000 2500000
+1|16|143||78.707337528 -69 80.333333333 77 29500000 3500000
+1|16|143||78.707337528 -39 80.333333333 77 31500000 3500000
+1|16|143||78.707337528 -10 80.333333333 77 33500000 3500000
+1|16|143||75.364403306 -64 77 73.666666667 20500000 4500000
+1|16|143||75.364403306 -39 77 73.666666667 22500000 4500000
+1|16|143||75.364403306 -14 77 73.666666667 24500000 4500000
+1|16|143||72.025009194 -62 73.666666667 70.333333333 41500000 5500000
+1|16|143||72.025009194 -42 73.666666667 70.333333333 43500000 5500000
+1|16|143||72.025009194 -22 73.666666667 70.333333333 45500000 5500000
+1|16|143||68.687475556 -56 70.333333333 67 26500000 6500000
+1|16|143||68.687475556 -38 70.333333333 67 28500000 6500000
+1|16|143||68.687475556 -20 70.333333333 67 30500000 6500000
+1|16|143||65.351039306 -51 67 63.666666667 11500000 7500000
+1|16|143||65.351039306 -34 67 63.666666667 13500000 7500000
+1|16|143||62.015306889 -52 63.666666667 60.333333333 20500000 8500000
+1|16|143||62.015306889 -37 63.666666667 60.333333333 22500000 8500000
+1|16|56||82.058424889 16 83.666666667 80.333333333 22500000 2500000
+1|16|56||78.707337528 21 80.333333333 77 11500000 3500000
+1|16|56||75.364403306 10 77 73.666666667 26500000 4500000
+1|16|56||75.364403306 34 77 73.666666667 28500000 4500000
+1|16|56||72.025009194 14 73.666666667 70.333333333 11500000 5500000
+1|16|56||72.025009194 34 73.666666667 70.333333333 13500000 5500000
+1|16|65||82.058424889 53 83.666666667 80.333333333 24500000 2500000
+1|16|65||82.058424889 93 83.666666667 80.333333333 26500000 2500000
+1|16|65||78.707337528 52 80.333333333 77 13500000 3500000
+1|16|65||78.707337528 83 80.333333333 77 15500000 3500000
+1|16|65||78.707337528 114 80.333333333 77 17500000 3500000
+1|16|65||78.707337528 145 80.333333333 77 19500000 3500000
+1|16|65||75.364403306 58 77 73.666666667 30500000 4500000
+1|16|65||75.364403306 82 77 73.666666667 32500000 4500000
+1|16|65||75.364403306 106 77 73.666666667 34500000 4500000
+1|16|65||75.364403306 130 77 73.666666667 36500000 4500000
+1|16|65||75.364403306 154 77 73.666666667 38500000 4500000
+1|16|65||75.364403306 179 77 73.666666667 40500000 4500000
+1|16|65||72.025009194 54 73.666666667 70.333333333 15500000 5500000
+1|16|65||72.025009194 74 73.666666667 70.333333333 17500000 5500000
+1|16|65||72.025009194 95 73.666666667 70.333333333 19500000 5500000
+1|16|65||72.025009194 116 73.666666667 70.333333333 21500000 5500000
+1|16|65||72.025009194 137 73.666666667 70.333333333 23500000 5500000
+1|16|65||72.025009194 158 73.666666667 70.333333333 25500000 5500000
+1|16|65||72.025009194 179 73.666666667 70.333333333 27500000 5500000
+1|16|182||72.025009194 -163 73.666666667 70.333333333 29500000 5500000
+1|16|182||72.025009194 -147 73.666666667 70.333333333 31500000 5500000
+1|16|182||68.687475556 -165 70.333333333 67 14500000 6500000
+1|16|182||68.687475556 -147 70.333333333 67 16500000 6500000
+1|16|10|9|85.437118333 -90 87 83.666666667 23500000 1500000
+1|16|10|9|82.058424889 -115 83.666666667 80.333333333 14500000 2500000
+1|16|10|9|82.058424889 -75 83.666666667 80.333333333 16500000 2500000
+1|16|10|9|78.707337528 -129 80.333333333 77 25500000 3500000
+1|16|10|9|78.707337528 -99 80.333333333 77 27500000 3500000
+1|16|10|9|78.707337528 -69 80.333333333 77 29500000 3500000
+1|16|10|9|75.364403306 -129 77 73.666666667 14500000 4500000
+1|16|10|9|75.364403306 -104 77 73.666666667 16500000 4500000
+1|16|10|9|75.364403306 -79 77 73.666666667 18500000 4500000
+1|16|10|9|72.025009194 -131 73.666666667 70.333333333 33500000 5500000
+1|16|10|9|72.025009194 -111 73.666666667 70.333333333 35500000 5500000
+1|16|10|9|72.025009194 -91 73.666666667 70.333333333 37500000 5500000
+1|16|10|9|72.025009194 -71 73.666666667 70.333333333 39500000 5500000
+1|16|10|9|68.687475556 -132 70.333333333 67 18500000 6500000
+1|16|10|9|68.687475556 -113 70.333333333 67 20500000 6500000
+1|16|10|9|68.687475556 -94 70.333333333 67 22500000 6500000
+1|16|10|9|68.687475556 -75 70.333333333 67 24500000 6500000
+1|16|65||85.437118333 30 87 83.666666667 27500000 1500000
+1|16|65||85.437118333 90 87 83.666666667 29500000 1500000
+1|16|65||85.437118333 150 87 83.666666667 31500000 1500000
+1|16|65||85.437118333 -150 87 83.666666667 21500000 1500000
+1|16|65||82.058424889 133 83.666666667 80.333333333 28500000 2500000
+1|16|65||82.058424889 166 83.666666667 80.333333333 10500000 2500000
+1|16|65||82.058424889 -154 83.666666667 80.333333333 12500000 2500000
+1|16|65||78.707337528 176 80.333333333 77 21500000 3500000
+1|16|65||78.707337528 -153 80.333333333 77 23500000 3500000
+1|16|65||75.364403306 -155 77 73.666666667 12500000 4500000
+1|16|56||72.025009194 -5 73.666666667 70.333333333 47500000 5500000
+3|84|165|131|-81 0.9996 500000
+1|84|166|132|-81 0.9996 500000
+5|59|463||
+1|59|463||
+6|28|463||19.333333333 80.566666667 19.333333333 19.7 899160 579120
+59|85|27|43|45.45 -87 45.483333333 47.083333333 609601.2192 1.0000382
+1|85|27|43|43.316666667 -84.333333333 44.183333333 45.7 609601.2192 1.0000382
+1|85|27|43|41.5 -84.333333333 42.1 43.666666667 609601.2192 1.0000382
+2|0|198|308|21 0.9999 500000
+3|59|464|309|
+3|1|370||23
+1|1|370||24
+33|86|132||7.0876063917 -70.758309656 1035263.443 1275526.621
+1|87|132||4.532325 -75.673489167 1155824.666 993087.465
+1|86|132||10.923183083 -74.834331333 917264.406 1699839.935
+1|88|132||4.6804861111 -74.146591667 92334.879 109320.965
+1|89|132||7.0788871417 -73.197343222 1097241.305 1274642.278
+1|90|132||3.4418833333 -76.5205625 1061900.18 872364.63
+1|91|132||10.3970475 -75.511206944 842981.41 1641887.09
+1|92|132||7.8889367361 -72.50287095 842805.406 1364404.57
+1|93|132||1.6210122944 -75.619117603 1162300.348 671068.716
+1|94|132||4.4194128278 -75.179925933 877634.33 980541.348
+1|95|132||3.8454381833 -67.905232089 1019177.687 491791.326
+1|96|132||-4.1976840472 -69.942811058 25978.217 27501.365
+1|97|132||5.0681538889 -75.511094722 1173727.04 1052391.13
+1|98|132||6.2292088889 -75.564886944 835378.647 1180816.875
+1|99|132||1.2499693667 -70.235461656 1093717.398 629997.236
+1|100|132||1.1400233583 -76.651021219 1047467.388 617828.474
+1|101|132||8.7730857556 -75.879553331 1131814.934 1462131.119
+1|102|132||2.9424150556 -75.296436722 864476.923 817199.827
+1|103|132||1.2009895139 -77.253125633 980469.695 624555.332
+1|104|132||4.8135936111 -75.693951389 1153492.012 1024195.255
+1|105|132||2.4561598833 -76.606091636 1052430.525 763366.548
+1|106|132||6.1807214139 -67.500750247 1063834.703 1175257.481
+1|107|132||5.6942476611 -76.650753858 1047273.617 1121443.09
+1|108|132||11.536913328 -72.902768869 1128154.73 1767887.914
+1|108|132||12.523794325 -81.72937595 820439.298 1877357.828
+1|109|132||2.5640789417 -72.640033325 1159876.62 775380.342
+1|110|132||11.219643056 -74.225005278 983892.409 1732533.518
+1|111|132||8.8105503667 -74.722466825 929043.607 1466125.658
+1|112|132||5.5341947389 -73.3519389 1080514.91 1103772.028
+1|113|132||10.447261111 -73.246571389 1090979.66 1647208.93
+1|114|132||4.1553751 -73.624485986 1050678.757 950952.124
+1|93|132||5.3539272222 -72.420040278 851184.177 1083954.137
+32|16|465||17.833333333 -66.433333333 18.433333333 18.033333333 200000 200000
+3|59|466|310|
+1|59|466|310|
+1|20|466|310|33 0.99995 200000 -3500000
+4|0|198|155|21 0.9999 7500000
+2|59|467||
+1|59|467||
+2|59|468||
+1|59|468||
+2|59|469||
+1|59|469||
+3|1|467||59
+1|1|467||60
+1|1|467||1
+1|1|467||2
+1|1|467||3
+1|1|467||4
+1|1|467||5
+1|1|467||6
+1|1|467||7
+1|1|467||8
+1|1|467||9
+1|1|467||10
+1|1|467||11
+1|1|467||12
+1|1|467||13
+1|1|467||14
+1|1|467||15
+1|1|467||16
+1|1|467||17
+1|1|467||18
+1|1|467||19
+2|48|467||23 -96 29.5 45.5
+1|16|467||72.025009194 -163 73.666666667 70.333333333 29500000 5500000
+1|16|467||72.025009194 -147 73.666666667 70.333333333 31500000 5500000
+1|16|467||68.687475556 -165 70.333333333 67 14500000 6500000
+1|16|467||68.687475556 -147 70.333333333 67 16500000 6500000
+1|9|467||30.5 -85.833333333 0.99996 200000
+1|9|467||30 -87.5 0.999933333 600000
+6|22|356||12 -102 17.5 29.5 2500000
+2|59|470||
+1|59|470||
+1|1|470||11
+1|1|470||12
+1|1|470||13
+1|1|470||14
+1|1|470||15
+1|1|470||16
+1|22|470||12 -102 17.5 29.5 2500000
+9|0|459|300|21 1 300000
+1|0|459|300|24 1 300000
+1|0|459|300|27 1 300000
+1|0|459|300|30 1 300000
+1|0|459|300|33 1 300000
+1|0|459|300|36 1 300000
+1|0|459|300|39 1 300000
+4|28|463||19.333333333 -80.566666667 19.333333333 19.7 899160 579120
+2|48|467||50 -154 55 65
+1|38|467||57 -133.66666667 323.13010236 323.13010236 0.9999 5000000 -5000000
+1|9|467||54 -142 0.9999 500000
+1|9|467||54 -146 0.9999 500000
+1|9|467||54 -150 0.9999 500000
+1|9|467||54 -154 0.9999 500000
+1|9|467||54 -158 0.9999 500000
+1|9|467||54 -162 0.9999 500000
+1|9|467||54 -166 0.9999 500000
+1|9|467||54 -170 0.9999 500000
+1|22|467||51 -176 53.833333333 51.833333333 1000000
+1|9|467||31 -111.91666667 0.9999 213360
+1|23|467||31 -111.91666667 0.9999 213360
+1|9|467||31 -110.16666667 0.9999 213360
+1|23|467||31 -110.16666667 0.9999 213360
+1|9|467||31 -113.75 0.999933333 213360
+1|23|467||31 -113.75 0.999933333 213360
+1|22|467||34.333333333 -92 36.233333333 34.933333333 400000
+1|25|467||34.333333333 -92 36.233333333 34.933333333 399999.99999
+1|16|467||32.666666667 -92 34.766666667 33.3 400000 400000
+1|21|467||32.666666667 -92 34.766666667 33.3 399999.99999 399999.99999
+1|47|467||0 -120 34 40.5 -4000000
+1|16|467||39.333333333 -122 41.666666667 40 2000000 500000
+1|21|467||39.333333333 -122 41.666666667 40 2000000.0001 500000.0001
+1|16|467||37.666666667 -122 39.833333333 38.333333333 2000000 500000
+1|21|467||37.666666667 -122 39.833333333 38.333333333 2000000.0001 500000.0001
+1|16|467||36.5 -120.5 38.433333333 37.066666667 2000000 500000
+1|21|467||36.5 -120.5 38.433333333 37.066666667 2000000.0001 500000.0001
+1|16|467||35.333333333 -119 37.25 36 2000000 500000
+1|21|467||35.333333333 -119 37.25 36 2000000.0001 500000.0001
+1|16|467||33.5 -118 35.466666667 34.033333333 2000000 500000
+1|21|467||33.5 -118 35.466666667 34.033333333 2000000.0001 500000.0001
+1|16|467||32.166666667 -116.25 33.883333333 32.783333333 2000000 500000
+1|21|467||32.166666667 -116.25 33.883333333 32.783333333 2000000.0001 500000.0001
+1|16|467||37.833333333 -105.5 39.75 38.45 914401.8289 304800.6096
+1|21|467||37.833333333 -105.5 39.75 38.45 914401.8288 304800.6096
+1|16|467||39.333333333 -105.5 40.783333333 39.716666667 914401.8289 304800.6096
+1|21|467||39.333333333 -105.5 40.783333333 39.716666667 914401.8288 304800.6096
+1|16|467||36.666666667 -105.5 38.433333333 37.233333333 914401.8289 304800.6096
+1|21|467||36.666666667 -105.5 38.433333333 37.233333333 914401.8288 304800.6096
+1|16|467||40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|21|467||40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|9|467||38 -75.416666667 0.999995 200000
+1|24|467||38 -75.416666667 0.999995 200000.0001
+1|9|467||24.333333333 -81 0.999941177 200000
+1|24|467||24.333333333 -81 0.999941177 200000.0001
+1|34|467||24 -84 24 31.5 400000
+1|22|467||29 -84.5 30.75 29.583333333 600000
+1|25|467||29 -84.5 30.75 29.583333333 600000
+1|9|467||24.333333333 -82 0.999941177 200000
+1|24|467||24.333333333 -82 0.999941177 200000.0001
+1|9|467||30 -82.166666667 0.9999 200000
+1|24|467||30 -82.166666667 0.9999 200000.0001
+1|9|467||30 -84.166666667 0.9999 700000
+1|24|467||30 -84.166666667 0.9999 699999.9999
+1|9|467||41.666666667 -114 0.999947368 500000
+1|24|467||41.666666667 -114 0.999947368 500000.0001
+1|9|467||41.666666667 -112.16666667 0.999947368 200000
+1|24|467||41.666666667 -112.16666667 0.999947368 200000.0001
+1|9|467||41.666666667 -115.75 0.999933333 800000
+1|24|467||41.666666667 -115.75 0.999933333 800000.0001
+1|9|467||36.666666667 -88.333333333 0.999975 300000
+1|24|467||36.666666667 -88.333333333 0.999975 300000
+1|9|467||36.666666667 -90.166666667 0.999941177 700000
+1|24|467||36.666666667 -90.166666667 0.999941177 699999.99999
+1|3|467||37.5 -85.666666667 0.999966667 100000 250000
+1|26|467||37.5 -85.666666667 0.999966667 99999.999898 249999.9999
+1|3|467||37.5 -87.083333333 0.999966667 900000 250000
+1|26|467||37.5 -87.083333333 0.999966667 900000 249999.9999
+1|16|467||41.5 -93.5 43.266666667 42.066666667 1500000 1000000
+1|21|467||41.5 -93.5 43.266666667 42.066666667 1500000 999999.99999
+1|22|467||40 -93.5 41.783333333 40.616666667 500000
+1|25|467||40 -93.5 41.783333333 40.616666667 500000.00001
+1|22|467||38.333333333 -98 39.783333333 38.716666667 400000
+1|25|467||38.333333333 -98 39.783333333 38.716666667 399999.99999
+1|16|467||36.666666667 -98.5 38.566666667 37.266666667 400000 400000
+1|21|467||36.666666667 -98.5 38.566666667 37.266666667 399999.99999 399999.99999
+1|22|467||37.5 -84.25 37.966666667 38.966666667 500000
+1|25|467||37.5 -84.25 37.966666667 38.966666667 500000.0001
+1|16|467||36.333333333 -85.75 37.083333333 38.666666667 1500000 1000000
+1|21|467||36.333333333 -85.75 37.083333333 38.666666667 1500000 999999.9999
+1|16|467||36.333333333 -85.75 37.933333333 36.733333333 500000 500000
+1|21|467||36.333333333 -85.75 37.933333333 36.733333333 500000.0001 500000.0001
+1|22|467||30.5 -92.5 32.666666667 31.166666667 1000000
+1|25|467||30.5 -92.5 32.666666667 31.166666667 999999.99999
+1|22|467||28.5 -91.333333333 30.7 29.3 1000000
+1|25|467||28.5 -91.333333333 30.7 29.3 999999.99999
+1|9|467||43.5 -69.125 0.99998 500000
+1|9|467||43.833333333 -67.875 0.99998 700000
+1|9|467||42.833333333 -70.375 0.99998 300000
+1|9|467||43.666666667 -68.5 0.9999 300000
+1|24|467||43.666666667 -68.5 0.9999 300000
+1|9|467||42.833333333 -70.166666667 0.999966667 900000
+1|24|467||42.833333333 -70.166666667 0.999966667 900000
+1|22|467||37.666666667 -77 39.45 38.3 400000
+1|25|467||37.666666667 -77 39.45 38.3 399999.9999
+1|22|467||41 -70.5 41.483333333 41.283333333 500000
+1|25|467||41 -70.5 41.483333333 41.283333333 500000.0001
+1|16|467||41 -71.5 42.683333333 41.716666667 200000 750000
+1|21|467||41 -71.5 42.683333333 41.716666667 200000.0001 750000
+1|22|467||43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|27|467||43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|22|467||44.783333333 -87 47.083333333 45.483333333 8000000
+1|27|467||44.783333333 -87 47.083333333 45.483333333 8000000
+1|38|467||45.309166667 -86 337.25556 337.25556 0.9996 2546731.496 -4354009.816
+1|22|467||41.5 -84.366666667 43.666666667 42.1 4000000
+1|27|467||41.5 -84.366666667 43.666666667 42.1 4000000
+1|16|467||45 -94.25 47.05 45.616666667 800000 100000
+1|21|467||45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|16|467||46.5 -93.1 48.633333333 47.033333333 800000 100000
+1|21|467||46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|16|467||43 -94 45.216666667 43.783333333 800000 100000
+1|21|467||43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|9|467||29.5 -88.833333333 0.99995 300000
+1|24|467||29.5 -88.833333333 0.99995 300000
+1|3|467||32.5 -89.75 0.9998335 500000 1300000
+1|9|467||29.5 -90.333333333 0.99995 700000
+1|24|467||29.5 -90.333333333 0.99995 699999.9999
+1|9|467||35.833333333 -92.5 0.999933333 500000
+1|9|467||35.833333333 -90.5 0.999933333 250000
+1|9|467||36.166666667 -94.5 0.999941177 850000
+1|22|467||44.25 -109.5 49 45 600000
+1|27|467||44.25 -109.5 49 45 600000
+1|22|467||39.833333333 -100 43 40 500000
+1|25|182||39.833333333 -100 43 40 500000.00001
+1|3|467||34.75 -116.66666667 0.9999 500000 6000000
+1|26|467||34.75 -116.66666667 0.9999 500000.00001 6000000
+1|3|467||34.75 -115.58333333 0.9999 200000 8000000
+1|26|467||34.75 -115.58333333 0.9999 200000.00001 8000000
+1|3|467||34.75 -118.58333333 0.9999 800000 4000000
+1|26|467||34.75 -118.58333333 0.9999 800000.00001 4000000
+1|9|467||42.5 -71.666666667 0.999966667 300000
+1|24|467||42.5 -71.666666667 0.999966667 300000
+1|9|467||38.833333333 -74.5 0.9999 150000
+1|24|467||38.833333333 -74.5 0.9999 150000
+1|9|467||31 -106.25 0.9999 500000
+1|24|467||31 -106.25 0.9999 500000.0001
+1|9|467||31 -104.33333333 0.999909091 165000
+1|24|467||31 -104.33333333 0.999909091 165000
+1|9|467||31 -107.83333333 0.999916667 830000
+1|24|467||31 -107.83333333 0.999916667 830000.0001
+1|9|467||40 -76.583333333 0.9999375 250000
+1|24|467||40 -76.583333333 0.9999375 249999.9999
+1|9|467||38.833333333 -74.5 0.9999 150000
+1|24|467||38.833333333 -74.5 0.9999 150000
+1|22|467||40.166666667 -74 41.033333333 40.666666667 300000
+1|25|467||40.166666667 -74 41.033333333 40.666666667 300000
+1|9|467||40 -78.583333333 0.9999375 350000
+1|24|467||40 -78.583333333 0.9999375 350000.0001
+1|22|467||33.75 -79 36.166666667 34.333333333 609601.22
+1|25|467||33.75 -79 36.166666667 34.333333333 609601.2192
+1|22|467||47 -100.5 48.733333333 47.433333333 600000
+1|27|467||47 -100.5 48.733333333 47.433333333 600000
+1|22|467||45.666666667 -100.5 47.483333333 46.183333333 600000
+1|27|467||45.666666667 -100.5 47.483333333 46.183333333 600000
+1|22|467||39.666666667 -82.5 41.7 40.433333333 600000
+1|25|467||39.666666667 -82.5 41.7 40.433333333 600000
+1|22|467||38 -82.5 40.033333333 38.733333333 600000
+1|25|467||38 -82.5 40.033333333 38.733333333 600000
+1|22|467||35 -98 36.766666667 35.566666667 600000
+1|25|467||35 -98 36.766666667 35.566666667 600000
+1|22|467||33.333333333 -98 35.233333333 33.933333333 600000
+1|25|467||33.333333333 -98 35.233333333 33.933333333 600000
+1|22|467||41.75 -120.5 43 45.5 400000
+1|27|467||41.75 -120.5 43 45.5 400000
+1|22|467||43.666666667 -120.5 46 44.333333333 2500000
+1|27|467||43.666666667 -120.5 46 44.333333333 2500000.0001
+1|22|467||41.666666667 -120.5 44 42.333333333 1500000
+1|27|467||41.666666667 -120.5 44 42.333333333 1500000.0001
+1|22|467||40.166666667 -77.75 41.95 40.883333333 600000
+1|25|467||40.166666667 -77.75 41.95 40.883333333 600000
+1|22|467||39.333333333 -77.75 40.966666667 39.933333333 600000
+1|25|467||39.333333333 -77.75 40.966666667 39.933333333 600000
+1|16|467||17.833333333 -66.433333333 18.433333333 18.033333333 200000 200000
+1|9|467||41.083333333 -71.5 0.99999375 100000
+1|24|467||41.083333333 -71.5 0.99999375 99999.99999
+1|22|467||31.833333333 -81 34.833333333 32.5 609600
+1|27|467||31.833333333 -81 34.833333333 32.5 609600
+1|22|467||43.833333333 -100 45.683333333 44.416666667 600000
+1|25|467||43.833333333 -100 45.683333333 44.416666667 600000
+1|22|467||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|25|467||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|22|467||34.333333333 -86 36.416666667 35.25 600000
+1|25|467||34.333333333 -86 36.416666667 35.25 600000
+1|16|467||29.666666667 -100.33333333 31.883333333 30.116666667 700000 3000000
+1|21|467||29.666666667 -100.33333333 31.883333333 30.116666667 699999.9999 3000000
+1|39|467||18 -100 27.5 35 1500000 6000000
+1|16|467||18 -100 27.5 35 1500000 5000000
+1|16|467||34 -101.5 36.183333333 34.65 200000 1000000
+1|21|467||34 -101.5 36.183333333 34.65 200000.0001 999999.9999
+1|16|467||31.666666667 -98.5 33.966666667 32.133333333 600000 2000000
+1|21|467||31.666666667 -98.5 33.966666667 32.133333333 600000 2000000.0001
+1|16|467||25.666666667 -98.5 27.833333333 26.166666667 300000 5000000
+1|21|467||25.666666667 -98.5 27.833333333 26.166666667 300000 5000000.0001
+1|16|467||27.833333333 -99 30.283333333 28.383333333 600000 4000000
+1|21|467||27.833333333 -99 30.283333333 28.383333333 600000 3999999.9999
+1|9|467||42.5 -72.5 0.999964286 500000
+1|24|467||42.5 -72.5 0.999964286 500000.00001
+1|15|467||36 -79.5 37 39.5
+1|16|467||37.666666667 -78.5 39.2 38.033333333 3500000 2000000
+1|21|467||37.666666667 -78.5 39.2 38.033333333 3500000.0001 2000000.0001
+1|16|467||36.333333333 -78.5 37.966666667 36.766666667 3500000 1000000
+1|21|467||36.333333333 -78.5 37.966666667 36.766666667 3500000.0001 999999.9999
+1|22|467||47 -120.83333333 48.733333333 47.5 500000
+1|25|467||47 -120.83333333 48.733333333 47.5 500000.0001
+1|22|467||45.333333333 -120.5 47.333333333 45.833333333 500000
+1|25|467||45.333333333 -120.5 47.333333333 45.833333333 500000.0001
+1|22|467||38.5 -79.5 40.25 39 600000
+1|25|467||38.5 -79.5 40.25 39 600000
+1|22|467||37 -81 38.883333333 37.483333333 600000
+1|25|467||37 -81 38.883333333 37.483333333 600000
+1|22|182||43.833333333 -90 45.5 44.25 600000
+1|25|467||43.833333333 -90 45.5 44.25 600000
+1|22|467||45.166666667 -90 46.766666667 45.566666667 600000
+1|25|467||45.166666667 -90 46.766666667 45.566666667 600000
+1|22|467||42 -90 44.066666667 42.733333333 600000
+1|25|467||42 -90 44.066666667 42.733333333 600000
+1|20|467||-90 0.9996 520000 -4480000
+1|9|467||40.5 -105.16666667 0.9999375 200000
+1|24|467||40.5 -105.16666667 0.9999375 200000.00001
+1|3|467||40.5 -107.33333333 0.9999375 400000 100000
+1|26|467||40.5 -107.33333333 0.9999375 399999.99999 99999.99999
+1|3|467||40.5 -110.08333333 0.9999375 800000 100000
+1|26|467||40.5 -110.08333333 0.9999375 800000.00001 99999.99999
+1|9|467||40.5 -108.75 0.9999375 600000
+1|24|467||40.5 -108.75 0.9999375 600000
+1|16|467||38.333333333 -111.5 40.65 39.016666667 500000 2000000
+1|16|467||40.333333333 -111.5 41.783333333 40.716666667 500000 1000000
+1|16|467||36.666666667 -111.5 38.35 37.216666667 500000 3000000
+1|15|10|9|44 -68.5 60 46
+1|48|60||44 -68.5 60 46
+1|48|10|9|44 -68.5 60 46
+1|21|467||38.333333333 -111.5 40.65 39.016666667 500000.00001 2000000
+1|21|467||40.333333333 -111.5 41.783333333 40.716666667 500000.00001 999999.99999
+1|21|467||36.666666667 -111.5 38.35 37.216666667 500000.00001 3000000
+1|9|468||18.833333333 -155.5 0.999966667 500000
+1|9|468||20.333333333 -156.66666667 0.999966667 500000
+1|9|468||21.166666667 -158 0.99999 500000
+1|9|468||21.833333333 -159.5 0.99999 500000
+1|9|468||21.666666667 -160.16666667 1 500000
+1|24|468||21.166666667 -158 0.99999 500000.00001
+1|1|468||4
+1|1|468||5
+1|10|468||2
+1|3|469||13.5 144.75 1 100000 200000
+9|9|171|136|29.026268333 46.5 0.9994 800000
+21|59|471||
+1|59|471||
+1|30|471||33 129.5 0.9999
+1|30|471||33 131 0.9999
+1|30|471||36 132.16666667 0.9999
+1|30|471||33 133.5 0.9999
+1|30|471||36 134.33333333 0.9999
+1|30|471||36 136 0.9999
+1|30|471||36 137.16666667 0.9999
+1|30|471||36 138.5 0.9999
+1|30|471||36 139.83333333 0.9999
+1|30|471||40 140.83333333 0.9999
+1|30|471||44 140.25 0.9999
+1|30|471||44 142.25 0.9999
+1|30|471||44 144.25 0.9999
+1|30|471||26 142 0.9999
+1|30|471||26 127.5 0.9999
+1|30|471||26 124 0.9999
+1|30|471||26 131 0.9999
+1|30|471||20 136 0.9999
+1|30|471||26 154 0.9999
+1|1|471||51
+1|1|471||52
+1|1|471||53
+1|1|471||54
+1|1|471||55
+11|20|65||-60 0.9996 500000 10000000
+2|59|472||
+1|59|472||
+1|1|472||32
+1|1|472||33
+1|1|472||34
+11|20|65||105.625 1.000024 50000 1300000
+1|20|130||105.625 1.00002514 50000 1300000
+1|20|65||96.875 1 50000 1400000
+1|20|130||96.875 0.99999387 50000 1500000
+9|10|130||41
+1|10|130||42
+1|10|130||43
+1|10|130||44
+1|10|130||46
+1|10|130||47
+1|10|130||59
+44|59|465||
+1|59|465||
+1|9|465||44.5 -117.83333333 1.00016 40000
+1|23|465||44.5 -117.83333333 1.00016 40000
+1|9|467||44.5 -117.83333333 1.00016 40000
+1|23|467||44.5 -117.83333333 1.00016 40000
+1|9|465||41.75 -121.75 1.0002 80000
+1|23|465||41.75 -121.75 1.0002 80000
+1|9|467||41.75 -121.75 1.0002 80000
+1|23|467||41.75 -121.75 1.0002 80000
+1|11|465||44.666666667 44.666666667 -121.25 1.00012 80000 130000
+1|115|465||44.666666667 44.666666667 -121.25 1.00012 80000 130000.00001
+1|11|467||44.666666667 44.666666667 -121.25 1.00012 80000 130000
+1|115|467||44.666666667 44.666666667 -121.25 1.00012 80000 130000.00001
+1|11|465||43.666666667 43.666666667 -119.75 1.0002 120000 60000
+1|115|465||43.666666667 43.666666667 -119.75 1.0002 120000 60000
+1|11|467||43.666666667 43.666666667 -119.75 1.0002 120000 60000
+1|115|467||43.666666667 43.666666667 -119.75 1.0002 120000 60000
+1|9|465||42.5 -123.33333333 1.00007 40000
+1|23|465||42.5 -123.33333333 1.00007 40000
+1|9|467||42.5 -123.33333333 1.00007 40000
+1|23|467||42.5 -123.33333333 1.00007 40000
+1|11|465||45.666666667 45.666666667 -120.5 1.000008 150000 30000
+1|115|465||45.666666667 45.666666667 -120.5 1.000008 150000.00001 30000.000015
+1|11|467||45.666666667 45.666666667 -120.5 1.000008 150000 30000
+1|115|467||45.666666667 45.666666667 -120.5 1.000008 150000.00001 30000.000015
+1|38|465||45.916666667 -123 295 295 1 7000000 -3000000
+1|116|465||45.916666667 -123 295 295 1 7000000 -3000000
+1|38|467||45.916666667 -123 295 295 1 7000000 -3000000
+1|116|467||45.916666667 -123 295 295 1 7000000 -3000000
+1|9|465||42.833333333 -123.33333333 1.000023 50000
+1|23|465||42.833333333 -123.33333333 1.000023 50000.000015
+1|9|467||42.833333333 -123.33333333 1.000023 50000
+1|23|467||42.833333333 -123.33333333 1.000023 50000.000015
+1|9|465||44.5 -121 1.00011 80000
+1|23|465||44.5 -121 1.00011 80000
+1|9|467||44.5 -121 1.00011 80000
+1|23|467||44.5 -121 1.00011 80000
+1|9|465||43.75 -123.16666667 1.000015 50000
+1|23|465||43.75 -123.16666667 1.000015 50000.000015
+1|9|467||43.75 -123.16666667 1.000015 50000
+1|23|467||43.75 -123.16666667 1.000015 50000.000015
+1|9|465||41.75 -123.33333333 1.000043 50000
+1|23|465||41.75 -123.33333333 1.000043 50000.000015
+1|9|467||41.75 -123.33333333 1.000043 50000
+1|23|467||41.75 -123.33333333 1.000043 50000.000015
+1|9|465||45 -122.33333333 1.00005 10000
+1|23|465||45 -122.33333333 1.00005 10000.000015
+1|9|467||45 -122.33333333 1.00005 10000
+1|23|467||45 -122.33333333 1.00005 10000.000015
+1|9|465||45 -118 1.00013 40000
+1|23|465||45 -118 1.00013 40000
+1|9|467||45 -118 1.00013 40000
+1|23|467||45 -118 1.00013 40000
+1|9|465||43.25 -117 1.0001 80000
+1|23|465||43.25 -117 1.0001 80000
+1|9|467||43.25 -117 1.0001 80000
+1|23|467||43.25 -117 1.0001 80000
+1|38|465||44.75 -124.05 5 5 1 -300000 -4600000
+1|116|465||44.75 -124.05 5 5 1 -300000 -4600000
+1|38|467||44.75 -124.05 5 5 1 -300000 -4600000
+1|116|467||44.75 -124.05 5 5 1 -300000 -4600000
+1|9|465||45.25 -119.16666667 1.000045 60000
+1|23|465||45.25 -119.16666667 1.000045 60000
+1|9|467||45.25 -119.16666667 1.000045 60000
+1|23|467||45.25 -119.16666667 1.000045 60000
+1|9|465||45.083333333 -118.33333333 1.000175 30000
+1|23|465||45.083333333 -118.33333333 1.000175 30000.000015
+1|9|467||45.083333333 -118.33333333 1.000175 30000
+1|23|467||45.083333333 -118.33333333 1.000175 30000.000015
+1|11|465||45.5 45.5 -122.75 1.000002 100000 50000
+1|115|465||45.5 45.5 -122.75 1.000002 100000 50000.000015
+1|11|467||45.5 45.5 -122.75 1.000002 100000 50000
+1|115|467||45.5 45.5 -122.75 1.000002 100000 50000.000015
+1|9|465||44.333333333 -123.08333333 1.00001 50000
+1|23|465||44.333333333 -123.08333333 1.00001 50000.000015
+1|9|467||44.333333333 -123.08333333 1.00001 50000
+1|23|467||44.333333333 -123.08333333 1.00001 50000.000015
+1|30|465||44.083333333 -122.5 1.000155
+1|117|465||44.083333333 -122.5 1.000155
+1|30|467||44.083333333 -122.5 1.000155
+1|117|467||44.083333333 -122.5 1.000155
+4|22|465||41.75 -120.5 43 45.5 400000
+1|27|465||41.75 -120.5 43 45.5 400000
+2|0|56||20 1 500000
+5|0|472||12 0.9985 7000000
+1|0|472||12 1 3000000
+3|22|467||43.833333333 -90 45.5 44.25 600000
+1|25|467||39.833333333 -100 43 40 500000.00001
+1|59|473|311|
+1|59|474|312|
+1|59|475|313|
+1|22|465||43.666666667 -120.5 46 44.333333333 2500000
+1|27|465||43.666666667 -120.5 46 44.333333333 2500000.0001
+1|22|465||41.666666667 -120.5 44 42.333333333 1500000
+1|27|465||41.666666667 -120.5 44 42.333333333 1500000.0001
+5|59|476|314|
+2|59|477|315|
+21|1|476|314|40
+7|22|60||36 -98.25 39.5 37.5 400000
+1|25|60||36 -98.25 39.5 37.5 399999.99999
+1|22|467||36 -98.25 39.5 37.5 400000
+1|25|467||36 -98.25 39.5 37.5 399999.99999
+6|55|65||90
+1|55|65||-90
+1|56|65||30
+23|118|175|140|102 0.9999 500000
+1|118|175|140|105 0.9999 500000
+1|118|175|140|108 0.9999 500000
+1|118|175|140|107.75 0.9999 500000
+3|15|56||41 20 39 43
+4|85|27|43|44.783333333 -87 45.483333333 47.083333333 609601.2192 1.0000382
+13|59|478||
+1|59|478||
+2|59|479||
+1|59|479||
+1|3|479||31.734393611 35.204516944 1.0000067 219529.584 626907.39
+2|59|480||
+1|59|480||
+2|59|481|316|
+1|59|481|316|
+1|3|481|316|31.734393611 35.204516944 1.0000067 219529.584 626907.39
+5|3|467||37.75 -122.45 0.000001000007 48000 24000
+1|26|467||37.75 -122.45 0.000001000007 48000 24000
+8|1|172|137|37
+1|1|172|137|38
+1|1|172|137|39
+27|59|352||
+1|59|352||
+1|59|94||
+1|59|94||
+1|59|353||
+1|59|353||
+1|59|92||
+1|59|92||
+1|59|39||
+15|40|467||43.2 43.2 -95.25 1.000052 3505207.0104 2926085.8522
+1|40|467||43.166666667 43.166666667 -92.75 1.000043 3810007.62 2987045.9741
+1|26|467||40.25 -91.2 1.000035 4114808.2296 2529845.0597
+1|40|467||42.533333333 42.533333333 -94.833333333 1.000045 4419608.8392 2621285.2426
+1|40|467||42.65 42.65 -92.25 1.000032 4724409.4488 2712725.4255
+1|26|467||40.25 -95.733333333 1.000039 5029210.0584 2011684.0234
+1|26|467||40.25 -94.633333333 1.000045 5334010.668 2072644.1453
+1|26|467||40.25 -93.716666667 1.000033 5638811.2776 2133604.2672
+1|26|467||40.25 -92.816666667 1.000027 5943611.8872 2194564.3891
+1|40|467||41.833333333 41.833333333 -91.666666667 1.00002 6248412.4968 2438404.8768
+1|26|467||40.25 -90.533333333 1.000027 6553213.1064 2316484.633
+1|40|467||40.916666667 40.916666667 -93.75 1.000037 6858013.716 1889763.7795
+1|26|467||40.25 -91.916666667 1.00002 7162814.3256 1950723.9014
+1|26|467||40.25 -91.25 1.000018 7467614.9352 1889763.7795
+2|59|482||
+1|59|482||
+1|10|482||37
+1|10|482||38
+1|10|482||39
+1|10|482||40
+1|10|482||41
+1|10|482||42
+1|10|482||43
+1|10|482||44
+3|59|39||
+1|59|455||
+1|59|455||
+1|59|482||
+1|59|482||
+21|9|467||48.5 -112.5 1.00016 150000
+1|9|467||48 -112.5 1.00019 100000
+1|11|467||48.5 48.5 -111 1.000145 150000 200000
+1|11|467||48.5 48.5 -108.5 1.00012 200000 150000
+1|11|467||48.333333333 48.333333333 -105.5 1.00012 200000 100000
+1|11|467||48.333333333 48.333333333 -105.5 1.00009 100000 50000
+1|9|467||44.75 -107.75 1.000148 200000
+1|11|467||46.25 46.25 -111.25 1.000185 100000 100000
+1|11|467||45.783333333 45.783333333 -108.41666667 1.0001515 200000 50000
+1|9|467||42.666666667 -108.33333333 1.00024 100000
+1|23|467||48.5 -112.5 1.00016 150000.00001
+1|23|467||48 -112.5 1.00019 100000
+1|115|467||48.5 48.5 -111 1.000145 150000.00001 200000
+1|115|467||48.5 48.5 -108.5 1.00012 200000 150000.00001
+1|115|467||48.333333333 48.333333333 -105.5 1.00012 200000 100000
+1|115|467||48.333333333 48.333333333 -105.5 1.00009 100000 49999.99971
+1|23|467||44.75 -107.75 1.000148 200000
+1|115|467||46.25 46.25 -111.25 1.000185 100000 100000
+1|115|467||45.783333333 45.783333333 -108.41666667 1.0001515 200000 50000.000015
+1|24|467||42.666666667 -108.33333333 1.00024 99999.99999
+3|3|467||37.75 -122.45 1.000007 48000 24000
+1|26|467||37.75 -122.45 1.000007 48000 24000
+1|59|482||
+2|59|483||
+1|59|483||
+2|59|484||
+1|59|484||
+3|3|324||31.734096944 35.212080556 1 170251.555 126867.909
+115|3|467||40.55 -84.95 1.000034 240000 36000
+1|26|467||40.55 -84.95 1.000034 240000 36000
+1|3|467||40.9 -85.05 1.000031 240000 36000
+1|26|467||40.9 -85.05 1.000031 240000 36000
+1|3|467||39 -85.85 1.000026 240000 36000
+1|26|467||39 -85.85 1.000026 240000 36000
+1|3|467||40.45 -87.3 1.000029 240000 36000
+1|26|467||40.45 -87.3 1.000029 240000 36000
+1|3|467||40.05 -85.4 1.000038 240000 36000
+1|26|467||40.05 -85.4 1.000038 240000 36000
+1|3|467||39.6 -86.5 1.000036 240000 36000
+1|26|467||39.6 -86.5 1.000036 240000 36000
+1|3|467||39 -86.3 1.00003 240000 36000
+1|26|467||39 -86.3 1.00003 240000 36000
+1|3|467||40.4 -86.65 1.000026 240000 36000
+1|26|467||40.4 -86.65 1.000026 240000 36000
+1|3|467||40.55 -86.4 1.000028 240000 36000
+1|26|467||40.55 -86.4 1.000028 240000 36000
+1|3|467||38.15 -85.6 1.000021 240000 36000
+1|26|467||38.15 -85.6 1.000021 240000 36000
+1|3|467||39.15 -87.15 1.000024 240000 36000
+1|26|467||39.15 -87.15 1.000024 240000 36000
+1|3|467||40.15 -86.6 1.000032 240000 36000
+1|26|467||40.15 -86.6 1.000032 240000 36000
+1|3|467||38.1 -86.5 1.000025 240000 36000
+1|26|467||38.1 -86.5 1.000025 240000 36000
+1|3|467||38.45 -87.1 1.000018 240000 36000
+1|26|467||38.45 -87.1 1.000018 240000 36000
+1|3|467||38.65 -84.9 1.000029 240000 36000
+1|26|467||38.65 -84.9 1.000029 240000 36000
+1|3|467||39.1 -85.65 1.000036 240000 36000
+1|26|467||39.1 -85.65 1.000036 240000 36000
+1|3|467||41.25 -84.95 1.000036 240000 36000
+1|26|467||41.25 -84.95 1.000036 240000 36000
+1|3|467||38.2 -86.95 1.00002 240000 36000
+1|26|467||38.2 -86.95 1.00002 240000 36000
+1|3|467||40.65 -85.85 1.000033 240000 36000
+1|26|467||40.65 -85.85 1.000033 240000 36000
+1|3|467||39.25 -85.05 1.000038 240000 36000
+1|26|467||39.25 -85.05 1.000038 240000 36000
+1|3|467||39.95 -87.3 1.000025 240000 36000
+1|26|467||39.95 -87.3 1.000025 240000 36000
+1|3|467||40.9 -86.3 1.000031 240000 36000
+1|26|467||40.9 -86.3 1.000031 240000 36000
+1|3|467||38.15 -87.65 1.000013 240000 36000
+1|26|467||38.15 -87.65 1.000013 240000 36000
+1|3|467||40.35 -85.7 1.000034 240000 36000
+1|26|467||40.35 -85.7 1.000034 240000 36000
+1|3|467||39.9 -86 1.000034 240000 36000
+1|26|467||39.9 -86 1.000034 240000 36000
+1|3|467||39.65 -85.8 1.000036 240000 36000
+1|26|467||39.65 -85.8 1.000036 240000 36000
+1|3|467||37.95 -86.15 1.000027 240000 36000
+1|26|467||37.95 -86.15 1.000027 240000 36000
+1|3|467||39.75 -85.45 1.000043 240000 36000
+1|26|467||39.75 -85.45 1.000043 240000 36000
+1|3|467||40.35 -86.15 1.000031 240000 36000
+1|26|467||40.35 -86.15 1.000031 240000 36000
+1|3|467||40.65 -85.5 1.000034 240000 36000
+1|26|467||40.65 -85.5 1.000034 240000 36000
+1|3|467||38.7 -85.95 1.000022 240000 36000
+1|26|467||38.7 -85.95 1.000022 240000 36000
+1|3|467||40.7 -87.1 1.000027 240000 36000
+1|26|467||40.7 -87.1 1.000027 240000 36000
+1|3|467||40.3 -85 1.000038 240000 36000
+1|26|467||40.3 -85 1.000038 240000 36000
+1|3|467||38.55 -85.35 1.000028 240000 36000
+1|26|467||38.55 -85.35 1.000028 240000 36000
+1|3|467||38.8 -85.8 1.000025 240000 36000
+1|26|467||38.8 -85.8 1.000025 240000 36000
+1|3|467||39.3 -86.15 1.000031 240000 36000
+1|26|467||39.3 -86.15 1.000031 240000 36000
+1|3|467||38.4 -87.45 1.000015 240000 36000
+1|26|467||38.4 -87.45 1.000015 240000 36000
+1|3|467||41.25 -85.45 1.000037 240000 36000
+1|26|467||41.25 -85.45 1.000037 240000 36000
+1|3|467||40.7 -87.4 1.000026 240000 36000
+1|26|467||40.7 -87.4 1.000026 240000 36000
+1|3|467||40.9 -86.75 1.000027 240000 36000
+1|26|467||40.9 -86.75 1.000027 240000 36000
+1|3|467||38.95 -86.5 1.000028 240000 36000
+1|26|467||38.95 -86.5 1.000028 240000 36000
+1|3|467||39.45 -86.95 1.000031 240000 36000
+1|26|467||39.45 -86.95 1.000031 240000 36000
+1|3|467||39.15 -86.9 1.000026 240000 36000
+1|26|467||39.15 -86.9 1.000026 240000 36000
+1|3|467||39.6 -87.35 1.000022 240000 36000
+1|26|467||39.6 -87.35 1.000022 240000 36000
+1|3|467||37.8 -86.7 1.00002 240000 36000
+1|26|467||37.8 -86.7 1.00002 240000 36000
+1|3|467||37.85 -87.3 1.000015 240000 36000
+1|26|467||37.85 -87.3 1.000015 240000 36000
+1|3|467||37.75 -87.95 1.000013 240000 36000
+1|26|467||37.75 -87.95 1.000013 240000 36000
+1|3|467||39.7 -85.05 1.000044 240000 36000
+1|26|467||39.7 -85.05 1.000044 240000 36000
+1|3|467||38.9 -85.3 1.000038 240000 36000
+1|26|467||38.9 -85.3 1.000038 240000 36000
+1|3|467||39.3 -85.9 1.00003 240000 36000
+1|26|467||39.3 -85.9 1.00003 240000 36000
+1|3|467||37.75 -87.05 1.000014 240000 36000
+1|26|467||37.75 -87.05 1.000014 240000 36000
+1|3|467||41.5 -85 1.000041 240000 36000
+1|26|467||41.5 -85 1.000041 240000 36000
+1|3|467||38.9 -87.5 1.000017 240000 36000
+1|26|467||38.9 -87.5 1.000017 240000 36000
+1|3|467||40.2 -86.9 1.000026 240000 36000
+1|26|467||40.2 -86.9 1.000026 240000 36000
+1|3|467||37.8 -87.55 1.000015 240000 36000
+1|26|467||37.8 -87.55 1.000015 240000 36000
+1|3|467||39.25 -87.45 1.00002 240000 36000
+1|26|467||39.25 -87.45 1.00002 240000 36000
+1|3|467||40.55 -85.25 1.000034 240000 36000
+1|26|467||40.55 -85.25 1.000034 240000 36000
+2|59|485||
+1|59|485||
+1|1|485||39
+1|1|485||40
+1|1|485||41
+152|3|467||43.366666667 -90 1.0000365285 147218.6942 0.0037
+1|3|467||45.706111111 -90.622222222 1.0000495683 172821.9461 0.0017
+1|3|467||45.133333333 -91.85 1.0000486665 93150 0.0029
+1|11|467||46.669648377 46.669648377 -91.152777778 1.0000331195 228600.4575 148551.4837
+1|3|467||43 -88 1.00002 31600 4600
+1|3|467||43.481388889 -91.797222222 1.0000382778 175260.3502 0.0048
+1|11|467||45.898714866 45.898714866 -92.457777778 1.0000383841 64008.1276 59445.9043
+1|3|467||42.719444444 -88.5 1.0000286569 244754.8893 0.0049
+1|11|467||44.977856899 44.977856899 -91.294444444 1.0000391127 60045.72 44091.4346
+1|3|467||43.6 -90.708333333 1.0000463003 199949.1989 0.0086
+1|11|467||43.462546646 43.462546646 -89.394444444 1.00003498 169164.3381 111569.6134
+1|11|467||43.200055605 43.200055605 -90.938888889 1.0000349151 113690.6274 53703.1201
+1|11|467||43.069516038 43.069516038 -89.422222222 1.0000384786 247193.2944 146591.9896
+1|3|467||41.472222222 -88.775 1.0000346418 263347.7263 0.0076
+1|3|467||44.4 -87.272222222 1.0000187521 158801.1176 0.0023
+1|3|467||45.883333333 -91.916666667 1.0000385418 59131.3183 0.0041
+1|3|467||44.408333333 -91.894444444 1.0000410324 51816.104 0.003
+1|11|467||44.872281126 44.872281126 -91.288888889 1.000035079 120091.4402 91687.9239
+1|3|467||45.438888889 -88.141666667 1.0000552095 133502.6683 0.0063
+1|3|467||44.005555556 -88.633333333 1.0000673004 275844.5533 0.0157
+1|3|467||41.411111111 -90.8 1.0000349452 242316.4841 0.01
+1|11|467||42.637562277 42.637562277 -89.838888889 1.0000390487 170078.7403 45830.2947
+1|11|467||43.807000118 43.807000118 -89.241666667 1.0000344057 150876.3018 79170.7795
+1|3|467||42.538888889 -90.161111111 1.0000394961 113081.0261 0.0045
+1|3|467||45.433333333 -90.255555556 1.0000677153 220980.4419 0.0085
+1|3|467||44.253335128 -90.844296519 1.0000353 27000 25000
+1|3|467||42.216666667 -87.894444444 1.0000260649 185928.3728 0.0009
+1|3|467||43.266666667 -87.55 1.0000233704 79857.7614 0.0012
+1|3|467||43.451111111 -91.316666667 1.0000319985 130454.6598 0.0033
+1|11|467||45.154237105 45.154237105 -89.033333333 1.0000627024 198425.197 105279.7829
+1|3|467||44.844444444 -89.733333333 1.0000599003 116129.0323 0.0058
+1|11|467||44.900904424 44.900904424 -89.77 1.000053289 74676.1493 55049.2669
+1|3|467||44.691666667 -87.711111111 1.0000234982 238658.8794 0.0032
+1|3|467||44.716666667 -88.416666667 1.0000362499 105461.0121 0.0029
+1|11|467||44.000073929 44.000073929 -90.641666667 1.0000434122 204521.209 121923.9861
+1|3|467||44.397222222 -87.908333333 1.0000236869 182880.3676 0.0033
+1|11|467||45.70422377 45.70422377 -89.544444444 1.0000686968 70104.1401 57588.0346
+1|11|467||44.636148872 44.636148872 -92.227777778 1.0000362977 167640.3354 86033.0876
+1|3|467||44.661111111 -92.633333333 1.0000433849 141732.2823 0.0059
+1|11|467||44.416823975 44.416823975 -89.5 1.000039936 56388.1128 50022.1874
+1|3|467||44.555555556 -90.488888889 1.0000649554 227990.8546 0.0109
+1|11|467||43.322312928 43.322312928 -90.430555556 1.0000375653 202387.6048 134255.4253
+1|3|467||41.944444444 -89.072222222 1.0000337311 146304.2926 0.0068
+1|3|467||43.919444444 -91.066666667 1.0000495976 250546.1013 0.0234
+1|3|467||42.819444444 -89.9 1.0000373868 185623.5716 0.0051
+1|11|467||45.900099131 45.900099131 -91.116666667 1.0000573461 216713.2336 120734.1631
+1|3|467||44.036111111 -88.605555556 1.000032144 262433.3253 0.0096
+1|3|467||44.036111111 -92.633333333 1.0000381803 165506.7302 0.0103
+1|11|467||45.177822086 45.177822086 -90.483333333 1.0000597566 187147.5744 107746.7522
+1|3|467||43.161111111 -91.366666667 1.0000361538 256946.9138 0.0041
+1|11|467||43.57503294 43.57503294 -90.783333333 1.0000408158 222504.4451 47532.0602
+1|11|467||46.077844091 46.077844091 -89.488888889 1.0000730142 134417.0689 50337.1092
+1|11|467||42.669462097 42.669462097 -88.541666667 1.0000367192 232562.8651 111088.2224
+1|11|467||45.961219833 45.961219833 -91.783333333 1.0000475376 234086.8682 188358.6058
+1|3|467||42.918055556 -88.063888889 1.00003738 120091.4415 0.003
+1|3|467||42.569444444 -88.225 1.0000346179 208788.418 0.0034
+1|3|467||43.420277778 -88.816666667 1.0000333645 185013.9709 0.007
+1|11|467||44.113944046 44.113944046 -89.241666667 1.0000392096 120091.4402 45069.7587
+1|11|467||44.362595469 44.362595469 -90 1.0000421209 208483.6173 134589.754
+1|26|467||43.366666667 -90 1.0000365285 147218.69413 0.0036576073152
+1|26|467||45.706111111 -90.622222222 1.0000495683 172821.94595 0.0018288036576
+1|26|467||45.133333333 -91.85 1.0000486665 93150 0.003048006096
+1|40|467||46.669648377 46.669648377 -91.152777778 1.0000331195 228600.45751 148551.48357
+1|26|467||43 -88 1.00002 31599.999898 4599.9998984
+1|26|467||43.481388889 -91.797222222 1.0000382778 175260.35022 0.0048768097536
+1|40|467||45.898714866 45.898714866 -92.457777778 1.0000383841 64008.127711 59445.904191
+1|26|467||42.719444444 -88.5 1.0000286569 244754.8892 0.0048768097536
+1|40|467||44.977856899 44.977856899 -91.294444444 1.0000391127 60045.720091 44091.434493
+1|26|467||43.6 -90.708333333 1.0000463003 199949.19898 0.0085344170688
+1|40|467||43.462546646 43.462546646 -89.394444444 1.00003498 169164.33802 111569.61351
+1|40|467||43.200055605 43.200055605 -90.938888889 1.0000349151 113690.62738 53703.120244
+1|40|467||43.069516038 43.069516038 -89.422222222 1.0000384786 247193.29439 146591.98964
+1|26|467||41.472222222 -88.775 1.0000346418 263347.72639 0.00762001524
+1|26|467||44.4 -87.272222222 1.0000187521 158801.1176 0.0024384048768
+1|26|467||45.883333333 -91.916666667 1.0000385418 59131.318263 0.0039624079248
+1|26|467||44.408333333 -91.894444444 1.0000410324 51816.103937 0.003048006096
+1|40|467||44.872281126 44.872281126 -91.288888889 1.000035079 120091.44018 91687.923901
+1|26|467||45.438888889 -88.141666667 1.0000552095 133502.66822 0.0064008128016
+1|26|467||44.005555556 -88.633333333 1.0000673004 275844.55321 0.015849631699
+1|26|467||41.411111111 -90.8 1.0000349452 242316.48402 0.010058420117
+1|40|467||42.637562277 42.637562277 -89.838888889 1.0000390487 170078.74016 45830.294844
+1|40|467||43.807000118 43.807000118 -89.241666667 1.0000344057 150876.30175 79170.779375
+1|26|467||42.538888889 -90.161111111 1.0000394961 113081.02616 0.004572009144
+1|26|467||45.433333333 -90.255555556 1.0000677153 220980.44196 0.0085344170688
+1|26|467||44.253335128 -90.844296519 1.0000353 27000 24999.999898
+1|26|467||42.216666667 -87.894444444 1.0000260649 185928.37277 0.0009144018288
+1|26|467||43.266666667 -87.55 1.0000233704 79857.761544 0.0012192024384
+1|26|467||43.451111111 -91.316666667 1.0000319985 130454.65969 0.0033528067056
+1|40|467||45.154237105 45.154237105 -89.033333333 1.0000627024 198425.19685 105279.78288
+1|26|467||44.844444444 -89.733333333 1.0000599003 116129.03226 0.0057912115824
+1|40|467||44.900904424 44.900904424 -89.77 1.000053289 74676.149352 55049.266955
+1|26|467||44.691666667 -87.711111111 1.0000234982 238658.87945 0.003048006096
+1|26|467||44.716666667 -88.416666667 1.0000362499 105461.01214 0.003048006096
+1|40|467||44.000073929 44.000073929 -90.641666667 1.0000434122 204521.20904 121923.98618
+1|26|467||44.397222222 -87.908333333 1.0000236869 182880.36759 0.0033528067056
+1|40|467||45.70422377 45.70422377 -89.544444444 1.0000686968 70104.140208 57588.034747
+1|40|467||44.636148872 44.636148872 -92.227777778 1.0000362977 167640.33528 86033.087732
+1|26|467||44.661111111 -92.633333333 1.0000433849 141732.28225 0.0057912115824
+1|40|467||44.416823975 44.416823975 -89.5 1.000039936 56388.112776 50022.187452
+1|26|467||44.555555556 -90.488888889 1.0000649554 227990.85446 0.010972821946
+1|40|467||43.322312928 43.322312928 -90.430555556 1.0000375653 202387.60478 134255.42545
+1|26|467||41.944444444 -89.072222222 1.0000337311 146304.29261 0.0067056134112
+1|26|467||43.919444444 -91.066666667 1.0000495976 250546.1014 0.023469646939
+1|26|467||42.819444444 -89.9 1.0000373868 185623.57155 0.0051816103632
+1|40|467||45.900099131 45.900099131 -91.116666667 1.0000573461 216713.23373 120734.16317
+1|26|467||44.036111111 -88.605555556 1.000032144 262433.32517 0.0094488188976
+1|26|467||44.036111111 -92.633333333 1.0000381803 165506.7301 0.010363220726
+1|40|467||45.177822086 45.177822086 -90.483333333 1.0000597566 187147.5743 107746.75215
+1|26|467||43.161111111 -91.366666667 1.0000361538 256946.91389 0.0039624079248
+1|40|467||43.57503294 43.57503294 -90.783333333 1.0000408158 222504.44501 47532.060351
+1|40|467||46.077844091 46.077844091 -89.488888889 1.0000730142 134417.06883 50337.109271
+1|40|467||42.669462097 42.669462097 -88.541666667 1.0000367192 232562.86513 111088.2224
+1|40|467||45.961219833 45.961219833 -91.783333333 1.0000475376 234086.86817 188358.60594
+1|26|467||42.918055556 -88.063888889 1.00003738 120091.4414 0.003048006096
+1|26|467||42.569444444 -88.225 1.0000346179 208788.41788 0.0033528067056
+1|26|467||43.420277778 -88.816666667 1.0000333645 185013.97094 0.0070104140208
+1|40|467||44.113944046 44.113944046 -89.241666667 1.0000392096 120091.44018 45069.758801
+1|40|467||44.362595469 44.362595469 -90 1.0000421209 208483.61727 134589.75392
+12|59|486||
+2|59|487||
+2|59|488||
+2|59|489||
+2|59|490||
+13|59|491||
+2|59|492||
+2|59|493|317|
+1|59|493|317|
+2|59|494||
+1|59|494||
+6|20|494||68.516666667 1 1300000 14743.5
+1|20|494||71.516666667 1 2300000 14743.5
+1|20|494||74.516666667 1 3300000 14743.5
+1|20|494||77.516666667 1 4300000 14743.5
+1|20|494||80.516666667 1 5300000 14743.5
+59|16|65||24 80 12.472955 35.172804444 4000000 4000000
+1|16|65||16.25543298 80.875 13.75 18.75 1000000 1000000
+1|16|65||28.00157897 94.5 27 29 1000000 1000000
+1|16|65||26.00257703 92.75 24.666666667 27.333333333 1000000 1000000
+1|16|65||25.87725247 85.875 24.625 27.125 1000000 1000000
+1|16|65||28.62510126 77 28.375 28.875 1000000 1000000
+1|16|65||22.37807121 71.375 20.791666667 23.958333333 1000000 1000000
+1|16|65||29.25226266 76 28.083333333 30.416666667 1000000 1000000
+1|16|65||31.75183497 77.375 30.75 32.75 1000000 1000000
+1|16|65||34.75570874 76.5 33.083333333 36.416666667 1000000 1000000
+1|16|65||23.62652682 85.625 22.541666667 24.708333333 1000000 1000000
+1|16|65||24.00529821 78.375 22 26 1000000 1000000
+1|16|65||18.88015774 76.75 16.625 21.125 1000000 1000000
+1|16|65||24.75060911 94 24.083333333 25.416666667 1000000 1000000
+1|16|65||25.62524747 91.375 25.208333333 26.041666667 1000000 1000000
+1|16|65||26.12581974 94.375 25.375 26.875 1000000 1000000
+1|16|65||25.63452135 93.5 23.041666667 28.208333333 1000000 1000000
+1|16|65||20.25305174 84.375 18.583333333 21.916666667 1000000 1000000
+1|16|65||31.00178226 75.375 30 32 1000000 1000000
+1|16|65||26.88505546 73.875 24.291666667 29.458333333 1000000 1000000
+1|16|65||27.13270823 80.875 24.875 29.375 1000000 1000000
+1|16|65||30.0017132 79.375 29 31 1000000 1000000
+1|3|65||10.25 93.25 0.9999428 1000000 1000000
+1|3|65||21 82.25 0.9998332 1000000 1000000
+1|3|65||15.375 74 0.9999913 1000000 1000000
+1|3|65||15.125 76.375 0.9998012 1000000 1000000
+1|3|65||10.5 76 0.9999177 1000000 1000000
+1|3|65||10 73.125 0.9999536 1000000 1000000
+1|3|65||23.125 92.75 0.9999821 1000000 1000000
+1|3|65||27.625 88.5 0.9999926 1000000 1000000
+1|3|65||10.875 78.375 0.9997942 1000000 1000000
+1|3|65||23.75 91.75 0.9999822 1000000 1000000
+1|3|65||24.375 87.875 0.9998584 1000000 1000000
+4|1|472||32
+1|1|472||33
+1|1|472||34
+1|0|472||12 0.9985 7000000
+1|0|472||12 1 3000000
+2|59|495||
+1|59|495||
+1|1|495||34
+1|1|495||35
+1|16|495||42.667875683 25.5 42 43.333333333 500000 4725824.3591
+2|1|495||34
+1|1|495||34
+1|1|495||36
+11|59|496||
+9|9|79|61|0.083333333333 23.5 1 1300000
+1|9|79|61|0.083333333333 26.5 1 2300000
+1|9|79|61|0.083333333333 29.5 1 3300000
+1|9|79|61|0.083333333333 32.5 1 4300000
+1|9|79|61|0.083333333333 35.5 1 5300000
+1|9|79|61|0.083333333333 38.5 1 6300000
+1|9|79|61|0.083333333333 41.5 1 7300000
+12|59|497||
+1|59|497||
+1|15|497||0 134 -18 -36
+1|10|497||46
+1|10|497||47
+1|10|497||48
+1|10|497||49
+1|10|497||50
+1|10|497||51
+1|10|497||52
+1|10|497||53
+1|10|497||54
+1|10|497||55
+1|10|497||56
+1|10|497||57
+1|10|497||58
+1|10|497||59
+18|3|383|253|-15.966666667 -5.7166666667 1 300000 2000000
+1|10|383|253|30
+2|59|498|318|
+1|59|498|318|
+1|3|498|318|-15.966666667 -5.7166666667 1 299483.737 2000527.879
+1|10|498|318|30
+2|59|499||
+1|59|499||
+1|10|499||30
+12|16|497||-37 145 -36 -38 2500000 2500000
+1|59|500||
+1|59|501||
+1|59|502|319|
+1|59|503||
+1|59|504||
+1|59|505||
+1|59|506||
+1|59|507||
+1|59|508||
+1|59|509||
+1|59|510||
+1|59|511||
+1|59|512||
+3|59|513||
+2|59|514||
+2|59|515||
+2|59|516||
+2|59|517||
+2|59|518||
+2|59|519||
+2|59|520||
+2|59|521||
+60|0|27|301|-79.5 0.9999 304800
+1|10|305|203|33
+21|20|497||117.88333333 1.0000044 50000 4100000
+1|20|497||115.25 1.0000022 60000 2700000
+1|20|497||122.33333333 1.00000298 50000 2300000
+1|20|497||115.43333333 0.99999592 50000 4000000
+1|20|497||113.66666667 0.99999796 50000 3050000
+1|20|497||105.625 1.00002514 50000 1400000
+1|20|497||96.875 0.99999387 50000 1600000
+1|20|497||115.93333333 1.000019 40000 4100000
+1|20|497||121.88333333 1.0000055 50000 4050000
+1|20|497||114.06666667 1.00000236 50000 2750000
+1|20|497||114.58333333 1.00000628 50000 3450000
+1|20|497||121.5 1.00004949 60000 3800000
+1|20|497||114.98333333 1.00000314 50000 3650000
+1|20|497||114.31527778 1.000014 55000 3700000
+1|20|497||116.93333333 0.9999989 50000 2550000
+1|20|497||128.75 1.0000165 50000 2100000
+1|20|497||115.36666667 1.00000157 50000 3750000
+1|20|497||115.16666667 1.0000055 50000 4050000
+1|20|497||115.81666667 0.99999906 50000 3900000
+1|20|497||118.6 1.00000135 50000 2500000
+3|61|65||-63 0.9996 500000.0001
+1|61|65||-57 0.9996 500000.0001
+6|67|522||
+1|67|523||
+15|16|497||-33.25 147 -30.75 -35.75 9300000 4500000
+1|16|497||-32 135 -28 -36 1000000 2000000
+6|119|467||32.25 -111.4 45 45 1.00011 48768 243840
+1|120|467||31.25 -112.16666667 1.00009 548640 304800
+1|23|467||31.5 -113.16666667 1.000055 182880
+1|115|467||30.5 30.5 -110.75 0.9998 9144 -188976
+14|0|524||-61.5 0.9999 24500000
+1|0|524||-64.5 0.9999 25500000
+2|59|525||
+1|59|525||
+2|16|525||65 -19 64.25 65.75 2700000 300000
+2|3|41|9|45.438888889 -88.141666667 1.0000552095 133502.6683 0.0063
+1|26|41|9|45.438888889 -88.141666667 1.0000552095 133502.66822 0.0064008128016
+1|11|41|9|44.872281126 44.872281126 -91.288888889 1.000035079 120091.4402 91687.9239
+1|40|41|9|44.872281126 44.872281126 -91.288888889 1.000035079 120091.44018 91687.923901
+2|11|41|9|44.362595469 44.362595469 -90 1.0000421209 208483.6173 134589.754
+1|40|41|9|44.362595469 44.362595469 -90 1.0000421209 208483.61727 134589.75392
+1|11|41|9|44.113944046 44.113944046 -89.241666667 1.0000392096 120091.4402 45069.7587
+1|40|41|9|44.113944046 44.113944046 -89.241666667 1.0000392096 120091.44018 45069.758801
+1|3|41|9|43.420277778 -88.816666667 1.0000333645 185013.9709 0.007
+1|26|41|9|43.420277778 -88.816666667 1.0000333645 185013.97094 0.0070104140208
+1|3|41|9|42.569444444 -88.225 1.0000346179 208788.418 0.0034
+1|26|41|9|42.569444444 -88.225 1.0000346179 208788.41788 0.0033528067056
+1|3|41|9|42.918055556 -88.063888889 1.00003738 120091.4415 0.003
+1|26|41|9|42.918055556 -88.063888889 1.00003738 120091.4414 0.003048006096
+1|11|41|9|45.961219833 45.961219833 -91.783333333 1.0000475376 234086.8682 188358.6058
+1|40|41|9|45.961219833 45.961219833 -91.783333333 1.0000475376 234086.86817 188358.60594
+1|11|41|9|42.669462097 42.669462097 -88.541666667 1.0000367192 232562.8651 111088.2224
+1|40|41|9|42.669462097 42.669462097 -88.541666667 1.0000367192 232562.86513 111088.2224
+1|11|41|9|46.077844091 46.077844091 -89.488888889 1.0000730142 134417.0689 50337.1092
+1|40|41|9|46.077844091 46.077844091 -89.488888889 1.0000730142 134417.06883 50337.109271
+1|11|41|9|43.57503294 43.57503294 -90.783333333 1.0000408158 222504.4451 47532.0602
+1|40|41|9|43.57503294 43.57503294 -90.783333333 1.0000408158 222504.44501 47532.060351
+1|3|41|9|43.161111111 -91.366666667 1.0000361538 256946.9138 0.0041
+1|26|41|9|43.161111111 -91.366666667 1.0000361538 256946.91389 0.0039624079248
+1|11|41|9|45.177822086 45.177822086 -90.483333333 1.0000597566 187147.5744 107746.7522
+1|40|41|9|45.177822086 45.177822086 -90.483333333 1.0000597566 187147.5743 107746.75215
+1|3|41|9|44.036111111 -92.633333333 1.0000381803 165506.7302 0.0103
+1|26|41|9|44.036111111 -92.633333333 1.0000381803 165506.7301 0.010363220726
+1|3|41|9|44.036111111 -88.605555556 1.000032144 262433.3253 0.0096
+1|26|41|9|44.036111111 -88.605555556 1.000032144 262433.32517 0.0094488188976
+1|11|41|9|45.900099131 45.900099131 -91.116666667 1.0000573461 216713.2336 120734.1631
+1|40|41|9|45.900099131 45.900099131 -91.116666667 1.0000573461 216713.23373 120734.16317
+1|3|41|9|42.819444444 -89.9 1.0000373868 185623.5716 0.0051
+1|26|41|9|42.819444444 -89.9 1.0000373868 185623.57155 0.0051816103632
+1|3|41|9|43.919444444 -91.066666667 1.0000495976 250546.1013 0.0234
+1|26|41|9|43.919444444 -91.066666667 1.0000495976 250546.1014 0.023469646939
+1|3|41|9|41.944444444 -89.072222222 1.0000337311 146304.2926 0.0068
+1|26|41|9|41.944444444 -89.072222222 1.0000337311 146304.29261 0.0067056134112
+1|11|41|9|43.322312928 43.322312928 -90.430555556 1.0000375653 202387.6048 134255.4253
+1|40|41|9|43.322312928 43.322312928 -90.430555556 1.0000375653 202387.60478 134255.42545
+1|3|41|9|44.555555556 -90.488888889 1.0000649554 227990.8546 0.0109
+1|26|41|9|44.555555556 -90.488888889 1.0000649554 227990.85446 0.010972821946
+1|11|41|9|44.416823975 44.416823975 -89.5 1.000039936 56388.1128 50022.1874
+1|40|41|9|44.416823975 44.416823975 -89.5 1.000039936 56388.112776 50022.187452
+1|3|41|9|44.661111111 -92.633333333 1.0000433849 141732.2823 0.0059
+1|26|41|9|44.661111111 -92.633333333 1.0000433849 141732.28225 0.0057912115824
+1|11|41|9|44.636148872 44.636148872 -92.227777778 1.0000362977 167640.3354 86033.0876
+1|40|41|9|44.636148872 44.636148872 -92.227777778 1.0000362977 167640.33528 86033.087732
+1|11|41|9|45.70422377 45.70422377 -89.544444444 1.0000686968 70104.1401 57588.0346
+1|40|41|9|45.70422377 45.70422377 -89.544444444 1.0000686968 70104.140208 57588.034747
+1|3|41|9|44.397222222 -87.908333333 1.0000236869 182880.3676 0.0033
+1|26|41|9|44.397222222 -87.908333333 1.0000236869 182880.36759 0.0033528067056
+1|11|41|9|44.000073929 44.000073929 -90.641666667 1.0000434122 204521.209 121923.9861
+1|40|41|9|44.000073929 44.000073929 -90.641666667 1.0000434122 204521.20904 121923.98618
+1|3|41|9|44.716666667 -88.416666667 1.0000362499 105461.0121 0.0029
+1|26|41|9|44.716666667 -88.416666667 1.0000362499 105461.01214 0.003048006096
+1|3|41|9|44.691666667 -87.711111111 1.0000234982 238658.8794 0.0032
+1|26|41|9|44.691666667 -87.711111111 1.0000234982 238658.87945 0.003048006096
+1|11|41|9|44.900904424 44.900904424 -89.77 1.000053289 74676.1493 55049.2669
+1|40|41|9|44.900904424 44.900904424 -89.77 1.000053289 74676.149352 55049.266955
+1|3|41|9|44.844444444 -89.733333333 1.0000599003 116129.0323 0.0058
+1|26|41|9|44.844444444 -89.733333333 1.0000599003 116129.03226 0.0057912115824
+1|11|41|9|45.154237105 45.154237105 -89.033333333 1.0000627024 198425.197 105279.7829
+1|40|41|9|45.154237105 45.154237105 -89.033333333 1.0000627024 198425.19685 105279.78288
+1|3|41|9|43.451111111 -91.316666667 1.0000319985 130454.6598 0.0033
+1|26|41|9|43.451111111 -91.316666667 1.0000319985 130454.65969 0.0033528067056
+1|3|41|9|43.266666667 -87.55 1.0000233704 79857.7614 0.0012
+1|26|41|9|43.266666667 -87.55 1.0000233704 79857.761544 0.0012192024384
+1|3|41|9|42.216666667 -87.894444444 1.0000260649 185928.3728 0.0009
+1|26|41|9|42.216666667 -87.894444444 1.0000260649 185928.37277 0.0009144018288
+1|3|41|9|44.253335128 -90.844296519 1.0000353 27000 25000
+1|26|41|9|44.253335128 -90.844296519 1.0000353 27000 24999.999898
+1|3|41|9|45.433333333 -90.255555556 1.0000677153 220980.4419 0.0085
+1|26|41|9|45.433333333 -90.255555556 1.0000677153 220980.44196 0.0085344170688
+1|3|41|9|42.538888889 -90.161111111 1.0000394961 113081.0261 0.0045
+1|26|41|9|42.538888889 -90.161111111 1.0000394961 113081.02616 0.004572009144
+1|11|41|9|43.807000118 43.807000118 -89.241666667 1.0000344057 150876.3018 79170.7795
+1|40|41|9|43.807000118 43.807000118 -89.241666667 1.0000344057 150876.30175 79170.779375
+1|11|41|9|42.637562277 42.637562277 -89.838888889 1.0000390487 170078.7403 45830.2947
+1|40|41|9|42.637562277 42.637562277 -89.838888889 1.0000390487 170078.74016 45830.294844
+1|3|41|9|41.411111111 -90.8 1.0000349452 242316.4841 0.01
+1|26|41|9|41.411111111 -90.8 1.0000349452 242316.48402 0.010058420117
+1|3|41|9|44.005555556 -88.633333333 1.0000673004 275844.5533 0.0157
+4|26|41|9|44.005555556 -88.633333333 1.0000673004 275844.55321 0.015849631699
+2|3|41|9|44.408333333 -91.894444444 1.0000410324 51816.104 0.003
+1|26|41|9|44.408333333 -91.894444444 1.0000410324 51816.103937 0.003048006096
+1|3|41|9|45.883333333 -91.916666667 1.0000385418 59131.3183 0.0041
+1|26|41|9|45.883333333 -91.916666667 1.0000385418 59131.318263 0.0039624079248
+2|3|41|9|44.4 -87.272222222 1.0000187521 158801.1176 0.0023
+1|26|41|9|44.4 -87.272222222 1.0000187521 158801.1176 0.0024384048768
+2|3|41|9|41.472222222 -88.775 1.0000346418 263347.7263 0.0076
+2|26|41|9|41.472222222 -88.775 1.0000346418 263347.72639 0.00762001524
+2|11|41|9|43.069516038 43.069516038 -89.422222222 1.0000384786 247193.2944 146591.9896
+2|40|41|9|43.069516038 43.069516038 -89.422222222 1.0000384786 247193.29439 146591.98964
+3|11|41|9|43.200055605 43.200055605 -90.938888889 1.0000349151 113690.6274 53703.1201
+1|40|41|9|43.200055605 43.200055605 -90.938888889 1.0000349151 113690.62738 53703.120244
+1|11|41|9|43.462546646 43.462546646 -89.394444444 1.00003498 169164.3381 111569.6134
+2|40|41|9|43.462546646 43.462546646 -89.394444444 1.00003498 169164.33802 111569.61351
+1|3|41|9|43.6 -90.708333333 1.0000463003 199949.1989 0.0086
+1|26|41|9|43.6 -90.708333333 1.0000463003 199949.19898 0.0085344170688
+1|11|41|9|44.977856899 44.977856899 -91.294444444 1.0000391127 60045.72 44091.4346
+1|40|41|9|44.977856899 44.977856899 -91.294444444 1.0000391127 60045.720091 44091.434493
+1|3|41|9|42.719444444 -88.5 1.0000286569 244754.8893 0.0049
+1|26|41|9|42.719444444 -88.5 1.0000286569 244754.8892 0.0048768097536
+1|11|41|9|45.898714866 45.898714866 -92.457777778 1.0000383841 64008.1276 59445.9043
+1|40|41|9|45.898714866 45.898714866 -92.457777778 1.0000383841 64008.127711 59445.904191
+1|3|41|9|43.481388889 -91.797222222 1.0000382778 175260.3502 0.0048
+1|26|41|9|43.481388889 -91.797222222 1.0000382778 175260.35022 0.0048768097536
+2|3|41|9|43 -88 1.00002 31600 4600
+1|26|41|9|43 -88 1.00002 31599.999898 4599.9998984
+1|11|41|9|46.669648377 46.669648377 -91.152777778 1.0000331195 228600.4575 148551.4837
+2|40|41|9|46.669648377 46.669648377 -91.152777778 1.0000331195 228600.45751 148551.48357
+2|3|41|9|45.133333333 -91.85 1.0000486665 93150 0.0029
+2|26|41|9|45.133333333 -91.85 1.0000486665 93150 0.003048006096
+2|3|41|9|45.706111111 -90.622222222 1.0000495683 172821.9461 0.0017
+2|26|41|9|45.706111111 -90.622222222 1.0000495683 172821.94595 0.0018288036576
+1|3|41|9|43.366666667 -90 1.0000365285 147218.6942 0.0037
+1|26|41|9|43.366666667 -90 1.0000365285 147218.69413 0.0036576073152
+5|59|526||
+1|59|526||
+3|59|527||
+2|59|527||
+2|59|528||
+1|59|528||
+4|59|529||
+2|59|529||
+2|59|530||
+1|59|530||
+2|59|524||
+1|59|524||
+2|59|531||
+1|59|531||
+56|9|467||43.5 -117.66666667 1.00014 90000
+1|23|467||43.5 -117.66666667 1.00014 90000.000015
+1|9|467||43.5 -119 1.00022 20000
+1|23|467||43.5 -119 1.00022 20000
+1|11|467||45.583333333 45.583333333 -123.41666667 1.000045 30000 20000
+1|115|467||45.583333333 45.583333333 -123.41666667 1.000045 30000.000015 20000
+1|9|467||44.25 -119.63333333 1.00012 20000
+1|23|467||44.25 -119.63333333 1.00012 20000
+1|9|467||41.75 -118.41666667 1.00019 80000
+1|23|467||41.75 -118.41666667 1.00019 80000
+1|11|467||45.25 45.25 -117.25 1.000085 40000 70000
+1|115|467||45.25 45.25 -117.25 1.000085 40000 70000.000015
+1|11|467||42 42 -122.25 1.00004 60000 -60000
+1|115|467||42 42 -122.25 1.00004 60000 -60000
+1|11|467||47 47 -120.25 0.99927 30000 290000
+1|115|467||47 47 -120.25 0.99927 30000.000015 290000.00001
+1|11|467||46.166666667 46.166666667 -120.5 1 100000 140000
+1|115|467||46.166666667 46.166666667 -120.5 1 100000 140000
+1|11|467||43.5 43.5 -120.5 1.00006 40000 -80000
+1|115|467||43.5 43.5 -120.5 1.00006 40000 -80000
+1|9|467||41.75 -117.58333333 1.00018 70000
+1|23|467||41.75 -117.58333333 1.00018 70000.000015
+1|11|467||46.166666667 46.166666667 -119 1.000025 50000 130000
+1|115|467||46.166666667 46.166666667 -119 1.000025 50000.000015 130000.00001
+1|121|467||44 44 -118 1.00017 60000
+1|122|467||44 44 -118 1.00017 60000
+1|9|467||41.75 -120.33333333 1.000215 70000
+1|23|467||41.75 -120.33333333 1.000215 70000.000015
+1|11|467||42.5 42.5 -122.58333333 1.00015 10000 60000
+1|115|467||42.5 42.5 -122.58333333 1.00015 10000.000015 60000
+1|11|467||45.25 45.25 -119 1.00014 30000 90000
+1|115|467||45.25 45.25 -119 1.00014 30000.000015 90000.000015
+1|9|467||45.25 -117.5 1.000195 60000
+1|23|467||45.25 -117.5 1.000195 60000
+1|11|467||42.5 42.5 -120 1.000245 40000 60000
+1|115|467||42.5 42.5 -120 1.000245 40000 60000
+1|9|467||43 -122 1.000223 20000
+1|23|467||43 -122 1.000223 20000
+3|59|532|320|
+2|79|532|320|49.5 24.833333333 30.288139753 0.9999
+26|3|60||36.25 -114.96666667 1.0001 100000 200000
+1|26|60||36.25 -114.96666667 1.0001 99999.99999 200000.00001
+1|3|60||36.25 -114.96666667 1.000135 300000 400000
+1|26|60||36.25 -114.96666667 1.000135 300000 399999.99999
+1|3|467||36.25 -114.96666667 1.0001 100000 200000
+1|26|467||36.25 -114.96666667 1.0001 99999.99999 200000.00001
+1|3|467||36.25 -114.96666667 1.000135 300000 400000
+2|26|467||36.25 -114.96666667 1.000135 300000 399999.99999
+4|20|130||141 0.999929 300000 2000000
+4|0|56||9 1 500000
+4|59|533||
+4|59|534||
+23|59|535||
+1|59|535||
+1|59|536|321|
+2|59|537||
+1|59|537||
+2|3|536|321|22.212397222 113.53646944 1 20000 20000
+8|123|335|220|-18.9 46.437229167 0.9995 400000 800000
+8|59|41||
+6|10|482||53
+1|10|482||54
+62|24|467||37.5 -101.6 1.000156 457200.9144
+1|24|467||37.5 -100.95 1.000134 762001.524
+1|24|467||37.5 -100.35 1.000116 1066802.1336
+1|24|467||37.5 -99.45 1.000082 1371602.7432
+1|24|467||37.5 -98.666666667 1.000078 1676403.3528
+1|24|467||37.5 -98.15 1.000068 1981203.9624
+1|24|467||37.5 -97.333333333 1.000049 2286004.572
+1|40|467||39.166666667 39.166666667 -96.5 1.000044 2590805.1816 182880.36576
+1|40|467||38.5 38.5 -96.5 1.00005 2895605.7912 91440.18288
+1|40|467||39.633333333 39.633333333 -95.75 1.00004 3200406.4008 213360.42672
+1|40|467||39.1 39.1 -95.25 1.000033 3505207.0104 182880.36576
+1|24|467||36.75 -101.41666667 1.00014 3810007.62
+2|24|467||36.75 -100.4 1.000109 4114808.2296
+2|24|467||36.75 -99.666666667 1.000097 4419608.8392
+1|24|467||36.75 -99.2 1.000087 4724409.4488
+1|24|467||36.75 -98.55 1.000069 5029210.0584
+1|40|467||37.766666667 37.766666667 -97.5 1.000059 5334010.668 121920.24384
+2|40|467||37.183333333 37.183333333 -97.5 1.000055 5638811.2776 60960.12192
+1|24|467||36.75 -95.966666667 1.000034 5943611.8872
+1|24|467||36.75 -95.083333333 1.000031 6248412.4968
+2|59|538||
+2|59|539||
+1|59|539||
+132|0|198|154|15 0.9999 5500000
+1|0|198|154|18 0.9999 6500000
+1|0|198|155|24 0.9999 8500000
+3|1|540||34
+2|59|540||
+1|59|540||
+1|0|198|156|15 0.9999 500000
+1|1|191||33
+5|1|469||54
+1|1|469||55
+1|59|541|322|
+4|59|542||
+1|59|542||
+118|59|543||
+1|59|543||
+8|3|60||42 -114 0.9996 2500000 1200000
+10|1|543||36
+1|1|543||37
+1|1|543||38
+1|1|543||39
+1|1|543||40
+17|124|65||
+1|125|65||-90
+1|125|65||150
+1|59|538||
+28|59|496||
+11|59|544||
+1|59|544||
+1|59|544||
+1|59|544||
+1|10|544||1
+3|59|545||
+1|59|545||
+1|0|545||-84 0.9999 500000
+1|1|545||16
+1|1|545||17
+6|59|546||
+2|59|547||
+2|59|548||
+2|59|549||
+2|59|550||
+2|59|551||
+2|59|552||
+2|59|553||
+2|59|554||
+2|59|555||
+2|59|556||
+2|59|557||
+2|59|558||
+2|59|559||
+2|59|560||
+2|59|561||
+2|59|562||
+1|59|562||
+1|10|562||18
+1|10|562||19
+21|59|546||
+1|59|547||
+1|59|548||
+1|59|549||
+1|59|550||
+1|59|551||
+1|59|552||
+1|59|553||
+1|59|554||
+1|59|555||
+1|59|556||
+1|59|557||
+1|59|558||
+1|59|559||
+1|59|560||
+1|59|561||
+1|59|500||
+1|59|501||
+1|59|502|319|
+1|59|503||
+1|59|504||
+1|59|505||
+1|59|506||
+1|59|507||
+1|59|508||
+1|59|509||
+1|59|510||
+1|59|511||
+1|59|512||
+2|59|563||
+1|59|563||
+2|59|564||
+1|59|564||
+2|59|565||
+1|59|565||
+2|59|566||
+1|59|566||
+1|59|567||
+1|59|567||
+2|59|568||
+1|59|568||
+1|59|569||
+1|59|569||
+20|37|525||52 10 4321000 3210000
+1|16|525||52 10 35 65 4000000 2800000
+13|59|486||
+1|59|487||
+1|59|488||
+1|59|489||
+1|59|490||
+2|59|513||
+1|59|514||
+1|59|515||
+1|59|516||
+1|59|517||
+1|59|518||
+1|59|519||
+1|59|520||
+1|59|521||
+1|59|533||
+1|59|534||
+2|59|570||
+1|59|570||
+2|59|571||
+1|59|571||
+64|59|572||
+1|59|572||
+1|0|572||21 0.9999 7500000
+6|59|573||
+1|59|573||
+1|10|573||18
+1|10|573||19
+2|59|574||
+1|59|574||
+1|10|574||18
+1|10|574||19
+1|10|542||32
+1|10|542||33
+1|10|542||34
+1|20|542||12 0.9996 500000 10000000
+24|59|575||
+1|59|575||
+7|48|65||-40 175 -30 -50
+14|0|175|140|103 0.9999 500000
+1|0|175|140|104 0.9999 500000
+1|0|175|140|104.5 0.9999 500000
+1|0|175|140|104.75 0.9999 500000
+1|0|175|140|105.5 0.9999 500000
+1|0|175|140|105.75 0.9999 500000
+1|0|175|140|106 0.9999 500000
+1|0|175|140|106.25 0.9999 500000
+1|0|175|140|106.5 0.9999 500000
+1|0|175|140|107 0.9999 500000
+1|0|175|140|107.25 0.9999 500000
+1|0|175|140|107.5 0.9999 500000
+1|0|175|140|108.25 0.9999 500000
+1|0|175|140|108.5 0.9999 500000
+3|39|15||-30 25 -22 -38 1400000 1300000
+1|39|15||-42 44 -34 -50 1200000 1300000
+26|59|576|323|
+1|9|576|323|-90 -72 1 1500000
+1|9|576|323|-90 -69 1 2500000
+1|59|577|324|
+1|9|577|324|-90 -69 1 2500000
+1|59|578|325|
+1|9|578|325|-90 -69 1 2500000
+11|10|444|293|19
+2|59|48|227|
+4|54|48|227|10.333333333 1
+1|54|48|227|13.333333333 1
+1|54|48|227|16.333333333 1
+11|9|25||-90 -72 1 1500000
+1|9|25|19|-90 -66 1 3500000
+8|59|579|326|
+1|59|579|326|
+1|1|579|326|39
+1|1|579|326|40
+1|1|579|326|41
+2|59|580||
+1|3|580||52.3 -1.5 1 198873.0046 375064.3871
+8|59|581|327|
+3|19|27|328|45 -100
+21|59|582|329|
+1|59|582|329|
+21|35|65||-90 -65
+2|1|582|329|36
+1|1|582|329|37
+1|1|582|329|38
+1|1|582|329|39
+1|1|582|329|40
+4|59|583||
+3|3|583||53.5 -2.25 1 203252.175 407512.765
+5|59|584||
+1|3|584||52.45 -0.85 1 49350.157 108398.212
+4|3|132||4 -73 0.9992 5000000 2000000
+2|59|585||
+1|59|585||
+4|59|586||
+3|3|586||57.4 -3.2 1 155828.702 115225.707
+4|1|495||35
+12|59|587|266|
+1|1|587|266|27
+1|1|587|266|28
+1|1|397|266|27
+1|1|397|266|28
+46|59|588||
+3|3|588||55.75 -4.35 1 93720.394 113870.493
+13|59|589||
+1|59|589||
+3|48|497||0 132 -18 -36
+1|59|491||
+1|59|492||
+1|1|589||46
+1|1|589||47
+1|1|589||48
+1|1|589||49
+1|1|589||50
+1|1|589||51
+1|1|589||52
+5|10|589||47
+1|10|589||48
+1|10|589||49
+1|10|589||50
+1|10|589||51
+1|10|589||52
+1|10|589||53
+1|10|589||54
+4|3|444|293|-34.629266667 -58.463308333 1 20000 70000
+48|59|590||
+1|59|590||
+127|34|60||34 -120 43 48 600000
+4|20|129|105|90 0.9996 500000 -2000000
+2|0|65||90 0.9996 500000
+15|59|591||
+1|59|591||
+1|10|591||12
+1|10|591||18
+1|10|591||19
+2|59|50||
+1|59|50||
+7|1|10|9|23
+3|1|60||24
+1|1|10|9|24
+3|1|125||34
+23|59|592||
+2|3|592||56.35 -2.75 1 74996.927 133508.35
+7|24|467||30.5 -85.833333333 0.99996 200000.0001
+1|24|467||30 -87.5 0.999933333 600000
+5|59|593||
+1|59|593||
+3|59|594||
+3|3|594||55.05 -1.55 1 112242.8512 402313.7432
+2|59|595||
+3|3|595||51.95 -0.9 1 192519.9715 146942.6806
+10|59|596||
+1|59|596||
+1|59|596||
+1|59|596||
+2|59|597||
+1|59|597||
+1|59|597||
+1|59|597||
+9|16|596||46.5 3 49 44 700000 6600000
+1|16|597||46.5 3 49 44 700000 6600000
+27|0|459|300|30.5 1 300000
+1|16|596||42 3 41.25 42.75 1700000 1200000
+1|16|596||43 3 42.25 43.75 1700000 2200000
+1|16|596||44 3 43.25 44.75 1700000 3200000
+1|16|596||45 3 44.25 45.75 1700000 4200000
+1|16|596||46 3 45.25 46.75 1700000 5200000
+1|16|596||47 3 46.25 47.75 1700000 6200000
+1|16|596||48 3 47.25 48.75 1700000 7200000
+1|16|596||49 3 48.25 49.75 1700000 8200000
+1|16|596||50 3 49.25 50.75 1700000 9200000
+1|0|459|300|34.5 1 300000
+1|0|459|300|28.666666667 1 300000
+1|0|459|300|24.833333333 1 300000
+1|0|459|300|35 1 300000
+1|0|459|300|37.5 1 300000
+1|0|459|300|28.5 1 300000
+1|0|459|300|23.5 1 300000
+1|0|459|300|36 1 300000
+1|0|459|300|24.75 1 300000
+1|0|459|300|32 1 300000
+1|0|459|300|39 1 300000
+1|16|597||42 3 41.25 42.75 1700000 1200000
+1|16|597||43 3 42.25 43.75 1700000 2200000
+1|16|597||44 3 43.25 44.75 1700000 3200000
+1|16|597||45 3 44.25 45.75 1700000 4200000
+1|16|597||46 3 45.25 46.75 1700000 5200000
+1|16|597||47 3 46.25 47.75 1700000 6200000
+1|16|597||48 3 47.25 48.75 1700000 7200000
+1|16|597||49 3 48.25 49.75 1700000 8200000
+1|16|597||50 3 49.25 50.75 1700000 9200000
+1|0|459|300|24 1 300000
+1|0|459|300|31.833333333 1 300000
+1|0|459|300|30 1 300000
+1|0|459|300|33.833333333 1 300000
+1|0|459|300|27 1 300000
+1|0|459|300|34.5 1 300000
+1|0|459|300|25.5 1 300000
+1|0|459|300|36.5 1 300000
+1|0|459|300|33.5 1 300000
+1|0|459|300|27 1 300000
+1|0|459|300|31.5 1 300000
+1|0|459|300|26 1 300000
+1|0|459|300|32 1 300000
+1|0|459|300|30.5 1 300000
+1|0|459|300|33 1 300000
+1|59|598||
+3|3|598||52.3 -1.8 1 227286.9881 265751.2874
+2|59|599||
+3|10|458||57
+1|10|458||58
+5|3|599||53.35 -1.9 1 226574.2032 390894.838
+13|59|47|36|
+2|3|47|36|49.833333333 6.1666666667 1 80000 100000
+44|59|600||
+4|3|600||51.75 -3.1 1 106702.326 119968.1395
+2|20|198|308|21 0.9999 500000 -4000000
+2|37|443||65 -19 1700000 1300000
+17|59|601||
+3|3|601||53.75 -0.95 1 140859.7394 247512.2812
+2|59|602||
+3|3|602||56.6 -3.85 1 108600.972 239087.349
+2|59|603||
+3|3|603||58 -3.8 1 139618.9493 183110.794
+12|59|604||
+1|59|604||
+10012|3|605||53.35 -2.55 1 171975.9382 116744.6938
+2|0|78|60|21 1 4500000
+1|0|78|60|27 1 5500000
+1|0|78|60|33 1 6500000
+1|0|78|60|39 1 7500000
+1|0|78|60|45 1 8500000
+1|0|78|60|51 1 9500000
+1|0|78|60|57 1 10500000
+1|0|78|60|63 1 11500000
+1|0|78|60|69 1 12500000
+1|0|78|60|75 1 13500000
+1|0|78|60|81 1 14500000
+1|0|78|60|87 1 15500000
+1|0|78|60|93 1 16500000
+1|0|78|60|99 1 17500000
+1|0|78|60|105 1 18500000
+1|0|78|60|111 1 19500000
+1|0|78|60|117 1 20500000
+1|0|78|60|123 1 21500000
+1|0|78|60|129 1 22500000
+1|0|78|60|135 1 23500000
+1|0|78|60|141 1 24500000
+1|0|78|60|147 1 25500000
+1|0|78|60|153 1 26500000
+1|0|78|60|159 1 27500000
+1|0|78|60|165 1 28500000
+1|0|78|60|171 1 29500000
+1|0|78|60|177 1 30500000
+1|0|78|60|-177 1 31500000
+1|0|78|60|-171 1 32500000
+1|59|605||
+7|59|606||
+1|59|606||
+1|10|606||12
+5|3|497||-28 153 0.99999 150000 200000
+1|10|606||18
+1|10|606||19
+1|119|467||40.833333333 -74 58 58 0.99999 457200 457200
+14|0|78|60|21 1 500000
+1|0|78|60|27 1 500000
+1|0|78|60|33 1 500000
+1|0|78|60|39 1 500000
+1|0|78|60|45 1 500000
+1|0|78|60|51 1 500000
+1|0|78|60|57 1 500000
+1|0|78|60|63 1 500000
+1|0|78|60|69 1 500000
+1|0|78|60|75 1 500000
+1|0|78|60|81 1 500000
+1|0|78|60|87 1 500000
+1|0|78|60|93 1 500000
+1|0|78|60|99 1 500000
+1|0|78|60|105 1 500000
+1|0|78|60|111 1 500000
+1|0|78|60|117 1 500000
+1|0|78|60|123 1 500000
+1|0|78|60|129 1 500000
+1|0|78|60|135 1 500000
+1|0|78|60|141 1 500000
+1|0|78|60|147 1 500000
+1|0|78|60|153 1 500000
+1|0|78|60|159 1 500000
+1|0|78|60|165 1 500000
+1|0|78|60|171 1 500000
+1|0|78|60|177 1 500000
+1|0|78|60|-177 1 500000
+1|0|78|60|-171 1 500000
+43|1|264|330|35
+1|1|264|169|36
+1|1|264|331|37
+1|1|264|331|38
+110|10|131||48
+1|10|131|170|49
+1|10|131|170|50
+1|10|131|170|51
+1|10|131|170|52
+1|10|131|332|53
+1|10|131|170|54
+1|10|131|170|55
+1|10|131|170|56
+1|10|131|170|57
+1|10|131|170|58
+90|10|265||48
+1|10|265|171|49
+1|10|265|171|50
+1|10|265|171|51
+1|10|265|171|52
+1|10|265|171|53
+1|10|265|171|54
+1|10|265|171|55
+1|10|265|171|56
+1|10|265||57
+1|10|265||58
+78|1|71|54|36
+1|1|71|54|37
+1|1|71|54|38
+1|1|71|54|39
+1|1|71|54|40
+59|1|71|54|39
+39|1|266|172|38
+1|1|266|172|39
+251|126|413|277|39.666666667 1 1 200000 300000
+1|127|413|277|39.666666667 1 1
+31|10|269|333|22
+1|10|269||23
+1|10|269|334|24
+80|0|493|317|21 1 4500000
+1|0|493|317|27 1 5500000
+1|0|493|317|33 1 6500000
+1|0|493|317|39 1 7500000
+1|0|493|317|45 1 8500000
+1|0|493|317|51 1 9500000
+1|0|493|317|57 1 10500000
+1|0|493|317|63 1 11500000
+1|0|493|317|69 1 12500000
+1|0|493|317|75 1 13500000
+1|0|493|317|81 1 14500000
+1|0|493|317|87 1 15500000
+1|0|493|317|93 1 16500000
+1|0|493|317|99 1 17500000
+1|0|493|317|105 1 18500000
+1|0|493|317|111 1 19500000
+1|0|493|317|117 1 20500000
+1|0|493|317|123 1 21500000
+1|0|493|317|129 1 22500000
+1|0|493|317|135 1 23500000
+1|0|493|317|141 1 24500000
+1|0|493|317|147 1 25500000
+1|0|493|317|153 1 26500000
+1|0|493|317|159 1 27500000
+1|0|493|317|165 1 28500000
+1|0|493|317|171 1 29500000
+1|0|493|317|177 1 30500000
+1|0|493|317|-177 1 31500000
+1|0|493|317|-171 1 32500000
+2|10|270|335|34
+1|10|270|174|35
+1|10|270|336|36
+68|0|493|317|21 1 500000
+1|0|493|317|27 1 500000
+1|0|493|317|33 1 500000
+1|0|493|317|39 1 500000
+1|0|493|317|45 1 500000
+1|0|493|317|51 1 500000
+1|0|493|317|57 1 500000
+1|0|493|317|63 1 500000
+1|0|493|317|69 1 500000
+1|0|493|317|75 1 500000
+1|0|493|317|81 1 500000
+1|0|493|317|87 1 500000
+1|0|493|317|93 1 500000
+1|0|493|317|99 1 500000
+1|0|493|317|105 1 500000
+1|0|493|317|111 1 500000
+1|0|493|317|117 1 500000
+1|0|493|317|123 1 500000
+1|0|493|317|129 1 500000
+1|0|493|317|135 1 500000
+1|0|493|317|141 1 500000
+1|0|493|317|147 1 500000
+1|0|493|317|153 1 500000
+1|0|493|317|159 1 500000
+1|0|493|317|165 1 500000
+1|0|493|317|171 1 500000
+1|0|493|317|177 1 500000
+1|0|493|317|-177 1 500000
+1|0|493|317|-171 1 500000
+3|10|271|337|35
+1|10|271|337|36
+1|10|271|337|37
+58|1|271|175|35
+1|1|271|175|36
+1|1|271|338|37
+3|31|422|282|110 0.997 3900000 900000
+48|10|64|48|48
+1|10|64|92|49
+1|10|64|92|50
+57|0|493|317|21 1 7250000
+1|0|493|317|24 1 8250000
+1|0|493|317|27 1 9250000
+1|0|493|317|30 1 10250000
+1|0|493|317|33 1 11250000
+1|0|493|317|36 1 12250000
+1|0|493|317|39 1 13250000
+1|0|493|317|42 1 14250000
+1|0|493|317|45 1 15250000
+1|0|493|317|48 1 16250000
+1|0|493|317|51 1 17250000
+1|0|493|317|54 1 18250000
+1|0|493|317|57 1 19250000
+1|0|493|317|60 1 20250000
+1|0|493|317|63 1 21250000
+1|0|493|317|66 1 22250000
+1|0|493|317|69 1 23250000
+1|0|493|317|72 1 24250000
+1|0|493|317|75 1 25250000
+1|0|493|317|78 1 26250000
+1|0|493|317|81 1 27250000
+1|0|493|317|84 1 28250000
+1|0|493|317|87 1 29250000
+1|0|493|317|90 1 30250000
+1|0|493|317|93 1 31250000
+1|0|493|317|96 1 32250000
+1|0|493|317|99 1 33250000
+1|0|493|317|102 1 34250000
+1|0|493|317|105 1 35250000
+1|0|493|317|108 1 36250000
+1|0|493|317|111 1 37250000
+1|0|493|317|114 1 38250000
+1|0|493|317|117 1 39250000
+1|0|493|317|120 1 40250000
+1|0|493|317|123 1 41250000
+1|0|493|317|126 1 42250000
+1|0|493|317|129 1 43250000
+1|0|493|317|132 1 44250000
+1|0|493|317|135 1 45250000
+1|0|493|317|138 1 46250000
+1|0|493|317|141 1 47250000
+1|0|493|317|144 1 48250000
+1|0|493|317|147 1 49250000
+1|0|493|317|150 1 50250000
+1|0|493|317|153 1 51250000
+1|0|493|317|156 1 52250000
+1|0|493|317|159 1 53250000
+1|0|493|317|162 1 54250000
+1|0|493|317|165 1 55250000
+1|0|493|317|168 1 56250000
+1|0|493|317|171 1 57250000
+1|0|493|317|174 1 58250000
+1|0|493|317|177 1 59250000
+1|0|493|317|180 1 60250000
+1|0|493|317|-177 1 61250000
+1|0|493|317|-174 1 62250000
+1|0|493|317|-171 1 63250000
+1|0|493|317|-168 1 64250000
+27|0|272|176|-62 0.9995 400000
+1|3|272|176|13.176388889 -59.559722222 0.9999986 30000 75000
+15|0|493|317|21 1 250000
+1|0|493|317|24 1 250000
+1|0|493|317|27 1 250000
+1|0|493|317|30 1 250000
+1|0|493|317|33 1 250000
+1|0|493|317|36 1 250000
+1|0|493|317|39 1 250000
+1|0|493|317|42 1 250000
+1|0|493|317|45 1 250000
+1|0|493|317|48 1 250000
+1|0|493|317|51 1 250000
+1|0|493|317|54 1 250000
+1|0|493|317|57 1 250000
+1|0|493|317|60 1 250000
+1|0|493|317|63 1 250000
+1|0|493|317|66 1 250000
+1|0|493|317|69 1 250000
+1|0|493|317|72 1 250000
+1|0|493|317|75 1 250000
+1|0|493|317|78 1 250000
+1|0|493|317|81 1 250000
+1|0|493|317|84 1 250000
+1|0|493|317|87 1 250000
+1|0|493|317|90 1 250000
+1|0|493|317|93 1 250000
+1|0|493|317|96 1 250000
+1|0|493|317|99 1 250000
+1|0|493|317|102 1 250000
+1|0|493|317|105 1 250000
+1|0|493|317|108 1 250000
+1|0|493|317|111 1 250000
+1|0|493|317|114 1 250000
+1|0|493|317|117 1 250000
+1|0|493|317|120 1 250000
+1|0|493|317|123 1 250000
+1|0|493|317|126 1 250000
+1|0|493|317|129 1 250000
+1|0|493|317|132 1 250000
+1|0|493|317|135 1 250000
+1|0|493|317|138 1 250000
+1|0|493|317|141 1 250000
+1|0|493|317|144 1 250000
+1|0|493|317|147 1 250000
+1|0|493|317|150 1 250000
+1|0|493|317|153 1 250000
+1|0|493|317|156 1 250000
+1|0|493|317|159 1 250000
+1|0|493|317|162 1 250000
+1|0|493|317|165 1 250000
+1|0|493|317|168 1 250000
+1|0|493|317|171 1 250000
+1|0|493|317|174 1 250000
+1|0|493|317|177 1 250000
+1|0|493|317|180 1 250000
+1|0|493|317|-177 1 250000
+1|0|493|317|-174 1 250000
+1|0|493|317|-171 1 250000
+1|0|493|317|-168 1 250000
+49|0|76||75 1 13500000
+1|0|76|59|81 1 14500000
+1|0|76|59|87 1 15500000
+1|0|76||93 1 16500000
+1|0|76||99 1 17500000
+1|0|76||105 1 18500000
+1|0|76||111 1 19500000
+1|0|76||117 1 20500000
+1|0|76||123 1 21500000
+1|0|76||129 1 22500000
+1|0|76||135 1 23500000
+30|0|76||75 1 500000
+1|0|76|59|81 1 500000
+1|0|76|59|87 1 500000
+1|0|76||93 1 500000
+1|0|76||99 1 500000
+1|0|76||105 1 500000
+1|0|76||111 1 500000
+1|0|76||117 1 500000
+1|0|76||123 1 500000
+1|0|76||129 1 500000
+1|0|76||135 1 500000
+10|0|76||75 1 500000
+1|0|76|59|81 1 500000
+1|0|76|59|87 1 500000
+1|0|76||93 1 500000
+1|0|76||99 1 500000
+1|0|76||105 1 500000
+1|0|76||111 1 500000
+1|0|76||117 1 500000
+1|0|76||123 1 500000
+1|0|76||129 1 500000
+1|0|76||135 1 500000
+17|128|419||90 0 49.833333333 51.166666667 150000 5400000
+280|129|411|275|46.952405556 1
+1|5|252|12|46.952405556 7.4395833333 1 600000 200000
+1|130|252|12|46.952405556 7.4395833333 1
+36|1|274|339|18
+73|3|274|340|4.5990472222 -77.080916667 1 1000000 1000000
+1|3|274|177|4.5990472222 -74.080916667 1 1000000 1000000
+1|3|274|177|4.5990472222 -71.080916667 1 1000000 1000000
+1|3|274|177|4.5990472222 -68.080916667 1 1000000 1000000
+2|3|274|340|4.5990472222 -77.080916667 1 1000000 1000000
+1|3|274|177|4.5990472222 -74.080916667 1 1000000 1000000
+1|3|274|177|4.5990472222 -71.080916667 1 1000000 1000000
+1|3|274|177|4.5990472222 -68.080916667 1 1000000 1000000
+133|10|276||32
+1|10|276||33
+58|20|276|341|11.5 0.9996 500000 10000000
+1|20|276||12 0.9996 500000 10000000
+79|9|260||-90 -72 1 1500000
+1|9|260||-90 -69 1 2500000
+1|9|260||-90 -66 1 3500000
+1|9|260||-90 -63 1 4500000
+1|9|260||-90 -60 1 5500000
+1|9|260||-90 -57 1 6500000
+1|9|260||-90 -54 1 7500000
+4|9|378||-90 -72 1 1500000
+1|9|378||-90 -69 1 2500000
+1|9|378||-90 -66 1 3500000
+1|9|378||-90 -63 1 4500000
+1|9|378||-90 -60 1 5500000
+1|9|378||-90 -57 1 6500000
+1|9|378||-90 -54 1 7500000
+4|9|69|52|-90 -72 1 1500000
+1|9|69|52|-90 -69 1 2500000
+1|9|69|52|-90 -66 1 3500000
+1|9|69|52|-90 -63 1 4500000
+1|9|69|52|-90 -60 1 5500000
+1|9|69|52|-90 -57 1 6500000
+1|9|69|52|-90 -54 1 7500000
+10|1|527||7
+1|1|527||8
+1|1|527||9
+1|1|527||10
+1|1|527||11
+1|1|527||12
+1|1|527||13
+1|1|527||14
+1|1|527||15
+1|1|527||16
+1|1|527||17
+1|1|527||18
+1|1|527||19
+1|1|527||20
+1|1|527||21
+1|1|527||22
+12|10|277|179|34
+1|10|277||35
+1|10|277|179|36
+3|2|527||47.25 -63 0.999912 400000 800000
+1|2|527||46.5 -66.5 0.999912 2500000 7500000
+3|0|527||-58.5 0.9999 304800
+1|0|527||-61.5 0.9999 304800
+1|0|527||-64.5 0.9999 304800
+1|0|527||-67.5 0.9999 304800
+1|0|527||-70.5 0.9999 304800
+1|0|527||-73.5 0.9999 304800
+1|0|527||-76.5 0.9999 304800
+1|0|527||-79.5 0.9999 304800
+12|54|527||-111 0.9999
+1|54|527||-114 0.9999
+1|54|527||-117 0.9999
+1|54|527||-120 0.9999
+10|4|277||15 1
+2|4|277|179|17 1
+2|4|277|179|19 1
+2|4|277|179|21 1
+2|4|277|179|23 1
+2|4|277|179|25 1
+2|4|277|179|27 1
+2|4|277|179|29 1
+2|4|277|179|31 1
+2|4|277|179|33 1
+14|1|528||7
+1|1|528||8
+1|1|528||9
+1|1|528||10
+1|1|528||11
+1|1|528||12
+1|1|528||13
+1|1|528||14
+1|1|528||15
+1|1|528||16
+1|1|528||17
+1|1|528||18
+1|1|528||19
+1|1|528||20
+1|1|528||21
+1|1|528||22
+10|1|28|22|32
+5|0|528||-64.5 0.9999 15500000
+1|0|528||-61.5 0.9999 14500000
+10|0|528||-73.5 0.9999 304800
+1|0|528||-76.5 0.9999 304800
+1|0|528||-79.5 0.9999 304800
+1|0|528||-82.5 0.9999 304800
+1|0|528||-81 0.9999 304800
+1|0|528||-84 0.9999 304800
+1|0|528||-87 0.9999 304800
+1|0|528||-90 0.9999 304800
+1|0|528||-93 0.9999 304800
+1|0|528||-96 0.9999 304800
+34|11|28|22|36 36 9.9 0.999625544 500000 300000
+1|11|28|180|33.3 33.3 9.9 0.999625769 500000 300000
+15|1|529||7
+1|1|529||8
+1|1|529||9
+1|1|529||10
+1|1|529||11
+1|1|529||12
+1|1|529||13
+1|1|529||14
+1|1|529||15
+1|1|529||16
+1|1|529||17
+1|1|529||18
+1|1|529||19
+1|1|529||20
+1|1|529||21
+1|1|529||22
+40|54|529||-111 0.9999
+1|54|529||-114 0.9999
+1|54|529||-117 0.9999
+1|54|529||-120 0.9999
+56|10|278|181|21
+1|10|278|181|22
+1|10|278|181|23
+1|10|278|181|24
+1|10|278|181|25
+82|1|524||7
+1|1|524||8
+1|1|524||9
+1|1|524||10
+1|1|524||11
+1|1|524||12
+1|1|524||13
+1|1|524||14
+1|1|524||15
+1|1|524||16
+1|1|524||17
+1|1|524||18
+1|1|524||19
+1|1|524||20
+1|1|524||21
+1|1|524||22
+17|2|524||47.25 -63 0.999912 400000 800000
+2|0|524||-53 0.9999 304800
+1|0|524||-56 0.9999 304800
+1|0|524||-58.5 0.9999 304800
+1|0|524||-61.5 0.9999 304800
+1|0|524||-64.5 0.9999 304800
+1|0|524||-67.5 0.9999 304800
+2|0|524||-73.5 0.9999 304800
+1|0|524||-76.5 0.9999 304800
+1|0|524||-79.5 0.9999 304800
+1|0|524||-82.5 0.9999 304800
+1|0|524||-81 0.9999 304800
+1|0|524||-84 0.9999 304800
+1|0|524||-87 0.9999 304800
+1|0|524||-90 0.9999 304800
+1|0|524||-93 0.9999 304800
+1|0|524||-96 0.9999 304800
+50|1|531||7
+1|1|531||8
+1|1|531||9
+1|1|531||10
+1|1|531||11
+1|1|531||12
+1|1|531||13
+1|1|531||14
+1|1|531||15
+1|1|531||16
+1|1|531||17
+1|1|531||18
+1|1|531||19
+1|1|531||20
+1|1|531||21
+1|1|531||22
+17|2|531||47.25 -63 0.999912 400000 800000
+23|54|531||-111 0.9999
+1|54|531||-114 0.9999
+1|54|531||-117 0.9999
+1|54|531||-120 0.9999
+5|11|280|182|34.65 34.65 37.35 0.9996256 300000 300000
+10|131|280|182|34.2 39.15 0.9995341
+52|1|281||32
+159|3|282|342|30 35 1 300000 1100000
+1|3|282|183|30 31 1 615000 810000
+1|3|282|183|30 27 1 700000 200000
+1|3|282|343|30 27 1 700000 1200000
+34|1|55|344|28
+1|1|55|41|29
+1|1|55|184|30
+1|1|55|184|31
+1|1|55|184|32
+1|1|55|184|33
+1|1|55|184|34
+1|1|55|184|35
+1|1|55||36
+1|1|55||37
+1|1|55|44|38
+52|132|55|344|0.9996 500000
+5|0|55|344|5 0.9996 500000
+144|1|284|186|39
+1|1|284|186|40
+193|1|286||33
+267|5|288|187|47.144393722 19.048571778 0.99993 650000 200000
+130|20|409||94.5 0.9999 200000 1500000
+1|20|409||97.5 0.9999 200000 1500000
+1|20|409||100.5 0.9999 200000 1500000
+1|20|409||103.5 0.9999 200000 1500000
+1|20|409||106.5 0.9999 200000 1500000
+1|20|409||109.5 0.9999 200000 1500000
+1|20|409||112.5 0.9999 200000 1500000
+1|20|409||115.5 0.9999 200000 1500000
+1|20|409||118.5 0.9999 200000 1500000
+1|20|409||121.5 0.9999 200000 1500000
+1|20|409||124.5 0.9999 200000 1500000
+1|20|409||127.5 0.9999 200000 1500000
+1|20|409||130.5 0.9999 200000 1500000
+1|20|409||133.5 0.9999 200000 1500000
+1|20|409||136.5 0.9999 200000 1500000
+1|20|409||139.5 0.9999 200000 1500000
+1|1|289|188|46
+1|1|289|188|47
+1|1|289|188|48
+1|1|289|188|49
+1|1|289|188|50
+1|1|289|188|51
+1|1|289|188|52
+14|1|409||46
+1|1|409||47
+1|1|409||48
+1|1|409||49
+1|1|409||50
+1|1|409||51
+1|1|409||52
+5|10|409||47
+1|10|409||48
+1|10|409||49
+1|10|409||50
+1|10|409||51
+1|10|409||52
+1|10|409||53
+1|10|409||54
+3|10|289|188|47
+1|10|289|188|48
+1|10|289|188|49
+1|10|289|188|50
+1|10|289|188|51
+1|10|289|188|52
+1|10|289|188|53
+1|10|289|188|54
+52|1|290||46
+1|1|290|189|47
+1|1|290|189|48
+99|1|291|190|47
+1|1|291|190|48
+52|133|292||18 18 -77 1 167638.49597 121918.90616
+100|11|293|191|18 18 -77 1 250000 150000
+105|1|249|345|45
+1|1|249|345|46
+5|1|250|162|41
+1|1|250|162|42
+1|1|250|162|43
+29|1|251|163|42
+1|1|251|163|43
+1|1|251|163|44
+1|1|251|163|45
+1|1|251|163|46
+1|1|251|163|47
+23|134|294||39.5 39.5 68 0.99846154 2153865.7392 2368292.1946
+1|134|294||32.5 32.5 68 0.99878641 2743195.5922 914398.53074
+1|134|294||26 26 74 0.99878641 2743195.5922 914398.53074
+1|134|294||19 19 80 0.99878641 2743195.5922 914398.53074
+1|134|294||12 12 80 0.99878641 2743195.5922 914398.53074
+1|11|249|345|26 26 90 0.99878641 2743185.69 914395.23
+1|11|250|162|32.5 32.5 68 0.99878641 2743196.4 914398.8
+1|11|250|162|26 26 74 0.99878641 2743196.4 914398.8
+1|11|251|163|32.5 32.5 68 0.99878641 2743195.5 914398.5
+1|11|251|163|26 26 74 0.99878641 2743195.5 914398.5
+1|11|251|163|26 26 90 0.99878641 2743195.5 914398.5
+1|11|251|163|19 19 80 0.99878641 2743195.5 914398.5
+1|134|294||26 26 90 0.99878641 2743195.5922 914398.53074
+1|11|251|163|12 12 80 0.99878641 2743195.5 914398.5
+117|12|296|193|1.2876466667 103.85300222 30000 30000
+47|1|296|193|47
+1|1|296|193|48
+23|135|296|193|4 102.25 323.0257905 323.13010236 0.99984 804671.29978
+29|11|297|194|32.5 32.5 45 0.9987864078 1500000 1166200
+118|1|298|346|18
+1|1|298|347|19
+1|1|298|195|20
+97|1|70|348|17
+1|1|70|349|18
+1|1|70|350|19
+1|1|70|351|20
+1|1|70|352|21
+56|10|70|353|17
+1|10|70|354|18
+1|10|70|355|19
+1|10|70|196|20
+1|10|70|196|21
+1|10|70|356|22
+9|3|70|353|-6 -80.5 0.99983008 222000 1426834.743
+1|3|70|353|-9.5 -76 0.99932994 720000 1039979.159
+1|3|70|353|-9.5 -70.5 0.99952992 1324000 1040084.558
+107|9|299|197|4.6666666667 -1 0.99975 274319.51
+231|1|301||31
+160|0|302|199|117 0.99995 500000
+1|0|302|199|119 0.99995 500000
+1|0|302|199|121 0.99995 500000
+1|0|302|199|123 0.99995 500000
+1|0|302|199|125 0.99995 500000
+305|31|414|278|110 0.997 3900000 900000
+128|1|56||28
+1|1|56||29
+1|1|56||30
+1|1|56||31
+1|1|56||32
+1|1|56||33
+1|1|56||34
+1|1|56||35
+1|1|56||36
+1|1|56||37
+1|1|56||38
+46|0|56||24 0.9996 500000
+48|10|305|203|32
+259|11|307|204|33.3 33.3 -5.4 0.999625769 500000 300000
+1|11|307|204|29.7 29.7 -5.4 0.999615596 500000 300000
+1|11|307||26.1 26.1 -5.4 0.9996 1200000 400000
+1|11|307||26.1 26.1 -5.4 0.999616304 1200000 400000
+1|11|307||22.5 22.5 -5.4 0.999616437 1500000 400000
+42|1|308|205|37
+94|1|309|357|31
+1|1|309|357|32
+59|9|309|206|4 4.5 0.99975 230738.26
+1|9|309|206|4 8.5 0.99975 670553.98
+1|9|309|206|4 12.5 0.99975 1110369.7
+39|10|310||32
+159|136|416||9 0.9996 1500000
+1|136|416||15 0.9996 2520000
+40|1|311|207|32
+60|10|311|207|32
+9|1|27||1
+1|1|27||2
+1|1|27|72|3
+1|1|27|72|4
+1|1|27|72|5
+1|1|27|72|6
+1|1|27|233|7
+1|1|27|148|8
+1|1|27|148|9
+1|1|27|148|10
+1|1|27|148|11
+1|1|27|102|12
+1|1|27|102|13
+1|1|27|102|14
+1|1|27|102|15
+1|1|27|43|16
+1|1|27|102|17
+1|1|27|148|18
+1|1|27|148|19
+1|1|27|148|20
+1|1|27|301|21
+1|1|27|234|22
+7|24|27|43|30.5 -85.833333333 0.99996 152400.3048
+1|24|27|43|30 -87.5 0.999933333 152400.3048
+1|137|27|148|57 -133.66666667 323.13010236 323.13010236 0.9999 5000000.001 -5000000.001
+1|24|27|72|54 -142 0.9999 152400.3048
+1|24|27|72|54 -146 0.9999 152400.3048
+1|24|27|72|54 -150 0.9999 152400.3048
+1|24|27|72|54 -154 0.9999 152400.3048
+1|24|27|72|54 -158 0.9999 152400.3048
+1|24|27|72|54 -162 0.9999 213360.42672
+1|24|27|72|54 -166 0.9999 152400.3048
+1|24|27||54 -170 0.9999 182880.36576
+1|25|27|358|51 -176 53.833333333 51.833333333 914401.8288
+1|25|27|102|39.333333333 -122 41.666666667 40 609601.2192
+1|25|27|102|37.666666667 -122 39.833333333 38.333333333 609601.2192
+1|25|27|102|36.5 -120.5 38.433333333 37.066666667 609601.2192
+1|25|27|102|35.333333333 -119 37.25 36 609601.2192
+1|25|27|102|33.5 -118 35.466666667 34.033333333 609601.2192
+1|25|27|102|32.166666667 -116.25 33.883333333 32.783333333 609601.2192
+1|21|27|102|34.133333333 -118.33333333 34.416666667 33.866666667 1276106.4506 127079.52451
+1|24|27|102|31 -110.16666667 0.9999 152400.3048
+1|24|27|102|31 -111.91666667 0.9999 152400.3048
+1|24|27|102|31 -113.75 0.999933333 152400.3048
+1|25|27|102|34.333333333 -92 36.233333333 34.933333333 609601.2192
+1|25|27|102|32.666666667 -92 34.766666667 33.3 609601.2192
+1|25|27|102|39.333333333 -105.5 39.716666667 40.783333333 609601.2192
+1|25|27|102|37.833333333 -105.5 39.75 38.45 609601.2192
+1|25|27|102|36.666666667 -105.5 38.433333333 37.233333333 609601.2192
+1|25|27|43|40.833333333 -72.75 41.866666667 41.2 182880.36576
+1|24|27|43|38 -75.416666667 0.999995 152400.3048
+1|24|27|43|24.333333333 -81 0.999941177 152400.3048
+1|24|27|43|24.333333333 -82 0.999941177 152400.3048
+1|25|27|43|29 -84.5 30.75 29.583333333 609601.2192
+6|24|27|43|30 -82.166666667 0.9999 152400.3048
+1|24|27|43|30 -84.166666667 0.9999 152400.3048
+1|24|27|102|41.666666667 -112.16666667 0.999947368 152400.3048
+1|24|27|102|41.666666667 -114 0.999947368 152400.3048
+1|24|27|102|41.666666667 -115.75 0.999933333 152400.3048
+1|24|27|43|36.666666667 -88.333333333 0.999975 152400.3048
+1|24|27|102|36.666666667 -90.166666667 0.999941177 152400.3048
+1|24|27|43|37.5 -85.666666667 0.999966667 152400.3048
+1|24|27|43|37.5 -87.083333333 0.999966667 152400.3048
+1|25|27|102|41.5 -93.5 43.266666667 42.066666667 609601.2192
+1|25|27|102|40 -93.5 41.783333333 40.616666667 609601.2192
+1|25|27|102|38.333333333 -98 39.783333333 38.716666667 609601.2192
+1|25|27|102|36.666666667 -98.5 38.566666667 37.266666667 609601.2192
+1|25|27|43|37.5 -84.25 37.966666667 38.966666667 609601.2192
+1|25|27|43|36.333333333 -85.75 36.733333333 37.933333333 609601.2192
+1|25|27|102|30.666666667 -92.5 31.166666667 32.666666667 609601.2192
+1|25|27|102|28.666666667 -91.333333333 29.3 30.7 609601.2192
+1|24|27|301|43.833333333 -68.5 0.9999 152400.3048
+1|24|27|301|42.833333333 -70.166666667 0.999966667 152400.3048
+1|25|27|43|37.833333333 -77 38.3 39.45 243840.48768
+1|25|27|43|41 -71.5 41.716666667 42.683333333 182880.36576
+1|25|27|43|41 -70.5 41.283333333 41.483333333 60960.12192
+4|25|27|102|46.5 -93.1 47.033333333 48.633333333 609601.2192
+1|25|27|102|45 -94.25 45.616666667 47.05 609601.2192
+1|25|27|102|43 -94 43.783333333 45.216666667 609601.2192
+1|24|27|43|29.666666667 -88.833333333 0.99996 152400.3048
+1|24|27|102|30.5 -90.333333333 0.999941177 152400.3048
+1|24|27|102|35.833333333 -90.5 0.999933333 152400.3048
+1|24|27|102|35.833333333 -92.5 0.999933333 152400.3048
+1|24|27|102|36.166666667 -94.5 0.999941177 152400.3048
+1|21|27|102|34.133333333 -118.33333333 34.416666667 33.866666667 1276106.4506 1268253.0069
+2|24|312||41.5 -83.666666667 0.999942857 152400.3048
+1|24|312||41.5 -85.75 0.999909091 152400.3048
+1|24|312||41.5 -88.75 0.999909091 152400.3048
+8|25|312||44.783333333 -87 45.483333333 47.083333333 609601.2192
+1|25|312||43.316666667 -84.333333333 44.183333333 45.7 609601.2192
+1|25|312||41.5 -84.333333333 42.1 43.666666667 609601.2192
+1|9|60||43.666666667 -68.5 0.9999 300000
+1|9|60||42.833333333 -70.166666667 0.999966667 900000
+4|16|60||46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|16|60||45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|16|60||43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|22|60||39.833333333 -100 43 40 500000.00001
+1|22|60||38.5 -79.5 40.25 39 1968500
+1|22|60||37 -81 38.883333333 37.483333333 1968500
+1|9|41|9|43.666666667 -68.5 0.9999 300000
+1|9|41|9|42.833333333 -70.166666667 0.999966667 900000
+4|16|41|9|46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|16|41|9|45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|16|41|9|43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|22|41|9|39.833333333 -100 43 40 500000.00001
+1|22|41|9|38.5 -79.5 40.25 39 1968500
+1|22|41|9|37 -81 38.883333333 37.483333333 1968500
+1|9|182||43.666666667 -68.5 0.9999 300000
+1|9|182||42.833333333 -70.166666667 0.999966667 900000
+4|16|182||46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|16|182||45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|16|182||43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|22|182||39.833333333 -100 43 40 500000.00001
+1|22|182||38.5 -79.5 40.25 39 1968500
+1|22|182||37 -81 38.883333333 37.483333333 1968500
+1|24|60||43.666666667 -68.5 0.9999 300000
+1|24|60||42.833333333 -70.166666667 0.999966667 900000
+1|21|60||46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|21|60||45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|21|60||43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|25|60||39.833333333 -100 43 40 500000.00001
+1|25|60||38.5 -79.5 40.25 39 600000
+1|25|60||37 -81 38.883333333 37.483333333 600000
+1|24|41|9|43.666666667 -68.5 0.9999 300000
+1|24|41|9|42.833333333 -70.166666667 0.999966667 900000
+1|21|41|9|46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|21|41|9|45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|21|41|9|43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|25|41|9|39.833333333 -100 43 40 500000.00001
+1|25|41|9|38.5 -79.5 40.25 39 600000
+1|25|41|9|37 -81 38.883333333 37.483333333 600000
+1|24|182||43.666666667 -68.5 0.9999 300000
+1|24|182||42.833333333 -70.166666667 0.999966667 900000
+1|21|182||46.5 -93.1 48.633333333 47.033333333 800000.00001 99999.99999
+1|21|182||45 -94.25 47.05 45.616666667 800000.00001 99999.99999
+1|21|182||43 -94 45.216666667 43.783333333 800000.00001 99999.99999
+1|25|182||39.833333333 -100 43 40 500000.00001
+1|25|182||38.5 -79.5 40.25 39 600000
+1|25|182||37 -81 38.883333333 37.483333333 600000
+21|0|10|9|-82.5 0.9999 304800
+1|0|10|9|-81 0.9999 304800
+1|0|10|9|-84 0.9999 304800
+1|0|10|9|-87 0.9999 304800
+1|0|10|9|-90 0.9999 304800
+1|0|10|9|-93 0.9999 304800
+1|0|10|9|-96 0.9999 304800
+1|0|10|9|-53 0.9999 304800
+1|0|10|9|-56 0.9999 304800
+2|1|60||1
+1|1|60||2
+1|1|60||3
+1|1|60||4
+1|1|60||5
+1|1|60||6
+1|1|60||7
+1|1|60||8
+1|1|60||9
+1|1|60||10
+1|1|60||11
+1|1|60||12
+1|1|60||13
+1|1|60||14
+1|1|60||15
+1|1|60||16
+1|1|60||17
+1|1|60||18
+1|1|60||19
+1|1|60||20
+1|1|60||21
+1|1|60||22
+1|1|60||23
+6|9|60||30.5 -85.833333333 0.99996 200000
+1|9|60||30 -87.5 0.999933333 600000
+1|38|60||57 -133.66666667 323.13010236 323.13010236 0.9999 5000000 -5000000
+1|9|60||54 -142 0.9999 500000
+1|9|60||54 -146 0.9999 500000
+1|9|60||54 -150 0.9999 500000
+1|9|60||54 -154 0.9999 500000
+1|9|60||54 -158 0.9999 500000
+1|9|60||54 -162 0.9999 500000
+1|9|60||54 -166 0.9999 500000
+1|9|60||54 -170 0.9999 500000
+1|22|60|359|51 -176 53.833333333 51.833333333 1000000
+1|16|60||39.333333333 -122 41.666666667 40 2000000 500000
+1|16|60||37.666666667 -122 39.833333333 38.333333333 2000000 500000
+1|16|60||36.5 -120.5 38.433333333 37.066666667 2000000 500000
+1|16|60||35.333333333 -119 37.25 36 2000000 500000
+1|16|60||33.5 -118 35.466666667 34.033333333 2000000 500000
+1|16|60||32.166666667 -116.25 33.883333333 32.783333333 2000000 500000
+2|9|60||31 -110.16666667 0.9999 213360
+1|9|60||31 -111.91666667 0.9999 213360
+1|9|60||31 -113.75 0.999933333 213360
+1|22|60||34.333333333 -92 36.233333333 34.933333333 400000
+1|16|60||32.666666667 -92 34.766666667 33.3 400000 400000
+1|16|60||39.333333333 -105.5 40.783333333 39.716666667 914401.8289 304800.6096
+1|16|60||37.833333333 -105.5 39.75 38.45 914401.8289 304800.6096
+1|16|60||36.666666667 -105.5 38.433333333 37.233333333 914401.8289 304800.6096
+1|16|60||40.833333333 -72.75 41.866666667 41.2 304800.6096 152400.3048
+1|9|60||38 -75.416666667 0.999995 200000
+1|9|60||24.333333333 -81 0.999941177 200000
+1|9|60||24.333333333 -82 0.999941177 200000
+1|22|60||29 -84.5 30.75 29.583333333 600000
+1|9|60|146|18.833333333 -155.5 0.999966667 500000
+1|9|60|146|20.333333333 -156.66666667 0.999966667 500000
+1|9|60|146|21.166666667 -158 0.99999 500000
+1|9|60|146|21.833333333 -159.5 0.99999 500000
+1|9|60|146|21.666666667 -160.16666667 1 500000
+1|9|60||30 -82.166666667 0.9999 200000
+1|9|60||30 -84.166666667 0.9999 700000
+1|9|60||41.666666667 -112.16666667 0.999947368 200000
+1|9|60||41.666666667 -114 0.999947368 500000
+1|9|60||41.666666667 -115.75 0.999933333 800000
+1|9|60||36.666666667 -88.333333333 0.999975 300000
+1|9|60||36.666666667 -90.166666667 0.999941177 700000
+1|3|60||37.5 -85.666666667 0.999966667 100000 250000
+1|3|60||37.5 -87.083333333 0.999966667 900000 250000
+1|16|60||41.5 -93.5 43.266666667 42.066666667 1500000 1000000
+1|22|60||40 -93.5 41.783333333 40.616666667 500000
+1|22|60||38.333333333 -98 39.783333333 38.716666667 400000
+1|16|60||36.666666667 -98.5 38.566666667 37.266666667 400000 400000
+1|22|60||37.5 -84.25 37.966666667 37.966666667 500000
+1|16|60||36.333333333 -85.75 37.933333333 36.733333333 500000 500000
+1|22|60||30.5 -92.5 32.666666667 31.166666667 1000000
+1|22|60||28.5 -91.333333333 30.7 29.3 1000000
+1|9|60||43.666666667 -68.5 0.9999 300000
+1|9|60||42.833333333 -70.166666667 0.999966667 900000
+1|22|60||37.666666667 -77 39.45 38.3 400000
+1|16|60||41 -71.5 42.683333333 41.716666667 200000 750000
+1|22|60||41 -70.5 41.483333333 41.283333333 500000
+1|22|60||44.783333333 -87 47.083333333 45.483333333 8000000
+1|22|60||43.316666667 -84.366666667 45.7 44.183333333 6000000
+1|22|60||41.5 -84.366666667 43.666666667 42.1 4000000
+1|16|60||46.5 -93.1 48.633333333 47.033333333 800000 100000
+1|16|60||45 -94.25 47.05 45.616666667 800000 100000
+1|16|60||43 -94 45.216666667 43.783333333 800000 100000
+1|9|60||29.5 -88.833333333 0.99995 300000
+1|9|60||29.5 -90.333333333 0.99995 700000
+1|9|60||35.833333333 -90.5 0.999933333 250000
+1|9|60||35.833333333 -92.5 0.999933333 500000
+1|9|60||36.166666667 -94.5 0.999941177 850000
+39|1|313||37
+1|1|313||38
+1|1|313|360|39
+1|1|313|208|40
+80|1|314|209|20
+80|138|315|210|-41 173 2510000 6023150
+5|3|315|210|-36.879865278 174.76433936 0.9999 300000 700000
+1|3|315|210|-37.761249806 176.46619725 1 300000 700000
+1|3|315|210|-38.624702778 177.88563628 1 300000 700000
+1|3|315|361|-39.650929306 176.67368053 1 300000 700000
+1|3|315|361|-39.135758306 174.22801175 1 300000 700000
+1|3|315|361|-39.512470389 175.64003681 1 300000 700000
+1|3|315|361|-40.241947139 175.48809961 1 300000 700000
+1|3|315|361|-40.925532639 175.64734967 1 300000 700000
+1|3|315|361|-41.301319639 174.77662311 1 300000 700000
+1|3|315|361|-40.714759056 172.6720465 1 300000 700000
+1|3|315|361|-41.274544722 173.29931681 1 300000 700000
+1|3|315|361|-41.289911528 172.10902819 1 300000 700000
+1|3|315|361|-41.810802861 171.58126006 1 300000 700000
+1|3|315|361|-42.333694278 171.54977131 1 300000 700000
+1|3|315|361|-42.689116583 173.01013339 1 300000 700000
+1|3|315|361|-41.544486667 173.80207411 1 300000 700000
+1|3|315|210|-42.886322361 170.9799935 1 300000 700000
+1|3|315|210|-43.110128139 170.26092583 1 300000 700000
+1|3|315|210|-43.977802889 168.606267 1 300000 700000
+1|3|315|210|-43.590637583 172.72719358 1 300000 700000
+1|3|315|210|-43.748711556 171.36074847 1 300000 700000
+1|3|315|210|-44.402220361 171.05725083 1 300000 700000
+1|3|315|210|-44.735267972 169.46775508 1 300000 700000
+1|3|315|210|-45.132902583 168.39864119 1 300000 700000
+1|3|315|210|-45.563726167 167.73886178 1 300000 700000
+1|3|315|210|-45.816196611 170.62859517 1 300000 700000
+1|3|315|210|-45.861513361 170.28258911 0.99996 300000 700000
+1|3|315|361|-46.600009611 168.342872 1 300002.66 699999.58
+26|10|315|210|58
+1|10|315|210|59
+1|10|315|361|60
+31|139|315|210|-39 175.5 1 274319.52438 365759.36585
+1|139|315|210|-44 171.5 1 457199.20731 457199.20731
+99|140|426|211|58 -4.6666666667 1
+1|140|426|211|58 -2.3333333333 1
+1|141|426|211|58 1
+1|140|426|211|58 2.5 1
+1|140|426|211|58 6.1666666667 1
+1|140|426|211|58 10.166666667 1
+1|140|426|211|58 14.166666667 1
+1|140|426|211|58 18.333333333 1
+31|1|317|212|29
+63|3|317|212|39.666666667 -8.1319061111 1 180.598 -86.99
+1|3|317|212|39.666666667 -8.1319061111 1 180.598 -86.99
+7|142|432||49.5 49.5 5.4 0.99950908 500000 300000
+61|143|417|213|49.5 49.5 0.999877341 600000 200000
+1|143|417|213|46.8 46.8 0.99987742 600000 200000
+1|143|417|213|44.1 44.1 0.999877499 600000 200000
+1|143|417|213|42.165 42.165 0.99994471 234.358 185861.369
+7|143|417|213|49.5 49.5 0.999877341 600000 1200000
+1|143|417|213|46.8 46.8 0.99987742 600000 2200000
+1|143|417|213|44.1 44.1 0.999877499 600000 3200000
+1|143|417|213|42.165 42.165 0.99994471 234.358 4185861.369
+7|143|417|213|49.5 49.5 0.999877341 600000 1200000
+1|143|417|213|46.8 46.8 0.99987742 600000 2200000
+1|143|417|213|44.1 44.1 0.999877499 600000 3200000
+1|143|417|213|42.165 42.165 0.99994471 234.358 4185861.369
+7|143|417|213|49.5 49.5 0.999877341 600000 200000
+1|143|417|213|46.8 46.8 0.99987742 600000 200000
+1|143|417|213|44.1 44.1 0.999877499 600000 200000
+1|143|417|213|42.165 42.165 0.99994471 234.358 185861.369
+106|3|320|214|49 -2 0.9996012717 400000 -100000
+491|12|324||31.734096944 35.212080556 170251.555 126867.909
+1|3|324||31.734096944 35.212080556 1 170251.555 1126867.909
+1|12|324|362|31.734096944 35.212080556 170251.555 1126867.909
+39|10|325|215|32
+116|10|130||48
+1|10|130||49
+1|10|130||50
+1|10|130||51
+1|10|130||52
+1|10|130||53
+1|10|130||54
+1|10|130||55
+1|10|130||56
+1|10|130||57
+1|10|130||58
+44|0|79||9 1 2500000
+1|0|79||15 1 3500000
+1|0|79|61|21 1 4500000
+1|0|79|61|27 1 5500000
+1|0|79|61|33 1 6500000
+1|0|79|61|39 1 7500000
+1|0|79|61|45 1 8500000
+1|0|79|61|51 1 9500000
+1|0|79|61|57 1 10500000
+1|0|79|61|63 1 11500000
+1|0|79|61|69 1 12500000
+1|0|79|61|75 1 13500000
+1|0|79|61|81 1 14500000
+1|0|79|61|87 1 15500000
+1|0|79|61|93 1 16500000
+1|0|79|61|99 1 17500000
+1|0|79|61|105 1 18500000
+1|0|79|61|111 1 19500000
+1|0|79|61|117 1 20500000
+1|0|79|61|123 1 21500000
+1|0|79|61|129 1 22500000
+1|0|79|61|135 1 23500000
+1|0|79|61|141 1 24500000
+1|0|79|61|147 1 25500000
+1|0|79|61|153 1 26500000
+1|0|79|61|159 1 27500000
+1|0|79|61|165 1 28500000
+1|0|79|61|171 1 29500000
+1|0|79|61|177 1 30500000
+1|0|79|61|-177 1 31500000
+1|0|79|61|-171 1 32500000
+30|0|79||9 1 500000
+1|0|79||15 1 500000
+1|0|79|61|21 1 500000
+1|0|79|61|27 1 500000
+1|0|79|61|33 1 500000
+1|0|79|61|39 1 500000
+1|0|79|61|45 1 500000
+1|0|79|61|51 1 500000
+1|0|79|61|57 1 500000
+1|0|79|61|63 1 500000
+1|0|79|61|69 1 500000
+1|0|79|61|75 1 500000
+1|0|79|61|81 1 500000
+1|0|79|61|87 1 500000
+1|0|79|61|93 1 500000
+1|0|79|61|99 1 500000
+1|0|79|61|105 1 500000
+1|0|79|61|111 1 500000
+1|0|79|61|117 1 500000
+1|0|79|61|123 1 500000
+1|0|79|61|129 1 500000
+1|0|79|61|135 1 500000
+1|0|79|61|141 1 500000
+1|0|79|61|147 1 500000
+1|0|79|61|153 1 500000
+1|0|79|61|159 1 500000
+1|0|79|61|165 1 500000
+1|0|79|61|171 1 500000
+1|0|79|61|177 1 500000
+1|0|79|61|-177 1 500000
+1|0|79|61|-171 1 500000
+108|3|326|363|24.45 51.216666667 0.99999 200000 300000
+391|131|329|217|52.156160556 5.3876388889 0.9999079
+1|2|329|217|52.156160556 5.3876388889 0.9999079 155000 463000
+108|80|330||-54 5000000 10000000
+1|80|359|299|-54 5000000 10000000
+21|1|330||22
+46|1|359|364|18
+1|1|359|299|19
+1|1|359|299|20
+1|1|359|299|21
+1|1|359|299|22
+9|10|330||21
+1|10|330||22
+1|10|330||23
+1|10|330||24
+1|10|330||25
+2|10|359|365|17
+1|10|359|366|18
+1|10|359|367|19
+1|10|359|299|20
+1|10|359|299|21
+1|10|359|299|22
+1|10|359|299|23
+1|10|359|299|24
+1|10|359|299|25
+25|10|331||20
+1|10|331|218|21
+112|10|332|219|33
+38|144|332|219|-22 11 1
+2|144|332|219|-22 13 1
+2|144|332|219|-22 15 1
+2|144|332|219|-22 17 1
+2|144|332|219|-22 19 1
+2|144|332|219|-22 21 1
+2|144|332|219|-22 23 1
+2|144|332|219|-22 25 1
+315|145|420|280|-18.9 44.1 18.9 18.9 0.9995 400000 800000
+1|146|420|280|-18.9 44.1 0.9995 400000 800000
+1|145|420|280|-18.9 44.1 18.9 18.9 0.9995 400000 800000
+36|10|335|220|38
+1|10|335|220|39
+110|1|336|221|49
+1|1|336|221|50
+21|147|336|221|4 115 53.315820472 53.130102361 0.99984 590476.87146 442857.65309
+1|148|336|221|4 115 53.315820472 53.130102361 0.99984 590476.87274 442857.65456
+1|6|336|221|4 115 53.315820472 53.130102361 0.99984 590476.87 442857.65
+1|38|336|221|4 115 53.315820472 53.130102361 0.99984 2000000 5000000
+26|3|337|166|53.5 -8 1.000035 200000 250000
+1|3|259|166|53.5 -8 1 200000 250000
+1|3|337|166|53.5 -8 1.000035 200000 250000
+1|3|338|166|53.5 -8 1.000035 200000 250000
+258|30|127|103|33 129.5 0.9999
+1|30|127|103|33 131 0.9999
+1|30|127|103|36 132.16666667 0.9999
+1|30|127|103|33 133.5 0.9999
+1|30|127|103|36 134.33333333 0.9999
+1|30|127|103|36 136 0.9999
+1|30|127|103|36 137.16666667 0.9999
+1|30|127|103|36 138.5 0.9999
+1|30|127|103|36 139.83333333 0.9999
+1|30|127|103|40 140.83333333 0.9999
+1|30|127|103|44 140.25 0.9999
+1|30|127|103|44 142.25 0.9999
+1|30|127|103|44 144.25 0.9999
+1|30|127|103|26 142 0.9999
+1|30|127|103|26 127.5 0.9999
+1|30|127|103|26 124 0.9999
+1|30|127|103|26 131 0.9999
+1|30|127|103|20 136 0.9999
+1|30|127|103|26 154 0.9999
+21|8|68|51|10.441666667 -61.333333333 86501.463921 65379.013428
+139|1|339||39
+1|1|339||40
+151|11|340|222|36 36 2.7 0.999625544 500000 300000
+1|11|340|222|33.3 33.3 2.7 0.999625769 500000 300000
+1|11|367||36 36 2.7 0.999625544 500000 300000
+1|11|367||33.3 33.3 2.7 0.999625769 500000 300000
+235|1|342|223|29
+1|1|342|223|30
+1|1|342|223|31
+1|1|342|223|32
+59|11|342|223|36 36 2.7 0.999625544 500135 300090
+1|11|342|223|33.3 33.3 2.7 0.999625769 500135 300090
+8|0|116||15.808277778 1 1500000
+228|1|344|225|28
+93|1|345|226|21
+33|0|345|226|-54 0.9996 500000
+16|0|345|226|-55.683333333 0.9996 500000
+1|0|345|226|-55.683333333 0.9999 500000
+80|149|415|368|28 1 -5000000
+1|149|415|369|31 1 -5000000
+1|149|415|370|34 1 -5000000
+1|118|48|227|10.333333333 1 -5000000
+1|118|48|227|13.333333333 1 -5000000
+1|118|48|227|16.333333333 1 -5000000
+1|20|48|227|10.333333333 1 150000 -5000000
+1|20|48|227|13.333333333 1 450000 -5000000
+1|20|48|227|16.333333333 1 750000 -5000000
+6|0|48||15 1 5500000
+1|0|48||18 1 6500000
+1|0|48||21 1 7500000
+1|0|48||24 1 8500000
+7|0|48||15 0.9999 5500000
+1|0|48||18 0.9999 6500000
+1|0|48||21 0.9999 7500000
+1|0|48||21 0.9999 7500000
+1|0|48||24 0.9999 8500000
+2|150|415|368|28 1
+1|150|415|369|31 1
+1|150|415|370|34 1
+1|0|48|227|10.333333333 1 150000
+1|0|48|227|13.333333333 1 450000
+1|0|48|227|16.333333333 1 750000
+1|16|48|227|47.5 13.333333333 49 46 400000 400000
+1|151|415|368|28 1 150000
+1|151|415|369|31 1 450000
+1|151|415|370|34 1 750000
+1|150|415|368|28 1
+1|150|415|370|31 1
+1|150|415|369|34 1
+1|0|48|227|10.333333333 1 150000
+1|0|48|227|13.333333333 1 450000
+1|0|48|227|16.333333333 1 750000
+1|16|48|227|47.5 13.333333333 49 46 400000 400000
+3|16|346|228|90 4.3569397222 49.833333333 51.166666667 150000.01256 5400088.4378
+70|16|346|228|90 4.3674866667 51.166667233 49.8333339 150000.013 5400088.438
+92|0|126|303|6 1 2500000
+1|0|126|304|9 1 3500000
+1|0|126|101|12 1 4500000
+1|0|126|305|15 1 5500000
+1|0|126|303|6 1 2500000
+1|0|126|304|9 1 3500000
+1|0|126|101|12 1 4500000
+1|0|126|305|15 1 5500000
+59|1|20|15|28
+1|1|20|15|29
+71|2|347|229|45.9 25.392465889 0.9996667 500000 500000
+100|2|348||46 25 0.99975 500000 500000
+138|1|349|230|38
+1|1|349|230|39
+61|0|350|231|48 0.9996 500000
+1|0|350|231|48 1 500000
+64|1|370||11
+1|1|370||12
+1|1|370||13
+1|1|370||14
+1|1|370||15
+1|1|370||16
+1|1|370||17
+1|1|370||18
+1|1|370||19
+1|1|370||20
+1|1|370||21
+1|1|370||22
+1|10|370||17
+1|10|370||18
+1|10|370||19
+1|10|370||20
+1|10|370||21
+1|10|370||22
+1|10|370||23
+1|10|370||24
+1|10|370||25
+1|1|256||17
+1|1|256||18
+1|1|256||19
+1|1|256||20
+1|1|256||21
+1|1|256||22
+1|10|256||17
+1|10|256||18
+1|10|256||19
+1|10|256||20
+1|10|256||21
+1|10|256||22
+1|10|256||23
+1|10|256||24
+1|10|256||25
+1|25|27|102|47 -109.5 48.716666667 47.85 609601.2192
+1|25|27|102|45.833333333 -109.5 47.883333333 46.45 609601.2192
+1|25|27|102|44 -109.5 46.4 44.866666667 609601.2192
+2|25|27|102|41.333333333 -100 41.85 42.816666667 609601.2192
+1|25|27|102|39.666666667 -99.5 40.283333333 41.716666667 609601.2192
+1|24|27|102|34.75 -115.58333333 0.9999 152400.3048
+1|24|27|102|34.75 -116.66666667 0.9999 152400.3048
+1|24|27|102|34.75 -118.58333333 0.9999 152400.3048
+1|24|27|301|42.5 -71.666666667 0.999966667 152400.3048
+1|24|27|43|38.833333333 -74.666666667 0.999975 609601.2192
+1|24|27|102|31 -104.33333333 0.999909091 152400.3048
+1|24|27|102|31 -106.25 0.9999 152400.3048
+1|24|27|102|31 -107.83333333 0.999916667 152400.3048
+1|24|27|43|40 -74.333333333 0.999966667 152400.3048
+1|24|27|43|40 -76.583333333 0.9999375 152400.3048
+1|24|27|43|40 -78.583333333 0.9999375 152400.3048
+1|25|27|43|40.5 -74 41.033333333 40.666666667 304800.6096
+1|25|27|43|33.75 -79 34.333333333 36.166666667 609601.2192
+1|25|27|102|47 -100.5 47.433333333 48.733333333 609601.2192
+1|25|27|102|45.666666667 -100.5 46.183333333 47.483333333 609601.2192
+1|25|27|43|39.666666667 -82.5 40.433333333 41.7 609601.2192
+1|25|27|43|38 -82.5 38.733333333 40.033333333 609601.2192
+1|25|27|102|35 -98 35.566666667 36.766666667 609601.2192
+1|25|27|102|33.333333333 -98 33.933333333 35.233333333 609601.2192
+1|25|27|102|43.666666667 -120.5 44.333333333 46 609601.2192
+1|25|27|102|41.666666667 -120.5 42.333333333 44 609601.2192
+1|25|27|43|40.166666667 -77.75 40.883333333 41.95 609601.2192
+1|25|27|43|39.333333333 -77.75 39.933333333 40.8 609601.2192
+1|24|27|43|41.083333333 -71.5 0.9999938 152400.3048
+1|25|27|43|33 -81 33.766666667 34.966666667 609601.2192
+2|25|27|43|31.833333333 -81 32.333333333 33.666666667 609601.2192
+1|25|27|102|43.833333333 -100 44.416666667 45.683333333 609601.2192
+1|25|27|102|42.333333333 -100.33333333 42.833333333 44.4 609601.2192
+1|25|27|43|34.666666667 -86 35.25 36.416666667 30480.06096
+1|25|27|102|34 -101.5 34.65 36.183333333 609601.2192
+1|25|27|102|31.666666667 -97.5 32.133333333 33.966666667 609601.2192
+1|25|27|102|29.666666667 -100.33333333 30.116666667 31.883333333 609601.2192
+1|25|27|102|27.833333333 -99 28.383333333 30.283333333 609601.2192
+1|25|27|102|25.666666667 -98.5 26.166666667 27.833333333 609601.2192
+1|25|27|102|40.333333333 -111.5 40.716666667 41.783333333 609601.2192
+1|25|27|102|38.333333333 -111.5 39.016666667 40.65 609601.2192
+1|25|27|102|36.666666667 -111.5 37.216666667 38.35 609601.2192
+1|24|27|301|42.5 -72.5 0.999964286 152400.3048
+1|25|27|43|37.666666667 -78.5 38.033333333 39.2 609601.2192
+1|25|27|43|36.333333333 -78.5 36.766666667 37.966666667 609601.2192
+1|25|27|102|47 -120.83333333 47.5 48.733333333 609601.2192
+1|25|27|102|45.333333333 -120.5 45.833333333 47.333333333 609601.2192
+1|25|27|43|38.5 -79.5 39 40.25 609601.2192
+1|25|27|43|37 -81 37.483333333 38.883333333 609601.2192
+1|25|27|102|45.166666667 -90 45.566666667 46.766666667 609601.2192
+1|25|27|43|43.833333333 -90 44.25 45.5 609601.2192
+1|25|27|43|42 -90 42.733333333 44.066666667 609601.2192
+1|24|27|102|40.666666667 -105.16666667 0.999941177 152400.3048
+1|24|27|102|40.666666667 -107.33333333 0.999941177 152400.3048
+1|24|27|102|40.666666667 -108.75 0.999941177 152400.3048
+1|24|27|102|40.666666667 -110.08333333 0.999941177 152400.3048
+3|11|27|297|16.816666667 16.816666667 -90.333333333 0.99992226 500000 292209.579
+1|11|27|297|14.9 14.9 -90.333333333 0.99989906 500000 325992.681
+2|61|27|102|-99 0.9996 500000.00102
+1|61|27|102|-93 0.9996 500000.00102
+1|61|27|43|-87 0.9996 500000.00102
+1|61|27|43|-81 0.9996 500000.00102
+7|61|27|371|-99 0.9996 500000.00102
+1|61|27|102|-93 0.9996 500000.00102
+1|61|27|372|-87 0.9996 500000.00102
+1|61|27|373|-81 0.9996 500000.00102
+4|0|27|301|-53 0.9999 304800
+1|0|27|301|-56 0.9999 304800
+1|0|27|301|-58.5 0.9999 304800
+1|0|27|148|-61.5 0.9999 304800
+1|0|27|148|-64.5 0.9999 304800
+1|0|27|148|-67.5 0.9999 304800
+12|15|27|148|44 -68.5 60 46
+1|25|27|102|25.666666667 -91.333333333 27.833333333 26.166666667 609601.2192
+1|22|60||44.25 -109.5 49 45 600000
+4|22|60||39.833333333 -100 43 40 500000
+3|3|60||34.75 -115.58333333 0.9999 200000 8000000
+1|3|60||34.75 -116.66666667 0.9999 500000 6000000
+1|3|60||34.75 -118.58333333 0.9999 800000 4000000
+1|9|60||42.5 -71.666666667 0.999966667 300000
+1|9|60||38.833333333 -74.5 0.9999 150000
+1|9|60||31 -104.33333333 0.999909091 165000
+1|9|60||31 -106.25 0.9999 500000
+1|9|60||31 -107.83333333 0.999916667 830000
+1|9|60||38.833333333 -74.5 0.9999 150000
+1|9|60||40 -76.583333333 0.9999375 250000
+1|9|60||40 -78.583333333 0.9999375 350000
+1|22|60||40.166666667 -74 41.033333333 40.666666667 300000
+1|22|60||33.75 -79 36.166666667 34.333333333 609601.22
+1|22|60||47 -100.5 48.733333333 47.433333333 600000
+1|22|60||45.666666667 -100.5 47.483333333 46.183333333 600000
+1|22|60||39.666666667 -82.5 41.7 40.433333333 600000
+1|22|60||38 -82.5 40.033333333 38.733333333 600000
+1|22|60||35 -98 36.766666667 35.566666667 600000
+1|22|60||33.333333333 -98 35.233333333 33.933333333 600000
+1|22|60||43.666666667 -120.5 46 44.333333333 2500000
+1|22|60||41.666666667 -120.5 44 42.333333333 1500000
+1|22|60||40.166666667 -77.75 41.95 40.883333333 600000
+1|22|60||39.333333333 -77.75 40.966666667 39.933333333 600000
+1|9|60||41.083333333 -71.5 0.99999375 100000
+3|22|60||31.833333333 -81 34.833333333 32.5 609600
+1|22|60||43.833333333 -100 45.683333333 44.416666667 600000
+1|22|60||42.333333333 -100.33333333 44.4 42.833333333 600000
+1|22|60||34.333333333 -86 36.416666667 35.25 600000
+1|16|60||34 -101.5 36.183333333 34.65 200000 1000000
+1|16|60||31.666666667 -98.5 33.966666667 32.133333333 600000 2000000
+1|16|60||29.666666667 -100.33333333 31.883333333 30.116666667 700000 3000000
+1|16|60||27.833333333 -99 30.283333333 28.383333333 600000 4000000
+1|16|60||25.666666667 -98.5 27.833333333 26.166666667 300000 5000000
+1|16|60||40.333333333 -111.5 41.783333333 40.716666667 500000 1000000
+1|16|60||38.333333333 -111.5 40.65 39.016666667 500000 2000000
+1|16|60||36.666666667 -111.5 38.35 37.216666667 500000 3000000
+1|9|60||42.5 -72.5 0.999964286 500000
+1|16|60||37.666666667 -78.5 39.2 38.033333333 3500000 2000000
+1|16|60||36.333333333 -78.5 37.966666667 36.766666667 3500000 1000000
+1|22|60||47 -120.83333333 48.733333333 47.5 500000
+1|22|60||45.333333333 -120.5 47.333333333 45.833333333 500000
+1|22|60||38.5 -79.5 40.25 39 600000
+1|22|60||37 -81 38.883333333 37.483333333 600000
+1|22|60||45.166666667 -90 46.766666667 45.566666667 600000
+1|22|60||43.833333333 -90 45.5 44.25 600000
+1|22|60||42 -90 44.066666667 42.733333333 600000
+1|9|60||40.5 -105.16666667 0.9999375 200000
+1|3|60||40.5 -107.33333333 0.9999375 400000 100000
+1|9|60||40.5 -108.75 0.9999375 600000
+1|3|60||40.5 -110.08333333 0.9999375 800000 100000
+1|16|60||41 -107.5 41 45 500000 200000
+2|16|60||17.833333333 -66.433333333 18.433333333 18.033333333 200000 200000
+3|61|60||-99 0.9996 500000.00102
+1|61|60||-93 0.9996 500000.00102
+1|61|60||-87 0.9996 500000.00102
+1|61|60||-81 0.9996 500000.00102
+13|0|60||-55.5 0.9999 304800
+1|0|60||-53 0.9999 304800
+1|0|60||-56 0.9999 304800
+1|0|60||-58.5 0.9999 304800
+1|0|60||-61.5 0.9999 304800
+1|0|60||-64.5 0.9999 304800
+1|0|60||-67.5 0.9999 304800
+1|0|60||-70.5 0.9999 304800
+1|0|60||-73.5 0.9999 304800
+1|0|60||-76.5 0.9999 304800
+1|0|60||-79.5 0.9999 304800
+1|0|60||-82.5 0.9999 304800
+1|0|60||-81 0.9999 304800
+1|0|60||-84 0.9999 304800
+1|0|60||-87 0.9999 304800
+1|0|60||-90 0.9999 304800
+1|0|60||-93 0.9999 304800
+1|0|60||-96 0.9999 304800
+1|15|60||44 -68.5 60 46
+1|22|60||25.5 -91.333333333 27.833333333 26.166666667 1000000
+2|1|351|232|1
+1|1|351|232|2
+1|1|351|232|3
+1|1|351|232|4
+1|1|351|232|5
+1|1|351|232|6
+1|1|351|232|7
+1|1|351|232|8
+1|1|351|232|9
+1|1|351|232|10
+1|1|351|232|11
+1|1|351|232|12
+1|1|351|232|13
+1|1|351|232|14
+1|1|351|232|15
+1|1|351|232|16
+1|1|351|232|17
+1|1|351|232|18
+1|1|351|232|19
+1|1|351|232|20
+1|1|351|232|21
+1|1|351|232|22
+1|1|351|232|23
+1|1|351|232|24
+1|1|351|232|25
+1|1|351|232|26
+1|1|351|232|27
+1|1|351|232|28
+1|1|351|232|29
+1|1|351|232|30
+1|1|351|232|31
+1|1|351|232|32
+1|1|351|232|33
+1|1|351|232|34
+1|1|351|232|35
+1|1|351|232|36
+1|1|351|232|37
+1|1|351|232|38
+1|1|351|232|39
+1|1|351|232|40
+1|1|351|232|41
+1|1|351|232|42
+1|1|351|232|43
+1|1|351|232|44
+1|1|351|232|45
+1|1|351|232|46
+1|1|351|232|47
+1|1|351|232|48
+1|1|351|232|49
+1|1|351|232|50
+1|1|351|232|51
+1|1|351|232|52
+1|1|351|232|53
+1|1|351|232|54
+1|1|351|232|55
+1|1|351|232|56
+1|1|351|232|57
+1|1|351|232|58
+1|1|351|232|59
+1|1|351|232|60
+41|10|351|232|1
+1|10|351|232|2
+1|10|351|232|3
+1|10|351|232|4
+1|10|351|232|5
+1|10|351|232|6
+1|10|351|232|7
+1|10|351|232|8
+1|10|351|232|9
+1|10|351|232|10
+1|10|351|232|11
+1|10|351|232|12
+1|10|351|232|13
+1|10|351|232|14
+1|10|351|232|15
+1|10|351|232|16
+1|10|351|232|17
+1|10|351|232|18
+1|10|351|232|19
+1|10|351|232|20
+1|10|351|232|21
+1|10|351|232|22
+1|10|351|232|23
+1|10|351|232|24
+1|10|351|232|25
+1|10|351|232|26
+1|10|351|232|27
+1|10|351|232|28
+1|10|351|232|29
+1|10|351|232|30
+1|10|351|232|31
+1|10|351|232|32
+1|10|351|232|33
+1|10|351|232|34
+1|10|351|232|35
+1|10|351|232|36
+1|10|351|232|37
+1|10|351|232|38
+1|10|351|232|39
+1|10|351|232|40
+1|10|351|232|41
+1|10|351|232|42
+1|10|351|232|43
+1|10|351|232|44
+1|10|351|232|45
+1|10|351|232|46
+1|10|351|232|47
+1|10|351|232|48
+1|10|351|232|49
+1|10|351|232|50
+1|10|351|232|51
+1|10|351|232|52
+1|10|351|232|53
+1|10|351|232|54
+1|10|351|232|55
+1|10|351|232|56
+1|10|351|232|57
+1|10|351|232|58
+1|10|351|232|59
+1|10|351|232|60
+41|1|31|25|1
+1|1|31|25|2
+1|1|31|25|3
+1|1|31|25|4
+1|1|31|25|5
+1|1|31|25|6
+1|1|31|25|7
+1|1|31|25|8
+1|1|31|25|9
+1|1|31|25|10
+1|1|31|25|11
+1|1|31|25|12
+1|1|31|25|13
+1|1|31|25|14
+1|1|31|25|15
+1|1|31|25|16
+1|1|31|25|17
+1|1|31|25|18
+1|1|31|25|19
+1|1|31|25|20
+1|1|31|25|21
+1|1|31|25|22
+1|1|31|25|23
+1|1|31|25|24
+1|1|31|25|25
+1|1|31|25|26
+1|1|31|25|27
+1|1|31|25|28
+1|1|31|25|29
+1|1|31|25|30
+1|1|31|25|31
+1|1|31|25|32
+1|1|31|25|33
+1|1|31|25|34
+1|1|31|25|35
+1|1|31|25|36
+1|1|31|25|37
+1|1|31|25|38
+1|1|31|25|39
+1|1|31|25|40
+1|1|31|25|41
+1|1|31|25|42
+1|1|31|25|43
+1|1|31|25|44
+1|1|31|25|45
+1|1|31|25|46
+1|1|31|25|47
+1|1|31|25|48
+1|1|31|25|49
+1|1|31|25|50
+1|1|31|25|51
+1|1|31|25|52
+1|1|31|25|53
+1|1|31|25|54
+1|1|31|25|55
+1|1|31|25|56
+1|1|31|25|57
+1|1|31|25|58
+1|1|31|25|59
+1|1|31|25|60
+41|10|31|25|1
+1|10|31|25|2
+1|10|31|25|3
+1|10|31|25|4
+1|10|31|25|5
+1|10|31|25|6
+1|10|31|25|7
+1|10|31|25|8
+1|10|31|25|9
+1|10|31|25|10
+1|10|31|25|11
+1|10|31|25|12
+1|10|31|25|13
+1|10|31|25|14
+1|10|31|25|15
+1|10|31|25|16
+1|10|31|25|17
+1|10|31|25|18
+1|10|31|25|19
+1|10|31|25|20
+1|10|31|25|21
+1|10|31|25|22
+1|10|31|25|23
+1|10|31|25|24
+1|10|31|25|25
+1|10|31|25|26
+1|10|31|25|27
+1|10|31|25|28
+1|10|31|25|29
+1|10|31|25|30
+1|10|31|25|31
+1|10|31|25|32
+1|10|31|25|33
+1|10|31|25|34
+1|10|31|25|35
+1|10|31|25|36
+1|10|31|25|37
+1|10|31|25|38
+1|10|31|25|39
+1|10|31|25|40
+1|10|31|25|41
+1|10|31|25|42
+1|10|31|25|43
+1|10|31|25|44
+1|10|31|25|45
+1|10|31|25|46
+1|10|31|25|47
+1|10|31|25|48
+1|10|31|25|49
+1|10|31|25|50
+1|10|31|25|51
+1|10|31|25|52
+1|10|31|25|53
+1|10|31|25|54
+1|10|31|25|55
+1|10|31|25|56
+1|10|31|25|57
+1|10|31|25|58
+1|10|31|25|59
+1|10|31|25|60
+41|1|65||1
+1|1|65||2
+1|1|65||3
+1|1|65||4
+1|1|65||5
+1|1|65||6
+1|1|65||7
+1|1|65||8
+1|1|65||9
+1|1|65||10
+1|1|65||11
+1|1|65||12
+1|1|65||13
+1|1|65||14
+1|1|65||15
+1|1|65||16
+1|1|65||17
+1|1|65||18
+1|1|65||19
+1|1|65||20
+1|1|65||21
+1|1|65||22
+1|1|65||23
+1|1|65||24
+1|1|65||25
+1|1|65||26
+1|1|65||27
+1|1|65||28
+1|1|65||29
+1|1|65||30
+1|1|65||31
+1|1|65||32
+1|1|65||33
+1|1|65||34
+1|1|65||35
+1|1|65||36
+1|1|65||37
+1|1|65||38
+1|1|65||39
+1|1|65||40
+1|1|65||41
+1|1|65||42
+1|1|65||43
+1|1|65||44
+1|1|65||45
+1|1|65||46
+1|1|65||47
+1|1|65||48
+1|1|65||49
+1|1|65||50
+1|1|65||51
+1|1|65||52
+1|1|65||53
+1|1|65||54
+1|1|65||55
+1|1|65||56
+1|1|65||57
+1|1|65||58
+1|1|65||59
+1|1|65||60
+1|76|65||90 0.994 2000000 2000000
+1|58|65||0
+1|58|65||0
+1|61|65||-99 0.9996 500000.00102
+1|61|65||-93 0.9996 500000.00102
+1|61|65||-87 0.9996 500000.00102
+1|61|65||-81 0.9996 500000.00102
+34|10|65||1
+1|10|65||2
+1|10|65||3
+1|10|65||4
+1|10|65||5
+1|10|65||6
+1|10|65||7
+1|10|65||8
+1|10|65||9
+1|10|65||10
+1|10|65||11
+1|10|65||12
+1|10|65||13
+1|10|65||14
+1|10|65||15
+1|10|65||16
+1|10|65||17
+1|10|65||18
+1|10|65||19
+1|10|65||20
+1|10|65||21
+1|10|65||22
+1|10|65||23
+1|10|65||24
+1|10|65||25
+1|10|65||26
+1|10|65||27
+1|10|65||28
+1|10|65||29
+1|10|65||30
+1|10|65||31
+1|10|65||32
+1|10|65||33
+1|10|65||34
+1|10|65||35
+1|10|65||36
+1|10|65||37
+1|10|65||38
+1|10|65||39
+1|10|65||40
+1|10|65||41
+1|10|65||42
+1|10|65||43
+1|10|65||44
+1|10|65||45
+1|10|65||46
+1|10|65||47
+1|10|65||48
+1|10|65||49
+1|10|65||50
+1|10|65||51
+1|10|65||52
+1|10|65||53
+1|10|65||54
+1|10|65||55
+1|10|65||56
+1|10|65||57
+1|10|65||58
+1|10|65||59
+1|10|65||60
+1|76|65||-90 0.994 2000000 2000000
+5|20|65||36 0.9996 500000 10000000
+868147|57|65||0 1`;
+
+/** code less the last|horizontal system */
+export const COMPOUNDS: string = `3901|2393
+1|5048
+1|5048
+194|4093
+1|4094
+1|4095
+1|4096
+1218|5316
+180|4269
+1|4152
+1|4759
+54|25831
+1|25832
+1|25833
+42|5596
+30|4619
+70|2154
+1|2154
+8|27571
+1|27574
+124|5682
+1|5683
+1|5684
+1|5685
+10|3006
+1|3007
+1|3008
+1|3009
+1|3010
+1|3011
+1|3012
+1|3013
+1|3014
+1|3015
+1|3016
+1|3017
+1|3018
+85|4258
+3|5105
+1|5106
+1|5107
+1|5108
+1|5109
+1|5110
+1|5111
+1|5112
+1|5113
+1|5114
+1|5115
+1|5116
+1|5117
+1|5118
+1|5119
+1|5120
+1|5121
+1|5122
+1|5123
+1|5124
+1|5125
+1|5126
+1|5127
+1|5128
+1|5129
+1|5130
+1|25831
+1|25832
+1|25833
+1|25834
+1|25835
+1|25836
+168|4258
+1|5105
+1|5106
+1|5107
+1|5108
+1|5109
+1|5110
+1|5111
+1|5112
+1|5113
+1|5114
+1|5115
+1|5116
+1|5117
+1|5118
+1|5119
+1|5120
+1|5121
+1|5122
+1|5123
+1|5124
+1|5125
+1|5126
+1|5127
+1|5128
+1|5129
+1|5130
+1|25831
+1|25832
+1|25833
+1|25834
+1|25835
+1|25836
+14|31370
+159|6318
+300|4617
+1|3154
+1|3155
+1|3156
+1|3157
+1|2955
+1|2956
+1|2957
+1|3158
+1|3159
+1|3160
+1|2958
+1|2959
+1|2960
+1|2961
+1|2962
+1|3761
+31|4612
+1|6668
+3|4301
+171|3857
+22|3395
+24|4757
+10|3414
+473|4807
+1|27582
+1|27582
+1|27583
+1|4124
+1|27700
+1|4267
+1|32037
+1|4289
+1|4258
+1|4134
+1|27572
+1|27572
+1|27573
+1|4301
+1|28992
+1|25832
+1|25833
+1|2196
+1|2197
+1|2198
+1|27572
+1|27573
+1|4258
+531|7878
+1|7883
+1|7887
+393|4747
+1|4747
+10|4258
+10|3812
+330|2222
+1|2223
+1|2224
+1|2251
+1|2252
+1|2253
+1|2256
+1|2265
+1|2266
+1|2269
+1|2270
+1|2273
+1|3433
+1|3434
+1|2225
+1|2226
+1|2227
+1|2228
+1|2229
+1|2230
+1|2231
+1|2232
+1|2233
+1|2234
+1|2235
+1|2238
+1|2236
+1|2237
+1|2239
+1|2240
+1|2241
+1|2242
+1|2243
+1|3435
+1|3436
+1|2965
+1|2966
+1|3417
+1|3418
+1|3419
+1|3420
+1|2246
+1|2247
+1|3451
+1|3452
+1|26847
+1|26848
+1|2248
+1|2249
+1|2250
+1|26849
+1|26850
+1|26851
+1|2254
+1|2255
+1|26852
+1|3421
+1|3422
+1|3423
+1|3437
+1|3424
+1|2257
+1|2258
+1|2259
+1|2260
+1|2261
+1|2262
+1|2263
+1|2264
+1|3734
+1|3735
+1|2267
+1|2268
+1|2271
+1|2272
+1|3438
+1|4457
+1|3455
+1|2274
+1|2275
+1|2276
+1|2277
+1|2278
+1|2279
+1|3560
+1|3566
+1|3567
+1|5646
+1|2283
+1|2284
+1|2285
+1|2286
+1|26853
+1|26854
+1|2287
+1|2288
+1|2289
+1|3736
+1|3737
+1|3738
+1|3739
+1|26929
+1|26930
+1|26931
+1|26932
+1|26933
+1|26934
+1|26935
+1|26936
+1|26937
+1|26938
+1|26939
+1|26940
+1|26996
+1|26997
+1|26998
+97|8908
+374|4258
+3|4258
+1|4258
+16|9300
+62|9367
+6|9373
+14|9387
+34|4258
+1|4258
+1|4258
+1|4258
+1|4258
+1|4258
+1|4258
+1|4258
+1|4258
+19|4258
+1|4258
+2|4258
+5|9456
+5|7844
+1|7844
+1|4283
+36|4258
+1|4312
+1|6135
+1|6135
+1|6135
+1|4258
+1|4258
+1|4258
+1|4258
+1|4258
+1|4081
+1|4081
+1|4081
+1|4081
+1|4081
+1|4081
+1|4081
+1|7886
+1|4326
+1|5593
+1|9333
+1|5340
+1|6318
+1|6318
+1|6325
+1|6325
+1|6322
+1|4167
+1|4167
+1|9470
+1|4624
+1|5489
+1|5489
+1|5489
+1|5489
+1|5489
+1|5489
+1|5489
+1|9777
+1|9777
+1|4749
+1|4463
+1|4558
+1|8998
+1|8252
+112|9702
+1|9702
+48|4326
+2|4326
+4|9709
+3|9713
+1|3159
+8|4258
+1|4258
+1|4258
+17|9741
+20|9761
+5|9766
+18|9782
+85|9869
+11|9880
+2|4258
+14|2169
+10|4258
+13|27700
+2|2157
+2|4258
+4|5682
+1|5683
+1|5684
+1|5685
+1|5682
+1|5683
+1|5684
+1|5685
+9|9943
+4|4659
+1|5324
+1|8086
+1|3057
+1|5325
+1|8088
+15|9967
+5|9972
+5|9977
+10023|4258
+2|20002
+34|8246
+1|8240
+5|9470`;
+
+/** code less the last|name|why */
+export const REFUSED: string = `2065|S-JTSK (Ferro) / Krovak|its axes are "swu", and x must run along east and west
+153|Scoresbysund 1952 / Greenland zone 5 east|GDAL cannot project it either
+3|Scoresbysund 1952 / Greenland zone 6 east|GDAL cannot project it either
+75|Ammassalik 1958 / Greenland zone 7 east|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 1 east|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 2 east|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 2 west|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 3 east|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 3 west|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 4 east|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 4 west|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 5 west|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 6 west|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 7 west|GDAL cannot project it either
+1|Qornoq 1927 / Greenland zone 8 east|GDAL cannot project it either
+656|Lisbon 1890 (Lisbon) / Portugal Bonne|GDAL cannot project it either
+22|Petrels 1972 / Terre Adelie Polar Stereographic|GDAL cannot project it either
+1|Perroud 1950 / Terre Adelie Polar Stereographic|GDAL cannot project it either
+66|Reykjavik 1900 / Lambert 1900|GDAL cannot project it either
+1|Hjorsey 1955 / Lambert 1955|GDAL cannot project it either
+91|FD54 / Faroe Lambert|GDAL cannot project it either
+1|ETRS89 / Faroe Lambert|GDAL cannot project it either
+28|fk89 / Faroe Lambert FK89|GDAL cannot project it either
+579|WGS 84 / Mercator 41|GDAL cannot project it either
+544|Sudan|it could not be brought within 5 m of GDAL
+721|Lisbon 1890 / Portugal Bonne New|GDAL cannot project it either
+153|Tokyo 1892 / Korea Central Belt|it could not be brought within 5 m of GDAL
+51|S-JTSK (Ferro) / Krovak East North|it could not be brought within 5 m of GDAL
+3|S-JTSK/05 (Ferro) / Modified Krovak|GDAL cannot project it either
+1|S-JTSK/05 (Ferro) / Modified Krovak East North|GDAL cannot project it either
+288|S-JTSK / Krovak|its axes are "swu", and x must run along east and west
+2|S-JTSK/05 / Modified Krovak|GDAL cannot project it either
+1|S-JTSK/05 / Modified Krovak East North|GDAL cannot project it either
+1566|RGTAAF07 / Terre Adelie Polar Stereographic|GDAL cannot project it either
+962|Gusterberg Grid (Ferro)|it could not be brought within 5 m of GDAL
+1|St. Stephen Grid (Ferro)|it could not be brought within 5 m of GDAL
+307|S-JTSK [JTSK03] / Krovak|its axes are "swu", and x must run along east and west
+957|ATRF2014|it could not be brought within 5 m of GDAL
+12508|Bogota 1975 / UTM zone 17N|GDAL cannot project it either
+483|Carthage (Paris) / Tunisia Mining Grid|GDAL cannot project it either
+400|Deir ez Zor / Levant Zone|GDAL cannot project it either
+1153|ID74 / UTM zone 53N|GDAL cannot project it either
+33|ID74 / UTM zone 46S|GDAL cannot project it either
+5232|SAD69 / UTM zone 18N|GDAL cannot project it either
+1|SAD69 / UTM zone 19N|GDAL cannot project it either
+1|SAD69 / UTM zone 20N|GDAL cannot project it either
+1|SAD69 / UTM zone 21N|GDAL cannot project it either
+56|SAD69 / UTM zone 17S|GDAL cannot project it either
+1|SAD69 / UTM zone 18S|GDAL cannot project it either
+1|SAD69 / UTM zone 19S|GDAL cannot project it either
+1|SAD69 / UTM zone 20S|GDAL cannot project it either
+455|Sudan / UTM zone 35N|GDAL cannot project it either
+1|Sudan / UTM zone 36N|GDAL cannot project it either
+1825|DHDN / 3-degree Gauss zone 1|GDAL cannot project it either
+1139|WGS 84 / UTM grid system (northern hemisphere)|GDAL cannot project it either
+100|WGS 84 / UTM grid system (southern hemisphere)|GDAL cannot project it either`;

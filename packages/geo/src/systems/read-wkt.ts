@@ -1,0 +1,146 @@
+import { ValidationError } from '@grid/core';
+import { childOf, codeOf, findNode, parseWkt, plainName, unitOf, type WktNode } from '@grid/core/kernel';
+import { findCode, findDatum } from './epsg.js';
+import { METHODS, PARAMETERS } from './methods.js';
+import type { Definition, Parameters } from './parameters.js';
+import { readProjText } from './proj-text.js';
+import { RADIANS } from './projection.js';
+
+const PROJECTED = /^(PROJCS|PROJCRS|PROJECTEDCRS)$/;
+const GEOGRAPHIC = /^(GEOGCS|(BASE)?GEO[GD]CRS|GEOGRAPHICCRS|GEODETICCRS)$/;
+const PARIS = 2.33722917;
+
+type Numbers = Partial<Record<string, number>>;
+
+const degreesIn = (node: WktNode | undefined, fallback: number): number =>
+  Number(((unitOf(node) ?? fallback * RADIANS) / RADIANS).toPrecision(10));
+
+/** The horizontal system in WKT 1, WKT 2 or Esri's dialect, with its own text and the code that it claims. */
+export function readWkt(text: string): Definition & { wkt: string; title: string; code?: number } {
+  const nodes = parseWkt(text);
+  const within = findNode(nodes, /^SOURCECRS$/)?.children ?? nodes;
+  const system = findNode(within, PROJECTED) ?? findNode(within, GEOGRAPHIC);
+  const base = system && findNode([system], GEOGRAPHIC);
+  const title = (system ?? nodes[0]).values[0] ?? '';
+  const refuse = (why: string): never => {
+    throw new ValidationError(`the system "${title}" is not supported: ${why}`);
+  };
+  if (
+    !system ||
+    !base ||
+    childOf(base, /^DERIVINGCONVERSION$/) ||
+    childOf(base, /^CS$/)?.values[0] === 'Cartesian'
+  )
+    return refuse('it is neither geographic nor projected');
+
+  const code = codeOf(system);
+  const listed = code === undefined ? undefined : findCode(code);
+  const shift = shiftOf(nodes, base, refuse);
+  const named = { wkt: within === nodes ? system.text : text, title, code };
+  const datumName = childOf(base, /^(DATUM|ENSEMBLE|GEODETICDATUM)$/)?.values[0] ?? '';
+  const known = shift ? undefined : (listed ?? findCode(codeOf(base) ?? 0) ?? findDatum(datumName));
+  const extension = childOf(system, /^EXTENSION$/);
+  if (extension?.values[0] === 'PROJ4') return { ...named, ...readProjText(extension.values[1] ?? '') };
+
+  const degrees = degreesIn(base, 1);
+  const projection =
+    system === base ? { proj: 'longlat', to_degree: `${degrees}` } : projectionOf(system, degrees);
+  if (typeof projection === 'string') {
+    if (!listed) return refuse(projection);
+    return { ...named, ...listed, parameters: { ...listed.parameters, ...(shift && { towgs84: shift }) } };
+  }
+  const ellipsoid = findNode([base], /^(SPHEROID|ELLIPSOID)$/);
+  const a = Number(ellipsoid?.values[1]) * (unitOf(ellipsoid) ?? 1);
+  const rf = Number(ellipsoid?.values[2]);
+  if (!(a > 0 && rf >= 0)) refuse('it gives no ellipsoid');
+  const meridian = childOf(base, /^PRIMEM/);
+  // Dialects disagree on whether this angle is in degrees where the others are in grads.
+  const pm = /^paris$/i.test(meridian?.values[0] ?? '')
+    ? PARIS
+    : Number(meridian?.values[1] ?? 0) * degreesIn(meridian, 1);
+  const parameters = {
+    ...projection,
+    a: `${a}`,
+    ...(rf > 0 ? { rf: `${rf}` } : { b: `${a}` }),
+    ...(pm !== 0 && { pm: `${pm}` }),
+    towgs84: shift ?? known?.parameters.towgs84,
+  };
+  return { ...named, parameters, datum: known?.datum };
+}
+
+/** The shift to WGS 84 that the text itself gives. */
+function shiftOf(nodes: WktNode[], base: WktNode, refuse: (why: string) => never): string | undefined {
+  const bound = findNode(nodes, /^ABRIDGEDTRANSFORMATION$/);
+  if (!bound)
+    return findNode([base], /^TOWGS84$/)
+      ?.values.map(Number)
+      .join();
+  const method = childOf(bound, /^METHOD$/)?.values[0] ?? '';
+  if (!/^(geocentric translations|position vector|coordinate frame)/i.test(method))
+    refuse(`its datum is shifted by "${method}"`);
+  const values = bound.children.flatMap(({ keyword, values }) =>
+    keyword === 'PARAMETER' ? Number(values[1]) : [],
+  );
+  const sign = /^coordinate/i.test(method) ? -1 : 1;
+  return values.map((value, i) => (i < 3 ? value : i < 6 ? sign * value : (value - 1) * 1e6)).join();
+}
+
+/** The projection in PROJ's terms, or else why there is none. */
+function projectionOf(system: WktNode, degrees: number): Parameters | string {
+  const conversion = childOf(system, /^CONVERSION$/) ?? system;
+  const given = childOf(conversion, /^(PROJECTION|METHOD)$/)?.values[0];
+  const name = plainName(given);
+  const found = METHODS.find(
+    ([known, , aliases]) => plainName(known) === name || aliases?.split(' ').includes(name),
+  );
+  if (!found) return `there is no projection "${given}"`;
+  const meters = unitOf(system) ?? 1;
+  const numbers: Numbers = {};
+  for (const node of conversion.children.filter(({ keyword }) => keyword === 'PARAMETER')) {
+    const key = PARAMETERS.find(([, , pattern]) => pattern.test(plainName(node.values[0])))?.[0];
+    const value = Number(node.values[1]);
+    if (!Number.isFinite(value) || (!key && value !== 0))
+      return `its parameter "${node.values[0]}" is not understood`;
+    if (key)
+      numbers[key] =
+        value *
+        (key === 'k_0' ? 1 : /^[xyh]/.test(key) ? (unitOf(node) ?? meters) : degreesIn(node, degrees));
+  }
+  const [method, proj] = found;
+  const entries = Object.entries(inProjTerms(method, proj, numbers)).filter(
+    ([, value]) => value !== undefined,
+  );
+  const directions = system.children.flatMap(({ keyword, values }) =>
+    keyword === 'AXIS' ? values[1]?.toLowerCase() : [],
+  );
+  if (directions.includes('west') && !method.endsWith('Orientated')) return 'its x runs to the west';
+  return {
+    proj,
+    ...Object.fromEntries(entries.map(([key, value]) => [key, `${value}`])),
+    to_meter: `${meters}`,
+    ...(/auxiliarysphere|pseudomercator/.test(name) && { web: '' }),
+    ...(method.endsWith('Orientated') && { axis: 'wsu' }),
+    ...(method === 'Hotine_Oblique_Mercator' && { no_uoff: '' }),
+  };
+}
+
+function inProjTerms(method: string, proj: string, numbers: Numbers): Numbers {
+  const { lat_0, lat_1, lon_0, alpha, gamma } = numbers;
+  if (/^(merc|eqc|cea)$/.test(proj))
+    return {
+      ...numbers,
+      lat_1: undefined,
+      lat_ts: lat_1 || (proj === 'merc' && lat_0) || undefined,
+      ...(proj === 'merc' && { lat_0: 0 }),
+    };
+  if (proj === 'lcc') return { ...numbers, lat_1: lat_1 ?? lat_0 };
+  if (proj === 'omerc') return { ...numbers, lon_0: undefined, lonc: lon_0, gamma: gamma ?? alpha };
+  if (method !== 'Polar_Stereographic') return numbers;
+  const latitude = lat_1 ?? lat_0 ?? 90;
+  return {
+    ...numbers,
+    lat_1: undefined,
+    lat_0: latitude < 0 ? -90 : 90,
+    lat_ts: Math.abs(latitude) === 90 ? undefined : latitude,
+  };
+}

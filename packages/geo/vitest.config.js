@@ -1,0 +1,3 @@
+import { testConfig } from '@grid/tooling/vitest';
+
+export default testConfig({ kernels: true });
