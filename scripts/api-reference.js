@@ -1,4 +1,4 @@
-// Builds the API reference into `out/api`.
+// Builds the API reference into `out/site/api`.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entries } from './entries.js';
@@ -27,7 +27,7 @@ writeFileSync(
     entryPoints,
     name: '@grid',
     tsconfig: join(scratch, 'tsconfig.json'),
-    out: join(root, 'out/api'),
+    out: join(root, 'out/site/api'),
     readme: 'none',
     disableSources: true,
     validation: false,

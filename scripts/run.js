@@ -1,6 +1,6 @@
 // Every root command: each installs and builds what it needs first.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packAll } from './pack.js';
@@ -128,7 +128,14 @@ const commands = {
   },
   'test:install': () => script('test-install'),
   api: () => script('api-reports', ['--update']),
-  docs: () => script('api-reference'),
+  docs() {
+    turbo(['build', '--filter=@grid/demo...'], { quiet: true });
+    run(process.execPath, ['apps/manual/draw-gallery.js']);
+    pnpm(['--filter=@grid/manual', 'exec', 'vitepress', 'build']);
+    run(process.execPath, ['scripts/api-reference.js']);
+    cpSync(join(root, 'apps/demo/dist'), join(root, 'out/site/workbench'), { recursive: true });
+    console.log('The manual is in out/site. Any static server can show it.');
+  },
   release: (args) => script('release', args),
 };
 

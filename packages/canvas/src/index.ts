@@ -28,7 +28,8 @@ export { readImage } from './read/read-image.js';
 export { readRaster, readRasterInfo } from './read/read-raster.js';
 export { readTable } from './read/read-table.js';
 export type { ReadTableOptions, Table } from './read/table-options.js';
-export type { RasterLike, RasterMetadata } from './write/arguments.js';
+export type { RasterLike } from './write/arguments.js';
+export type { RasterMetadata } from './write/metadata.js';
 export {
   type CsvOptions,
   encodeAsciiGrid,

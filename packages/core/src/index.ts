@@ -98,7 +98,7 @@ export {
   type GridLike,
   MAX_GRID_VALUES,
   MAX_PLAIN_VALUES,
-  type Point,
+  type Point, type PointLike,
   type Position,
   type Region,
   type Shape,

@@ -114,7 +114,7 @@ it('refuses bad input, and leaves out as it was', () => {
   const out = Grid.create({ width: 3, height: 3, dtype: 'uint8', fill: 200 });
   expect(() => warp(grid, [1, 2, 0, 2, 4, 0], { out })).toThrow(SingularMatrixError);
   expect(() => warp(grid, [1, 0, 0, 0, 1, -1], { out })).toThrow(DomainError);
-  expect(() => warp(grid, (x, y) => (y < 2 ? { x, y } : [x, y]), { out, fill: 0 })).toThrow(
+  expect(() => warp(grid, (x, y) => (y < 2 ? { x, y } : [x]), { out, fill: 0 })).toThrow(
     /must give \{ x, y \}/,
   );
   expect(() => warp(grid, IDENTITY, { out, fill: 'red' })).toThrow(ValidationError);

@@ -3,7 +3,7 @@ import { latin1 } from '../io/bytes.js';
 import type { SideFiles } from '../side-files/side-files.js';
 import { textDecoderFor } from '../text/encoding.js';
 import type { Format, ReadOptions } from './options.js';
-import type { Codec } from './stored.js';
+import type { Codec } from './codec.js';
 import { refuseOther, refuseRaster } from './unreadable.js';
 
 interface FormatEntry {

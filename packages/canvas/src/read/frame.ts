@@ -3,7 +3,8 @@ import { orient } from '../picture/orient.js';
 import { frameWindow, type Framing, guessGround } from '../raster/placement.js';
 import { withSideFiles } from '../side-files/merge.js';
 import { type Job, requireBand, requireOverview } from './job.js';
-import type { Codec, Metadata, Stored } from './stored.js';
+import type { Codec } from './codec.js';
+import type { Metadata, Stored } from './stored.js';
 
 /** What a file and its side files say, for the window of a level. */
 export async function locate(

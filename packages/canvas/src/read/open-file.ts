@@ -8,7 +8,7 @@ import { SideFiles } from '../side-files/side-files.js';
 import { detectFormat, FORMATS, wrapperOf } from './formats.js';
 import { DEFAULT_MAX_CELLS, Job, type OpenFile, type Purpose } from './job.js';
 import type { ReadRasterOptions } from './options.js';
-import type { Codec } from './stored.js';
+import type { Codec } from './codec.js';
 import { loadLibrary } from '../io/load-library.js';
 
 const DEEPEST_WRAPPING = 3;

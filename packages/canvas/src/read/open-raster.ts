@@ -7,7 +7,8 @@ import type { OpenFile } from './job.js';
 import { openFile, runJob } from './open-file.js';
 import type { ReadRasterOptions } from './options.js';
 import { decodeRaster, describeRaster } from './read-raster.js';
-import type { Codec, Stored } from './stored.js';
+import type { Codec } from './codec.js';
+import type { Stored } from './stored.js';
 
 /** What may differ between the reads of one open file. */
 export type ReadWindowOptions = Pick<

@@ -5,7 +5,7 @@ import { toHeights } from '../raster/to-heights.js';
 import { frame } from './frame.js';
 import type { Job } from './job.js';
 import { READ_RASTER_OPTIONS, type ReadRasterOptions } from './options.js';
-import type { Codec } from './stored.js';
+import type { Codec } from './codec.js';
 import { summarize } from './summarize.js';
 import { withFile } from './with-file.js';
 

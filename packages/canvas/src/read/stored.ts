@@ -1,7 +1,6 @@
-import type { Grid, RasterInfo, Size } from '@grid/core';
+import type { Grid, RasterInfo } from '@grid/core';
 import type { CoordinateSystem } from '../crs/system.js';
 import type { Framing, Placement } from '../raster/placement.js';
-import type { Job } from './job.js';
 
 /** What a file says beside its cells. */
 export interface Metadata {
@@ -36,8 +35,3 @@ export interface Stored extends Metadata {
   };
 }
 
-export interface Codec {
-  decode(job: Job): Promise<Stored>;
-  /** For a format whose header can be read apart from its cells. It gives the window's size and place. */
-  describe?(job: Job): Promise<Metadata & Size>;
-}

@@ -36,7 +36,7 @@ export type {
   MultiLineString,
   MultiPolygon,
 } from './geometry/geojson.js';
-export type { Position, Rings } from './geometry/coordinates.js';
+export type { Position, Rings, RingsLike } from './geometry/coordinates.js';
 export type { Affine, Pose, Transform } from './geometry/transform.js';
 export { type BoundsOption, cellsToWorld, worldToCells } from './geometry/world.js';
 export { type Crossing, findCrossings } from './lattice/crossings.js';

@@ -4,10 +4,10 @@ import {
   gridToWrite,
   pictureToWrite,
   type RasterLike,
-  type RasterMetadata,
   type RasterToWrite,
   rasterToWrite,
 } from './arguments.js';
+import type { RasterMetadata } from './metadata.js';
 import { type Encoding, toColors, toWholeNumbers } from './heightmap.js';
 
 export interface PngOptions {

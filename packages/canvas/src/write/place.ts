@@ -23,7 +23,7 @@ import {
 import { systemInUnit } from '../crs/system-text.js';
 import { fitsGlobe, guessGround, placeByTransform } from '../raster/placement.js';
 import { withUnit } from '../read/summarize.js';
-import type { RasterMetadata } from './arguments.js';
+import type { RasterMetadata } from './metadata.js';
 
 export interface PlaceToWrite {
   readonly transform?: GeoTransform;

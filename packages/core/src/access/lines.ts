@@ -1,6 +1,6 @@
 import { requireObject } from '../errors/checks.js';
 import { Grid } from '../grid/grid.js';
-import type { GridData, GridLike, Point } from '../grid/shape.js';
+import { type GridData, type GridLike, type PointLike, pointOf } from '../grid/shape.js';
 import { requireRegion } from '../grid/storage.js';
 import { Lines } from '../lines/axis.js';
 import { fill, paste } from '../reshape/extent.js';
@@ -52,9 +52,10 @@ export function setColumn<D extends GridData>(
  *
  * @throws {@link BoundsError} where it overhangs the grid; `paste` allows that.
  */
-export function setRegion(grid: GridLike<GridData>, patch: GridLike<GridData>, corner: Point): void {
+export function setRegion(grid: GridLike<GridData>, patch: GridLike<GridData>, corner: PointLike): void {
   requireObject('corner', corner);
+  const at = pointOf(corner);
   const { width, height } = Grid.wrap(patch);
-  const { x, y } = requireRegion(Grid.wrap(grid), { x: corner.x, y: corner.y, width, height });
+  const { x, y } = requireRegion(Grid.wrap(grid), { x: at.x, y: at.y, width, height });
   paste(grid, patch, { x, y, out: grid });
 }

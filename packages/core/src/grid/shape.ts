@@ -15,6 +15,15 @@ export interface Point {
   readonly y: number;
 }
 
+/** A point as `{ x, y }` or as `[x, y]`. Anything after those, such as a height, is ignored. */
+export type PointLike = Point | readonly number[];
+
+/** Either form as `{ x, y }`. It checks nothing. */
+export function pointOf(point: PointLike): Point {
+  const list = point as readonly number[] | undefined;
+  return typeof list === 'object' && list?.length ? { x: list[0], y: list[1] } : (point as Point);
+}
+
 /** Where one value is. */
 export interface Position extends Point {
   readonly channel: number;

@@ -30,7 +30,7 @@ export {
   viewAs,
 } from '../grid/dtype.js';
 export { edgeIndex, requireEdge } from '../grid/edge.js';
-export { checkLayout, countValues, describeShape } from '../grid/shape.js';
+export { checkLayout, countValues, describeShape, pointOf } from '../grid/shape.js';
 export { requireRegion } from '../grid/storage.js';
 export { standardNormal } from '../random/random.js';
 export { childOf, codeOf, findNode, parseWkt, plainName, unitOf, type WktNode } from '../raster/wkt.js';

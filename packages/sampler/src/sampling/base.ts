@@ -1,5 +1,5 @@
-import { BoundsError, type NumericData, type Point } from '@grid/core';
-import { describeValue, edgeIndex, requireOptions } from '@grid/core/kernel';
+import { BoundsError, type NumericData, type Point, type PointLike } from '@grid/core';
+import { describeValue, edgeIndex, requireOptions, pointOf } from '@grid/core/kernel';
 import { valueAt } from '../filters/blend.js';
 import { sampleInStrips } from './batch.js';
 import { differentiate } from './gradient.js';
@@ -85,14 +85,14 @@ export class BaseSampler implements Sampler {
   }
 
   profile(
-    from: Point | readonly Point[],
-    to?: Point | ProfileOptions,
+    from: PointLike | readonly PointLike[],
+    to?: PointLike | ProfileOptions,
     lineOptions?: ProfileOptions,
   ): Profile {
-    const isPath = Array.isArray(from) && !Array.isArray(to);
+    const isPath = Array.isArray(from) && typeof from[0] !== 'number' && !Array.isArray(to);
     const options =
       requireOptions(isPath ? (to as ProfileOptions | undefined) : lineOptions, ['count', 'channel']) ?? {};
-    return sampleProfile((isPath ? from : [from, to]) as Point[], options.count ?? undefined, {
+    return sampleProfile(Array.from((isPath ? from : [from, to]) as PointLike[], pointOf), options.count ?? undefined, {
       valueAt: (x, y) => this.sample(x, y, options.channel),
       stepsBetween: (start, end) => this.#countSteps(start, end),
     });

@@ -1,4 +1,4 @@
-import type { NumericData, Point } from '@grid/core';
+import type { NumericData, Point, PointLike } from '@grid/core';
 import type { Align } from '../filters/align.js';
 import type { LayoutOptions } from '../texture/texture.js';
 import type { FilterOptions } from './lookup.js';
@@ -55,7 +55,7 @@ export interface Sampler {
   /** The derivatives of `sample` by its first and second coordinate. Pass `out` to reuse an object. */
   gradient(u: number, v: number, channel?: number, out?: { x: number; y: number }): Point;
   /** Samples along a straight line. */
-  profile(from: Point, to: Point, options?: ProfileOptions): Profile;
+  profile(from: PointLike, to: PointLike, options?: ProfileOptions): Profile;
   /** Samples along a list of points. Without a `count`, each of them is among the samples. */
-  profile(points: readonly Point[], options?: ProfileOptions): Profile;
+  profile(points: readonly PointLike[], options?: ProfileOptions): Profile;
 }

@@ -1,5 +1,5 @@
-import { type Point, ShapeError, SingularMatrixError } from '@grid/core';
-import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
+import { type Point, type PointLike, ShapeError, SingularMatrixError } from '@grid/core';
+import { describeValue, requireFiniteNumber, pointOf } from '@grid/core/kernel';
 import { determinant, invert } from './matrix.js';
 
 function multiply(a: Float64Array, b: Float64Array): Float64Array {
@@ -12,13 +12,14 @@ function multiply(a: Float64Array, b: Float64Array): Float64Array {
 const translation = (x: number, y: number): Float64Array => Float64Array.of(1, 0, x, 0, 1, y, 0, 0, 1);
 
 /** The matrix that takes the three unit vectors and (1, 1, 1) to four points, measured from the first. */
-function projectiveBasis(name: string, points: readonly Point[]): Float64Array {
+function projectiveBasis(name: string, points: readonly PointLike[]): Float64Array {
   if (points?.length !== 4) {
     throw new ShapeError(`${name} must be 4 points, not ${points?.length ?? describeValue(points)}`);
   }
-  const [p, q, r, s] = points.map((point, i) => ({
-    x: requireFiniteNumber(`${name}[${i}].x`, point?.x) - points[0].x,
-    y: requireFiniteNumber(`${name}[${i}].y`, point?.y) - points[0].y,
+  const first = pointOf(points[0]);
+  const [p, q, r, s] = points.map(pointOf).map((point, i) => ({
+    x: requireFiniteNumber(`${name}[${i}].x`, point?.x) - first.x,
+    y: requireFiniteNumber(`${name}[${i}].y`, point?.y) - first.y,
   }));
   const area = (a: Point, b: Point, c: Point): number =>
     determinant(Float64Array.of(a.x, b.x, c.x, a.y, b.y, c.y, 1, 1, 1));
@@ -36,13 +37,14 @@ function projectiveBasis(name: string, points: readonly Point[]): Float64Array {
  *
  * @throws {@link SingularMatrixError} where three of either four lie on one line.
  */
-export function perspectiveTransform(from: readonly Point[], to: readonly Point[]): number[][] {
+export function perspectiveTransform(from: readonly PointLike[], to: readonly PointLike[]): number[][] {
   const [source, target] = [projectiveBasis('from', from), projectiveBasis('to', to)];
+  const [start, end] = [pointOf(from[0]), pointOf(to[0])];
   const m = [
-    translation(to[0].x, to[0].y),
+    translation(end.x, end.y),
     target,
     invert(source),
-    translation(-from[0].x, -from[0].y),
+    translation(-start.x, -start.y),
   ].reduce(multiply);
-  return [0, 3, 6].map((start) => Array.from(m.subarray(start, start + 3)));
+  return [0, 3, 6].map((i) => Array.from(m.subarray(i, i + 3)));
 }

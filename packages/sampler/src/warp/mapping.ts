@@ -1,10 +1,10 @@
-import { type Point, ValidationError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { type PointLike, ValidationError } from '@grid/core';
+import { describeValue, pointOf } from '@grid/core/kernel';
 import { invert, readTransform, type TransformMatrix } from '../transform/matrix.js';
 import { facingViewer, type Scene } from './facing.js';
 
 /** Gives the point of the source that shows at a point of the result. Both count cells from the top left corner. */
-export type CoordinateFunction = (x: number, y: number) => Point;
+export type CoordinateFunction = (x: number, y: number) => PointLike;
 
 export interface RowMapping {
   /** Fills `points` with the source's x and y for (left, y), (left + 1, y) and so on. NaN stands for nothing. */
@@ -16,9 +16,9 @@ export interface RowMapping {
 function mapByFunction(sourceAt: CoordinateFunction): RowMapping {
   const mapRow: RowMapping['mapRow'] = (left, y, points) => {
     for (let i = 0; i < points.length; i += 2) {
-      const point = sourceAt(left + i / 2, y);
+      const point = pointOf(sourceAt(left + i / 2, y));
       if (typeof point?.x !== 'number' || typeof point.y !== 'number') {
-        throw new ValidationError(`a coordinate function must give { x, y }, not ${describeValue(point)}`);
+        throw new ValidationError(`a coordinate function must give { x, y } or [x, y], not ${describeValue(point)}`);
       }
       points[i] = point.x;
       points[i + 1] = point.y;

@@ -3,7 +3,7 @@ import { inNode } from '../../io/node.js';
 import { withChannels } from '../../picture/channels.js';
 import type { Picture } from '../../picture/to-picture.js';
 import type { Format } from '../../read/options.js';
-import type { Codec } from '../../read/stored.js';
+import type { Codec } from '../../read/codec.js';
 import { decodeInBrowser } from './browser.js';
 import { declaredSize, requireWhole } from './containers.js';
 import { decodeWithSharp } from './sharp.js';

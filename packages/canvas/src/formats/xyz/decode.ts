@@ -5,7 +5,7 @@ import { type Axis, fitAxis, transformOfAxes } from '../../raster/lattice.js';
 import { placeByTransform } from '../../raster/placement.js';
 import type { Job } from '../../read/job.js';
 import type { Stored } from '../../read/stored.js';
-import { readNumbers } from '../table/decode.js';
+import { readNumbers } from '../table/numbers.js';
 
 const COLUMN_NAMES = [
   /^(x|lon|lng|long|longitude|e|east|easting|rechtswert)$/,

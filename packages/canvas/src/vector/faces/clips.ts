@@ -1,4 +1,4 @@
-import { DomainError, LimitError, type Point, type Size, ValidationError } from '@grid/core';
+import { DomainError, LimitError, type Point, type PointLike, type Size, ValidationError } from '@grid/core';
 import { describeValue, requireSize } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
 import { requireDirection, requireLength } from '../geometry/arguments.js';
@@ -10,7 +10,7 @@ import { faceArea } from './measures.js';
 
 /** A vertical line, a horizontal one, or the points whose dot product with `normal`, of any length, is `offset`. */
 export type Line =
-  { readonly x: number } | { readonly y: number } | { readonly normal: Point; readonly offset: number };
+  { readonly x: number } | { readonly y: number } | { readonly normal: PointLike; readonly offset: number };
 
 /** `width` × `height` cells. */
 export interface CellLayout extends Size {
@@ -52,7 +52,7 @@ export function splitFace(face: Face, line: Line): [Face, Face] {
 }
 
 /** The parts before, between and after parallel lines, whose `offsets` ascend: one more than there are lines. */
-export function splitFaceIntoStripes(face: Face, normal: Point, offsets: ArrayLike<number>): Face[] {
+export function splitFaceIntoStripes(face: Face, normal: PointLike, offsets: ArrayLike<number>): Face[] {
   const direction = requireDirection('normal', normal);
   if (!(offsets?.length >= 0))
     throw new ValidationError(`offsets must be a list of numbers, not ${describeValue(offsets)}`);

@@ -1,4 +1,4 @@
-import type { Point } from '@grid/core';
+import type { PointLike } from '@grid/core';
 import { requireChoice, requireOptions } from '@grid/core/kernel';
 import type { ValueRange } from '../../color/range.js';
 import { requirePoint } from '../geometry/arguments.js';
@@ -14,7 +14,7 @@ export interface FaceDistanceOptions {
 /** The least and greatest distance from a point to a face, or undefined if it is empty. */
 export function faceDistanceRange(
   face: Face,
-  point: Point,
+  point: PointLike,
   options: FaceDistanceOptions = {},
 ): ValueRange | undefined {
   const { to = 'inside' } = requireOptions(options, ['to']);
@@ -32,7 +32,7 @@ export function faceDistanceRange(
 }
 
 /** The mean distance from a point over the area of a face, in closed form. It is NaN if the area is 0. */
-export function faceMeanDistance(face: Face, point: Point): number {
+export function faceMeanDistance(face: Face, point: PointLike): number {
   const { x, y } = requirePoint('point', point);
   let sum = 0;
   requireFace(face).forEachEdge((x0, y0, x1, y1) => {

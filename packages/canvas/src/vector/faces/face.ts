@@ -1,7 +1,7 @@
 import { FormatError, ValidationError } from '@grid/core';
 import { describeValue, requireChoice, requireOptions } from '@grid/core/kernel';
 import { chainEdges } from '../geometry/chain-edges.js';
-import { readRings, requireCoordinate, type Rings } from '../geometry/coordinates.js';
+import { readRings, requireCoordinate, type RingsLike } from '../geometry/coordinates.js';
 import { type EdgeVisitor, forEachRingEdge, toClosedRing } from '../geometry/ring.js';
 import { enclosesArea } from './encloses.js';
 
@@ -22,7 +22,7 @@ export const requireForm = (form: FaceForm): FaceForm => requireChoice('form', f
  */
 export abstract class Face {
   /** A face of rings, closed or not, that keep the winding they have. By default it is held as loops. */
-  static fromRings(rings: Rings, options: FaceOptions = {}): Face {
+  static fromRings(rings: RingsLike, options: FaceOptions = {}): Face {
     const { form = 'loops' } = requireOptions(options, FACE_OPTIONS);
     const loops = readRings(rings, 'rings').map(withoutRepeats);
     const face = new LoopFace(loops.filter((loop) => loop.length > 0));

@@ -1,4 +1,4 @@
-import type { Point } from '@grid/core';
+import type { Point, PointLike } from '@grid/core';
 import { requireOptions } from '@grid/core/kernel';
 import type { ValueRange } from '../../color/range.js';
 import type { Bounds } from '../../raster/raster.js';
@@ -44,7 +44,7 @@ function moments(face: Face): { area: number; origin: Point; momentX: number; mo
  */
 export function faceContains(
   face: Face,
-  point: Point,
+  point: PointLike,
   options: { readonly fillRule?: FillRule } = {},
 ): boolean {
   requireOptions(options, ['fillRule']);
@@ -59,7 +59,7 @@ export function faceContains(
 }
 
 /** The least and greatest dot product of `direction` with a point of the face, or undefined if it is empty. */
-export function faceRange(face: Face, direction: Point): ValueRange | undefined {
+export function faceRange(face: Face, direction: PointLike): ValueRange | undefined {
   const { x, y } = requireDirection('direction', direction);
   let [min, max] = [Infinity, -Infinity];
   requireFace(face).forEachEdge((x0, y0) => {

@@ -1,11 +1,13 @@
-import { DomainError, type Point } from '@grid/core';
+import { DomainError, type Point, type PointLike } from '@grid/core';
+import { pointOf } from '@grid/core/kernel';
 import { requireCoordinate } from './coordinates.js';
 
-export function requirePoint(name: string, point: Point): Point {
+export function requirePoint(name: string, given: PointLike): Point {
+  const point = pointOf(given);
   return { x: requireCoordinate(`${name}.x`, point?.x), y: requireCoordinate(`${name}.y`, point?.y) };
 }
 
-export function requireDirection(name: string, direction: Point): Point {
+export function requireDirection(name: string, direction: PointLike): Point {
   const { x, y } = requirePoint(name, direction);
   if (x === 0 && y === 0) throw new DomainError(`${name} must not be (0, 0)`);
   return { x, y };

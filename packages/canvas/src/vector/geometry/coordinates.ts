@@ -1,4 +1,4 @@
-import { FormatError, LimitError } from '@grid/core';
+import { FormatError, LimitError, type Point, type PointLike } from '@grid/core';
 import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
 import type { Coordinates } from './ring.js';
 
@@ -7,6 +7,9 @@ export type Position = readonly number[];
 
 /** Closed or not. In a polygon the first ring is the outline and the others are holes, in either winding. */
 export type Rings = readonly (readonly Position[])[];
+
+/** The same as an argument, where a point may also be `{ x, y }`. */
+export type RingsLike = readonly (readonly PointLike[])[];
 
 /** Keeps a product of three coordinates finite. */
 const MAX_COORDINATE = 1e100;
@@ -34,7 +37,8 @@ export function readPositions(value: unknown, path: string): Coordinates {
   const positions = requireList(value, path) as (ArrayLike<unknown> | undefined)[];
   const flat = new Float64Array(2 * positions.length);
   for (let i = 0; i < positions.length; i++) {
-    const position = positions[i];
+    const given = positions[i] as (ArrayLike<unknown> & Partial<Point>) | undefined;
+    const position = given?.x === undefined ? given : [given.x, given.y];
     if (typeof position !== 'object' || !(position?.length >= 2)) {
       const hint = typeof position === 'number' ? '; a level of brackets is missing' : '';
       throw new FormatError(`${path}[${i}] must be a position [x, y], not ${describeValue(position)}${hint}`);

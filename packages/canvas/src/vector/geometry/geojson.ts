@@ -1,5 +1,5 @@
 import type { Face } from '../faces/face.js';
-import type { Rings } from './coordinates.js';
+import type { RingsLike } from './coordinates.js';
 
 /** Any GeoJSON geometry, feature or collection. It is checked when it is read, so parsed JSON passes as it is. */
 export interface GeoJsonLike {
@@ -14,7 +14,7 @@ export interface GeoJsonLike {
 }
 
 /** A polygon's rings, a list of such polygons, GeoJSON, or a face. Where polygons overlap, they count once. */
-export type Geometry = Rings | readonly Rings[] | GeoJsonLike | Face;
+export type Geometry = RingsLike | readonly RingsLike[] | GeoJsonLike | Face;
 
 /** Rings are closed. Outlines have a positive area, which is counter-clockwise with y up, and holes a negative one. */
 export interface MultiPolygon {

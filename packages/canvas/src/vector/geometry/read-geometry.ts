@@ -74,7 +74,7 @@ const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.l
 function listsPolygons(list: unknown[]): boolean {
   for (const member of list) {
     for (const inner of Array.isArray(member) ? (member as unknown[]) : [])
-      if (Array.isArray(inner) && inner.length > 0) return Array.isArray(inner[0]);
+      if (Array.isArray(inner) && inner.length > 0) return Array.isArray(inner[0]) || 'x' in Object(inner[0]);
   }
   return list.some((member) => Array.isArray(member) && member.some(isEmptyList));
 }
