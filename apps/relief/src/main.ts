@@ -3,17 +3,20 @@ import { parseArgs } from 'node:util';
 import { encodePng } from '@grid/canvas';
 import { stats } from '@grid/core';
 import { kernelPath } from '@grid/core/kernel';
+import { GEO_FLAGS, GEO_HELP, geoOptions } from './geo-flags.js';
 import { approximate } from './low-rank.js';
 import { writeAll } from './output.js';
 import { paint } from './picture.js';
+import { makeProducts } from './products.js';
 import { READ_FLAGS, READ_HELP, readOptions } from './read-flags.js';
 import { explain, format, step } from './report.js';
 import { loadTerrain } from './terrain.js';
 import { fitTrend } from './trend.js';
 
-const HELP = `Usage: npm start -- [file] [--out dir] [flags]
+const HELP = `Usage: npm start -- [files or a folder] [--out dir] [flags]
 
 Reports on an elevation file, and draws it as relief.png and low-rank.png.
+Several files, or those of a folder, are joined first.
 
   file                a path or URL: GeoTIFF, NetCDF, SRTM .hgt, DTED, .bil, .flt, ENVI,
                       an Esri, Surfer or GRASS text grid, XYZ, .raw or .r16, .npy or .npz,
@@ -22,6 +25,10 @@ Reports on an elevation file, and draws it as relief.png and low-rank.png.
   --out dir           where the pictures go (default: out)
   --cell-size metres  for a file that gives none, or a wrong one
   --help              this text
+
+For maps and models:
+
+${GEO_HELP}
 
 Most files need none of these:
 
@@ -32,20 +39,21 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: {
       ...READ_FLAGS,
+      ...GEO_FLAGS,
       'cell-size': { type: 'string' },
       out: { type: 'string', default: 'out' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (options.help) return console.log(HELP);
-  if (files.length > 1) throw new Error(`Give one file, not ${files.length}`);
 
   const reading = readOptions(options);
+  const geo = geoOptions(options);
   const metres = options['cell-size'] === undefined ? undefined : Number(options['cell-size']);
   if (metres !== undefined && !(metres > 0 && metres < Infinity))
     throw new Error(`Give --cell-size a positive number, not "${options['cell-size']}"`);
 
-  const terrain = await step('Reading', () => loadTerrain(files[0], reading, metres));
+  const terrain = await step('Reading', () => loadTerrain(files, reading, geo, metres));
   const { grid, cellSize } = terrain;
   const heights = stats(grid);
   if (heights.count === 0) throw new Error(`No cell of ${terrain.title} has data`);
@@ -76,9 +84,13 @@ async function main(): Promise<void> {
   const pictures = await step('Smoothing, shading and colouring', () =>
     [grid, lowRank.grid].map((surface) => paint(surface, terrain, heights)),
   );
-  const paths = ['relief.png', 'low-rank.png'].map((name) => join(options.out, name));
+  const products = await makeProducts(terrain, heights, pictures[0], geo);
+  const paths = ['relief.png', 'low-rank.png', ...products.keys()].map((name) => join(options.out, name));
   await step('Writing', async () =>
-    writeAll(paths, await Promise.all(pictures.map((picture) => encodePng(picture)))),
+    writeAll(paths, [
+      ...(await Promise.all(pictures.map((picture) => encodePng(picture)))),
+      ...products.values(),
+    ]),
   );
   console.log(`  ${paths.join(' and ')}`);
   console.log(`Ran on the ${kernelPath() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript'} kernels.`);

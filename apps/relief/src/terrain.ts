@@ -1,12 +1,24 @@
 import { readFile } from 'node:fs/promises';
 import { readRaster, type ReadRasterOptions } from '@grid/canvas';
-import { describePlace, type GeoTransform, Grid, type Point, type Raster, toMeters } from '@grid/core';
+import {
+  describePlace,
+  type GeoTransform,
+  Grid,
+  type PlacedGrid,
+  type Point,
+  type Raster,
+  toMeters,
+} from '@grid/core';
+import type { GeoOptions } from './geo-flags.js';
+import { joinRasters, listFiles, requireSystem } from './join.js';
 import { withFlagNames } from './read-flags.js';
 import { explain } from './report.js';
 
 export interface Terrain {
   readonly title: string;
   readonly grid: Grid;
+  /** As it was read and joined, in the files' own unit of height. */
+  readonly raster: PlacedGrid;
   /** In metres. */
   readonly cellSize: { readonly x: number; readonly y: number };
   /** The directions on the ground, with y to the north, of a step to the right and of a step up. */
@@ -37,37 +49,50 @@ function axesOf([, a, b, top, d, e]: GeoTransform, { width, height, ground }: Ra
 
 /** `metres` overrides the file's cell size. */
 export async function loadTerrain(
-  file: string | undefined,
+  paths: string[],
   options: ReadRasterOptions,
+  geo: GeoOptions,
   metres?: number,
 ): Promise<Terrain> {
-  const terrain = await (file === undefined ? loadVolcano() : loadFile(file, options));
+  const terrain = await (paths.length === 0
+    ? loadVolcano()
+    : loadFiles(await listFiles(paths), options, geo));
+  if (geo.crs ?? geo.interval) requireSystem(terrain.raster, geo.crs ? '--crs' : '--contours');
   return metres === undefined ? terrain : { ...terrain, cellSize: { x: metres, y: metres }, caveat: '' };
 }
 
-async function loadFile(file: string, options: ReadRasterOptions): Promise<Terrain> {
-  const title = withoutSecrets(file);
+async function readOne(file: string, options: ReadRasterOptions): Promise<Raster> {
   try {
-    const raster = await readRaster(file, { detectXyz: true, ...options });
-    const { groundCellSize, geoTransform, scale, heightUnit = 'meter' } = raster;
-    return {
-      title,
-      grid: scale === undefined && heightUnit === 'meter' ? raster.grid : toMeters(raster).grid,
-      cellSize: groundCellSize ?? { x: 1, y: 1 },
-      axes: geoTransform && !raster.bounds ? axesOf(geoTransform, raster) : UPRIGHT,
-      caveat: groundCellSize ? '' : ' (assumed: the file does not say; see --cell-size)',
-    };
+    return await readRaster(file, { detectXyz: true, ...options });
   } catch (cause) {
-    throw new Error(`Cannot read ${title}: ${withFlagNames(explain(cause))}`, { cause });
+    throw new Error(`Cannot read ${withoutSecrets(file)}: ${withFlagNames(explain(cause))}`, { cause });
   }
+}
+
+async function loadFiles(files: string[], options: ReadRasterOptions, geo: GeoOptions): Promise<Terrain> {
+  const rasters: Raster[] = [];
+  for (const file of files) rasters.push(await readOne(file, options));
+  const names = files.map(withoutSecrets);
+  const raster = await joinRasters(rasters, names, geo);
+  const { groundCellSize, geoTransform, scale, heightUnit = 'meter' } = raster;
+  return {
+    title: names.length === 1 ? names[0] : `${names.length} files, from ${names[0]} to ${names.at(-1)}`,
+    grid: scale === undefined && heightUnit === 'meter' ? raster.grid : toMeters(raster).grid,
+    raster,
+    cellSize: groundCellSize ?? { x: 1, y: 1 },
+    axes: geoTransform && !raster.bounds ? axesOf(geoTransform, raster) : UPRIGHT,
+    caveat: groundCellSize ? '' : ' (assumed: the file does not say; see --cell-size)',
+  };
 }
 
 async function loadVolcano(): Promise<Terrain> {
   const json = await readFile(new URL('../data/volcano.json', import.meta.resolve('vega-datasets')), 'utf8');
   const { width, height, values } = JSON.parse(json) as { width: number; height: number; values: number[] };
+  const grid = Grid.wrap({ width, height, data: Float32Array.from(values) });
   return {
     title: 'Maunga Whau (Mt Eden), Auckland: digitised by Ross Ihaka, from R by way of vega-datasets',
-    grid: Grid.wrap({ width, height, data: Float32Array.from(values) }),
+    grid,
+    raster: { grid },
     cellSize: { x: 10, y: 10 },
     axes: UPRIGHT,
     caveat: '',

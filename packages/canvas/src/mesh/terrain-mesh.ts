@@ -14,7 +14,7 @@ import {
   numericGrid,
   requireFiniteNumber,
   requireOneChannel,
-  requireOptions,
+  requireGivenOptions,
   requirePositive,
 } from '@grid/core/kernel';
 import { faceNormal, type Mesh } from './mesh.js';
@@ -81,7 +81,7 @@ export function terrainMesh(input: GridLike<NumericData> | PlacedGrid, options: 
     base,
     cellSize,
     exaggeration = 1,
-  } = requireOptions(options, ['maxError', 'base', 'cellSize', 'exaggeration']) ?? {};
+  } = requireGivenOptions(options, ['maxError', 'base', 'cellSize', 'exaggeration']);
   const raster = 'grid' in Object(input) ? (input as PlacedGrid) : { grid: input as GridLike<NumericData> };
   const grid = requireOneChannel('terrainMesh', numericGrid(raster.grid));
   const { width, height, data } = grid;

@@ -2,7 +2,7 @@ import { DomainError } from '@grid/core';
 import { requireOptions } from '@grid/core/kernel';
 import geodesic from 'geographiclib-geodesic';
 import { type Polygons, polygonsOf } from '../shapes/geojson.js';
-import { type Position, requireList, requirePoints } from '../shapes/points.js';
+import { type Position, listOf, requirePoints } from '../shapes/points.js';
 import type { Pair } from '../systems/projection.js';
 import { type CrsOption, type System, systemOf, WGS84 } from '../systems/system.js';
 
@@ -47,7 +47,7 @@ export function groundArea(rings: Polygons, options: CrsOption = {}): number {
   const system = systemOf(requireOptions(options, ['crs']).crs ?? WGS84);
   let total = 0;
   for (const polygon of polygonsOf(rings))
-    for (const [i, ring] of requireList('a polygon', polygon).entries())
+    for (const [i, ring] of listOf('a polygon', polygon).entries())
       total += (i === 0 ? 1 : -1) * Math.abs(measure(ring, system, false).area ?? 0);
   return total;
 }

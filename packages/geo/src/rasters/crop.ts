@@ -9,9 +9,9 @@ import {
   type Region,
   ValidationError,
 } from '@grid/core';
-import { requireOptions, requireRegion } from '@grid/core/kernel';
+import { requireGivenOptions, requireRegion } from '@grid/core/kernel';
 import { type Polygons, polygonsOf, rangeOf } from '../shapes/geojson.js';
-import { type Position, requireList, requirePoints } from '../shapes/points.js';
+import { type Position, listOf, requirePoints } from '../shapes/points.js';
 import { identity, mappingBetween } from '../systems/mapping.js';
 import { nearest, type Pair } from '../systems/projection.js';
 import { type Crs, systemOf, WGS84 } from '../systems/system.js';
@@ -76,9 +76,7 @@ function inCells(raster: PlacedGrid, polygons: Position[][][], crs: Crs): Pair[]
     const shift = nearest((west + east) / 2, middle, period) - (west + east) / 2;
     return path.map(([x, y]) => toCells(transform, x + shift, y));
   };
-  return polygons.map((rings) =>
-    requireList('a polygon', rings).map((ring) => follow(requirePoints(ring, from))),
-  );
+  return polygons.map((rings) => listOf('a polygon', rings).map((ring) => follow(requirePoints(ring, from))));
 }
 
 function copyRegion(source: Grid, region: Region, around = Infinity): Heights {
@@ -105,8 +103,12 @@ function copyRegion(source: Grid, region: Region, around = Infinity): Heights {
  * cropRaster(raster, { bounds: { minX: 7.6, minY: 45.9, maxX: 7.8, maxY: 46 }, crs: 'EPSG:4326' });
  */
 export function cropRaster(raster: PlacedGrid, options: CropRasterOptions): Raster {
-  const { window, bounds, polygon, crs } =
-    requireOptions(options, ['window', 'bounds', 'polygon', 'crs']) ?? {};
+  const { window, bounds, polygon, crs } = requireGivenOptions(options, [
+    'window',
+    'bounds',
+    'polygon',
+    'crs',
+  ]);
   const source = gridOf(raster);
   if ([window, bounds, polygon].filter((given) => given !== undefined).length !== 1)
     throw new ValidationError('cropRaster needs one of window, bounds and polygon');

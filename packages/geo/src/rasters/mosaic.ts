@@ -1,7 +1,7 @@
 import { type PlacedGrid, type Raster, ShapeError, toMeters, ValidationError } from '@grid/core';
 import { requireChoice, requireOptions } from '@grid/core/kernel';
 import { rangeOf } from '../shapes/geojson.js';
-import { requireList } from '../shapes/points.js';
+import { listOf } from '../shapes/points.js';
 import { mappingBetween } from '../systems/mapping.js';
 import {
   blankGrid,
@@ -112,9 +112,8 @@ function inOneUnit(rasters: readonly PlacedGrid[]): readonly PlacedGrid[] {
 export function mosaic(rasters: readonly PlacedGrid[], options: MosaicOptions = {}): Raster {
   const { overlap = 'last' } = requireOptions(options, ['overlap', 'maxCells']);
   requireChoice('overlap', overlap, ['first', 'last', 'mean', 'min', 'max']);
-  if (requireList('rasters', rasters).length === 0)
-    throw new ValidationError('mosaic needs at least one raster');
-  const [{ channels }, ...others] = rasters.map(gridOf);
+  if (listOf('rasters', rasters).length === 0) throw new ValidationError('mosaic needs at least one raster');
+  const [{ channels }, ...others] = given;
   const odd = others.find((grid) => grid.channels !== channels);
   if (odd) throw new ShapeError(`cannot join rasters of ${channels} and of ${odd.channels} channels`);
   const frames = rasters.map(frameOf);

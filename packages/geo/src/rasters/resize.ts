@@ -1,5 +1,5 @@
 import { geoTransformOf, type PlacedGrid, type Raster, type Size } from '@grid/core';
-import { requireOptions } from '@grid/core/kernel';
+import { requireGivenOptions } from '@grid/core/kernel';
 import { resize, type ResizeFilter } from '@grid/sampler';
 import { derive, floatTypeOf, gridOf, type MaxCellsOption, requireCells } from './placed.js';
 
@@ -11,14 +11,14 @@ export interface ResizeRasterOptions extends Partial<Size>, MaxCellsOption {
 
 /** The same ground in more or fewer cells. It needs no coordinate system. */
 export function resizeRaster(raster: PlacedGrid, options: ResizeRasterOptions): Raster {
-  const { width, height, filter } = requireOptions(options, ['width', 'height', 'filter', 'maxCells']) ?? {};
+  const { width, height, filter } = requireGivenOptions(options, ['width', 'height', 'filter', 'maxCells']);
   const source = gridOf(raster);
   const ratio = source.width / source.height;
   const size = {
     width: width ?? Math.round((height ?? 0) * ratio),
     height: height ?? Math.round((width ?? 0) / ratio),
   };
-  requireCells(size, options ?? {}, 'give a smaller size');
+  requireCells(size, options, 'give a smaller size');
   const grid = resize(source, { width, height, filter, dtype: floatTypeOf(source) });
   return derive(
     raster,

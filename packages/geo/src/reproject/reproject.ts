@@ -7,7 +7,7 @@ import {
   type Size,
   ValidationError,
 } from '@grid/core';
-import { requireChoice, requireOptions, requirePositive, requireSize } from '@grid/core/kernel';
+import { requireChoice, requireGivenOptions, requirePositive, requireSize } from '@grid/core/kernel';
 import type { ResizeFilter } from '@grid/sampler';
 import {
   blankGrid,
@@ -104,7 +104,7 @@ function chooseFrame(source: Frame, from: System, to: System, options: Reproject
  */
 export function reproject(raster: PlacedGrid, options: ReprojectOptions): Raster {
   const names = ['crs', 'cellSize', 'bounds', 'width', 'height', 'like', 'filter', 'maxCells'];
-  const { like, crs = like ?? raster, filter = 'bilinear', ...layout } = requireOptions(options, names) ?? {};
+  const { like, crs = like ?? raster, filter = 'bilinear', ...layout } = requireGivenOptions(options, names);
   requireChoice('filter', filter, ['nearest', ...BLENDS, 'mode']);
   const source = gridOf(raster);
   const [from, to] = [systemOf(raster), systemOf(crs)];

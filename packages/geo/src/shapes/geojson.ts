@@ -1,7 +1,7 @@
 import { DomainError, FormatError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
 import { nearest } from '../systems/projection.js';
-import { type Position, readTransform, requireList, requirePoint, type TransformOptions } from './points.js';
+import { type Position, readTransform, listOf, requirePoint, type TransformOptions } from './points.js';
 
 /** Any GeoJSON geometry, feature or collection. It is checked when it is read. */
 export interface GeoJson {
@@ -48,10 +48,8 @@ export function polygonsOf(shape: Polygons): Position[][][] {
   const node = shape as GeoJson;
   const member = memberOf(node);
   if (member === 'geometry') return node.geometry ? polygonsOf(node.geometry as GeoJson) : [];
-  if (member !== 'coordinates') return requireList(member, node[member] as GeoJson[]).flatMap(polygonsOf);
-  return node.type.endsWith('Polygon')
-    ? polygonsOf(requireList(member, node.coordinates as Position[][]))
-    : [];
+  if (member !== 'coordinates') return listOf(member, node[member] as GeoJson[]).flatMap(polygonsOf);
+  return node.type.endsWith('Polygon') ? polygonsOf(listOf(member, node.coordinates as Position[][])) : [];
 }
 
 /**
@@ -76,7 +74,7 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
 
   // `anchor` keeps a hole on the same side of the antimeridian as its outline.
   const moveLine = (positions: Position[], anchor?: number): number[][] => {
-    const line = requireList('coordinates', positions).map(movePoint);
+    const line = listOf('coordinates', positions).map(movePoint);
     const period = target.turn?.length;
     if (!period || line.length === 0) return line;
     const xs = [nearest(line[0][0], anchor ?? line[0][0], period)];
@@ -92,7 +90,7 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
   };
 
   const move = (coordinates: unknown, depth: number, type: string): unknown => {
-    const list = requireList('coordinates', coordinates as unknown[]);
+    const list = listOf('coordinates', coordinates as unknown[]);
     if (depth === 0) return list.length === 0 ? [] : movePoint(list as Position);
     if (depth === 1 && type !== 'MultiPoint') return moveLine(list as Position[]);
     if (depth !== 2 || !type.endsWith('Polygon') || list.length === 0)
@@ -111,7 +109,7 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
     const parts: Record<string, unknown> = result;
     if (member === 'coordinates') parts[member] = move(node.coordinates, DEPTHS[node.type] ?? 0, node.type);
     else if (member === 'geometry') parts[member] = node.geometry ? copy(node.geometry as GeoJson) : null;
-    else parts[member] = requireList(member, node[member] as GeoJson[]).map(copy);
+    else parts[member] = listOf(member, node[member] as GeoJson[]).map(copy);
     if (Array.isArray(node.bbox) && moved.length > start) {
       const [[west, east], [south, north]] = [0, 1].map((axis) => rangeOf(moved.slice(start), axis));
       const old = node.bbox as number[];

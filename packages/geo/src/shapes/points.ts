@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { describeValue, requireOptions } from '@grid/core/kernel';
+import { describeValue, requireGivenOptions, requireList } from '@grid/core/kernel';
 import { type Mapping, mappingBetween } from '../systems/mapping.js';
 import type { Pair } from '../systems/projection.js';
 import { type Crs, requireLatitude, type System, systemOf, WGS84 } from '../systems/system.js';
@@ -21,16 +21,15 @@ export function requirePoint(point: Position, system?: System): Pair {
   return [point[0], point[1]];
 }
 
-export function requireList<T>(name: string, list: readonly T[]): readonly T[] {
-  if (Array.isArray(list)) return list as readonly T[];
-  throw new ValidationError(`${name} must be an array, not ${describeValue(list)}`);
-}
+/** Also takes a list that is no array, such as a typed one. */
+export const listOf = <T>(name: string, list: readonly T[]): readonly T[] =>
+  Array.from(requireList(name, list));
 
 export const requirePoints = (points: readonly Position[], system?: System): Pair[] =>
-  Array.from(requireList('points', points), (point) => requirePoint(point, system));
+  listOf('points', points).map((point) => requirePoint(point, system));
 
 export function readTransform(options: TransformOptions): { source: System; target: System; map: Mapping } {
-  const { from, to } = requireOptions(options, ['from', 'to']) ?? {};
+  const { from, to } = requireGivenOptions(options, ['from', 'to']);
   if (from === undefined && to === undefined) throw new ValidationError('give a system as from, to or both');
   const [source, target] = [systemOf(from ?? WGS84, 'from'), systemOf(to ?? WGS84, 'to')];
   return { source, target, map: mappingBetween(source, target) };

@@ -1,7 +1,7 @@
 import { ValidationError } from '@grid/core';
 import { plainName } from '@grid/core/kernel';
 import { COMPOUNDS, DATUMS, REFUSED, SHAPES, SHIFTS, SYSTEMS } from './epsg-table.js';
-import { type Definition, parseParameters } from './parameters.js';
+import { type Definition, numberOf, type Parameters, parseParameters } from './parameters.js';
 
 export const WGS84_DATUM = 6326;
 
@@ -62,6 +62,22 @@ export function requireCode(code: number): Definition {
       ? `EPSG:${code} (${refusal[1]}) is not supported: ${refusal[2]}`
       : `EPSG:${code} is not a known code of a horizontal coordinate system: give its WKT or PROJ text`,
   );
+}
+
+/** The listed system with this datum and origin, whose shift suits the region better than that of the whole datum. */
+export function findZone(datum: number, parameters: Parameters): Definition | undefined {
+  const originOf = (given: Parameters): string => {
+    const { proj, zone, south } = given;
+    if (proj === 'utm') return `tmerc,${6 * Number(zone) - 183},0,${south === undefined ? 0 : 1e7}`;
+    return [proj, ...['lon_0', 'lat_0', 'y_0'].map((key) => Number(numberOf(given, key).toFixed(2)))].join();
+  };
+  const { datums, systems } = unpack();
+  const [index, origin] = [`${datums.findIndex(([code]) => Number(code) === datum)}`, originOf(parameters)];
+  for (const [code, row] of systems) {
+    const listed = row.split('|', 3)[2] === index ? findCode(code) : undefined;
+    if (listed && originOf(listed.parameters) === origin) return listed;
+  }
+  return undefined;
 }
 
 /** The geographic system of the datum that GDAL or Esri calls so. */

@@ -1,6 +1,6 @@
 import { ValidationError } from '@grid/core';
 import { childOf, codeOf, findNode, parseWkt, plainName, unitOf, type WktNode } from '@grid/core/kernel';
-import { findCode, findDatum } from './epsg.js';
+import { findCode, findDatum, findZone } from './epsg.js';
 import { METHODS, PARAMETERS } from './methods.js';
 import type { Definition, Parameters } from './parameters.js';
 import { readProjText } from './proj-text.js';
@@ -58,12 +58,14 @@ export function readWkt(text: string): Definition & { wkt: string; title: string
   const pm = /^paris$/i.test(meridian?.values[0] ?? '')
     ? PARIS
     : Number(meridian?.values[1] ?? 0) * degreesIn(meridian, 1);
+  const isRegional = !listed && system !== base && known?.parameters.towgs84;
+  const zone = isRegional && known.datum ? findZone(known.datum, projection) : undefined;
   const parameters = {
     ...projection,
     a: `${a}`,
     ...(rf > 0 ? { rf: `${rf}` } : { b: `${a}` }),
     ...(pm !== 0 && { pm: `${pm}` }),
-    towgs84: shift ?? known?.parameters.towgs84,
+    towgs84: shift ?? zone?.parameters.towgs84 ?? known?.parameters.towgs84,
   };
   return { ...named, parameters, datum: known?.datum };
 }

@@ -52,7 +52,7 @@ export function systemOf(crs: Crs | undefined, argument = 'crs'): System {
   const given = isRaster ? (crs.wkt ?? crs.crs) : crs;
   if (isRaster && given === undefined) {
     throw new ValidationError(
-      `the raster has no coordinate system: if you know it, pass { ...raster, crs: 'EPSG:4326' } with its code`,
+      'the raster has no coordinate system: if you know it, say so with withCrs(raster, code)',
     );
   }
   if (typeof given !== 'string' && typeof given !== 'number')

@@ -6,7 +6,7 @@ import {
   type Raster,
   type RasterInfo,
 } from '@grid/core';
-import { requireOptions, requireSize } from '@grid/core/kernel';
+import { requireGivenOptions, requireOptions, requireSize } from '@grid/core/kernel';
 import { frameOf } from '../rasters/placed.js';
 import { footprintOf } from '../reproject/footprint.js';
 import { type FilterOption, reproject } from '../reproject/reproject.js';
@@ -60,7 +60,7 @@ export function tileBounds({ z, x, y }: Tile): Bounds {
  * await encodePng(renderTile(raster, { z: 12, x: 2135, y: 1457 }), { encoding: 'terrain-rgb' });
  */
 export function renderTile(raster: PlacedGrid, options: RenderTileOptions): Raster {
-  const { size = 256, filter, ...tile } = requireOptions(options ?? null, ['z', 'x', 'y', 'size', 'filter']);
+  const { size = 256, filter, ...tile } = requireGivenOptions(options, ['z', 'x', 'y', 'size', 'filter']);
   const side = requireSize('size', size, 1);
   return reproject(raster, {
     crs: WEB_MERCATOR,
