@@ -112,7 +112,8 @@ function inOneUnit(rasters: readonly PlacedGrid[]): readonly PlacedGrid[] {
 export function mosaic(rasters: readonly PlacedGrid[], options: MosaicOptions = {}): Raster {
   const { overlap = 'last' } = requireOptions(options, ['overlap', 'maxCells']);
   requireChoice('overlap', overlap, ['first', 'last', 'mean', 'min', 'max']);
-  if (listOf('rasters', rasters).length === 0) throw new ValidationError('mosaic needs at least one raster');
+  const given = listOf('rasters', rasters).map(gridOf);
+  if (given.length === 0) throw new ValidationError('mosaic needs at least one raster');
   const [{ channels }, ...others] = given;
   const odd = others.find((grid) => grid.channels !== channels);
   if (odd) throw new ShapeError(`cannot join rasters of ${channels} and of ${odd.channels} channels`);

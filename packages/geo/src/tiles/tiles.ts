@@ -6,7 +6,7 @@ import {
   type Raster,
   type RasterInfo,
 } from '@grid/core';
-import { requireGivenOptions, requireOptions, requireSize } from '@grid/core/kernel';
+import { requireGivenOptions, requireObject, requireOptions, requireSize } from '@grid/core/kernel';
 import { frameOf } from '../rasters/placed.js';
 import { footprintOf } from '../reproject/footprint.js';
 import { type FilterOption, reproject } from '../reproject/reproject.js';
@@ -42,7 +42,8 @@ function tilesAcross(z: number): number {
 }
 
 /** The edges of a tile, in the metres of EPSG:3857. */
-export function tileBounds({ z, x, y }: Tile): Bounds {
+export function tileBounds(tile: Tile): Bounds {
+  const { z, x, y } = requireObject('tile', tile);
   const count = tilesAcross(z);
   if (Math.max(requireSize('x', x), requireSize('y', y)) >= count)
     throw new BoundsError(
