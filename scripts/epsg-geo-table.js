@@ -71,6 +71,10 @@ function fit(system, text) {
   if (none.cost < 0.01) return none;
   const fits = [none, ...[...new Set(shifts.map(String))].map(attempt)];
   const [best] = fits.filter(({ misses }) => misses[0] < TOLERANCE - 0.5).sort((a, b) => a.cost - b.cost);
+  // Outside a shift's area GDAL applies none. If the centre lies there, agreeing with it would put the land astray.
+  const agreeing = ({ misses }) => misses.filter((miss) => miss < 4 * TOLERANCE).length;
+  if (best === none && fits.some((other) => agreeing(other) > agreeing(none)))
+    throw new Error('its shift to WGS 84 holds in only part of its area, so give PROJ text with +towgs84');
   if (best) return best;
   // GDAL may chain shifts or read a grid. A translation does as well, unless it would hide a fault of the projection.
   const base = systems.find(({ datum, text }) => datum === system.datum && text.includes('longlat'));

@@ -41,6 +41,10 @@ describeChromium('the browser builds, served as plain files', () => {
     expect(await (await open()).evaluate(() => window.decompose())).toEqual(['5.000000000', '6.000000000']);
   });
 
+  it('measure on the ground', async () => {
+    expect(await (await open()).evaluate(() => window.measure())).toBeCloseTo(1e5 / 0.9996012717, 2);
+  });
+
   it('read LERC, and share one core', async () => {
     expect(await (await open()).evaluate(() => window.read('/lerc.tif'))).toEqual({ isGrid: true, width: 3 });
   });

@@ -77,7 +77,7 @@ async function compare(folder: string): Promise<void> {
       'renderTile, zoom 12': () => renderTile(raster, tiles[tiles.length >> 1]),
       'renderTile, zoom 5': () => renderTile(raster, tilesCovering(raster, { z: 5 })[0]),
       'mosaic of two tiles': () => mosaic([raster, raster]),
-      'terrainMesh, 1201², 5 m': () => terrainMesh(part, { maxError: 5 }),
+      'terrainMesh, 1201², 40 m': () => terrainMesh(part, { maxError: 40 }),
     },
     { rounds: 3, budget: 3000 },
   );

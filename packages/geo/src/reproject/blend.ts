@@ -8,7 +8,7 @@ import { copyWindow, type Window, windowOf } from './window.js';
 /** A patch is halved until its window has at most this many cells. */
 const WINDOW_CELLS = 2 ** 16;
 /** While the threads draw one batch of patches, the caller empties the other and fills it again. */
-const BATCH_BYTES = 2 ** 21;
+const BATCH_BYTES = 2 ** 20;
 const FRAME_BYTES = 80;
 
 interface Job {

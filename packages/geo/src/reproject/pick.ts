@@ -3,7 +3,22 @@ import { type Heights, modulo } from '../rasters/placed.js';
 import { between, type Patch } from './patches.js';
 
 /** A position that rounding left just short of a cell's edge belongs to that cell. */
-export const NUDGE = 1e-9;
+const NUDGE = 1e-9;
+
+/** The usual case, which needs no checks. */
+function copyRow(
+  data: Grid['data'],
+  width: number,
+  u: number,
+  v: number,
+  du: number,
+  dv: number,
+  result: Heights['data'],
+  start: number,
+  end: number,
+): void {
+  for (let at = start; at < end; at++, u += du, v += dv) result[at] = data[(v | 0) * width + (u | 0)];
+}
 
 /** Draws a patch by a filter that blends nothing, and so reads the source in place. */
 export function pickPatch(
@@ -16,6 +31,8 @@ export function pickPatch(
   const { width, height, channels, data } = source;
   const { corners, scale } = patch;
   const columnOf = (x: number): number => (around && (x < 0 || x >= width) ? modulo(x, around) : x);
+  const isInside = corners.every(([u, v]) => u >= 0 && v >= 0 && u < width - 1 && v < height - 1);
+  const isPlain = isInside && channels === 1 && filter === 'nearest';
   const counts = new Map<number, number>();
 
   /** Of the cells whose centres the result's cell covers. In a tie, the least. */
@@ -38,23 +55,20 @@ export function pickPatch(
 
   for (let j = 0; j < patch.height; j++) {
     const t = (j + 0.5) / patch.height;
-    const [u0, v0] = [between(corners, 0, 0, t), between(corners, 1, 0, t)];
-    const [du, dv] = [
-      (between(corners, 0, 1, t) - u0) / patch.width,
-      (between(corners, 1, 1, t) - v0) / patch.width,
-    ];
-    for (
-      let i = 0, at = ((patch.y + j) * result.width + patch.x) * channels;
-      i < patch.width;
-      i++, at += channels
-    ) {
-      const u = u0 + (i + 0.5) * du + NUDGE;
-      const v = v0 + (i + 0.5) * dv + NUDGE;
-      const x = columnOf(Math.floor(u));
-      if (!(x >= 0 && x < width && v >= 0 && v < height)) continue;
-      const cell = (Math.floor(v) * width + x) * channels;
-      for (let c = 0; c < channels; c++)
-        result.data[at + c] = filter === 'mode' ? commonest(u, v, c) : data[cell + c];
+    const du = (between(corners, 0, 1, t) - between(corners, 0, 0, t)) / patch.width;
+    const dv = (between(corners, 1, 1, t) - between(corners, 1, 0, t)) / patch.width;
+    let u = between(corners, 0, 0, t) + du / 2 + NUDGE;
+    let v = between(corners, 1, 0, t) + dv / 2 + NUDGE;
+    const start = ((patch.y + j) * result.width + patch.x) * channels;
+    if (isPlain) copyRow(data, width, u, v, du, dv, result.data, start, start + patch.width);
+    else {
+      for (let at = start; at < start + patch.width * channels; at += channels, u += du, v += dv) {
+        const x = columnOf(Math.floor(u));
+        if (!(x >= 0 && x < width && v >= 0 && v < height)) continue;
+        const cell = (Math.floor(v) * width + x) * channels;
+        for (let c = 0; c < channels; c++)
+          result.data[at + c] = filter === 'mode' ? commonest(u, v, c) : data[cell + c];
+      }
     }
   }
 }

@@ -6213,9 +6213,7 @@ export const SYSTEMS: string = `2000|0|0|1|-62 0.9995 400000
 1|1|55|184|33
 1|1|55|184|34
 1|1|55|184|35
-1|1|55||36
-1|1|55||37
-1|1|55|44|38
+3|1|55|44|38
 52|132|55|344|0.9996 500000
 5|0|55|344|5 0.9996 500000
 144|1|284|186|39
@@ -7879,7 +7877,9 @@ export const REFUSED: string = `2065|S-JTSK (Ferro) / Krovak|its axes are "swu",
 12508|Bogota 1975 / UTM zone 17N|GDAL cannot project it either
 483|Carthage (Paris) / Tunisia Mining Grid|GDAL cannot project it either
 400|Deir ez Zor / Levant Zone|GDAL cannot project it either
-1153|ID74 / UTM zone 53N|GDAL cannot project it either
+336|ED50 / UTM zone 36N|its shift to WGS 84 holds in only part of its area, so give PROJ text with +towgs84
+1|ED50 / UTM zone 37N|its shift to WGS 84 holds in only part of its area, so give PROJ text with +towgs84
+816|ID74 / UTM zone 53N|GDAL cannot project it either
 33|ID74 / UTM zone 46S|GDAL cannot project it either
 5232|SAD69 / UTM zone 18N|GDAL cannot project it either
 1|SAD69 / UTM zone 19N|GDAL cannot project it either
