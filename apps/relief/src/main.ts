@@ -66,13 +66,13 @@ async function main(): Promise<void> {
     `  heights from ${format(heights.min)} to ${format(heights.max)} m, mean ${format(heights.mean)} m`,
   );
 
-  const trend = await step('Fitting the trend plane', () => fitTrend(terrain, heights.count));
+  const trend = await step('Fitting the trend plane', () => fitTrend(terrain));
   const direction =
     trend.dip < 1e-9 ? 'it is level' : `towards ${format(trend.direction)}°, clockwise from north`;
   console.log(`  dip ${format(trend.dip)}°, ${direction}`);
 
   const lowRank = await step('Taking the SVD', () =>
-    approximate(grid, trend, 0.01 * (heights.max - heights.min)),
+    approximate(grid, heights.count < grid.data.length, trend, 0.01 * (heights.max - heights.min)),
   );
   const { width, height } = lowRank.grid;
   if (width !== grid.width || height !== grid.height)

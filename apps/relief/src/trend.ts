@@ -1,4 +1,4 @@
-import { lstsq, Matrix } from '@grid/linalg';
+import { fitPlane } from '@grid/core';
 import type { Terrain } from './terrain.js';
 
 export interface Trend {
@@ -9,36 +9,18 @@ export interface Trend {
   readonly heightAt: (x: number, y: number) => number;
 }
 
-/** Three unknowns gain nothing from more points than this, so a larger grid is thinned evenly. */
-const MAX_POINTS = 2_000_000;
-
-/** Fits height = level + a·east + b·north to the `count` cells that have data. */
-export function fitTrend({ grid, cellSize, axes: [right, up] }: Terrain, count: number): Trend {
-  const across = (x: number): number => (x - (grid.width - 1) / 2) * cellSize.x;
-  const along = (y: number): number => ((grid.height - 1) / 2 - y) * cellSize.y;
-  const east = (x: number, y: number): number => across(x) * right.x + along(y) * up.x;
-  const north = (x: number, y: number): number => across(x) * right.y + along(y) * up.y;
-
-  const points = Math.min(count, MAX_POINTS);
-  const design = Matrix.zeros(points, 3);
-  const heights = new Float64Array(points);
-  let seen = 0,
-    row = 0;
-  grid.data.forEach((height, i) => {
-    if (Number.isNaN(height) || seen++ * points < row * count) return;
-    const x = i % grid.width;
-    const y = (i - x) / grid.width;
-    design.setAt(row, 0, 1);
-    design.setAt(row, 1, east(x, y));
-    design.setAt(row, 2, north(x, y));
-    heights[row++] = height;
-  });
-
-  const [level, a, b] = lstsq(design, heights).x;
+/** The least-squares plane through the cells that have data. */
+export function fitTrend({ grid, cellSize, axes: [right, up] }: Terrain): Trend {
+  const { origin, perColumn, perRow } = fitPlane(grid, { cellSize });
+  // From the rises along the grid's axes to those to the east and to the north.
+  const [across, along] = [perColumn / cellSize.x, -perRow / cellSize.y];
+  const determinant = right.x * up.y - right.y * up.x;
+  const east = (across * up.y - along * right.y) / determinant;
+  const north = (along * right.x - across * up.x) / determinant;
   const degrees = 180 / Math.PI;
   return {
-    dip: Math.atan(Math.hypot(a, b)) * degrees,
-    direction: (Math.atan2(-a, -b) * degrees + 360) % 360,
-    heightAt: (x, y) => level + a * east(x, y) + b * north(x, y),
+    dip: Math.atan(Math.hypot(east, north)) * degrees,
+    direction: (Math.atan2(-east, -north) * degrees + 360) % 360,
+    heightAt: (x, y) => origin + perColumn * x + perRow * y,
   };
 }

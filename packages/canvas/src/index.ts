@@ -12,7 +12,8 @@ export {
 export type { ColorMapName } from './color/color-maps.js';
 export type { ColorMap, ColorStop } from './color/color-scale.js';
 export type { Color } from './color/parse-color.js';
-export { colorize, type ColorizeOptions } from './color/colorize.js';
+export { colorize } from './color/colorize.js';
+export type { ColorizeOptions } from './color/paint.js';
 export type { ValueRange } from './color/range.js';
 export { type GrayFunction, toGray, type ToGrayOptions } from './color/to-gray.js';
 export type { RemoteOptions } from './io/http-client.js';

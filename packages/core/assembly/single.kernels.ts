@@ -28,3 +28,12 @@ export function smooth(out: usize, lines: usize, weights: usize, radius: usize, 
     v128.store(out + at, f32x4.add(s2, f32x4.mul(half, c2)), 32);
   }
 }
+
+export function extend(row: usize, moves: usize, count: usize): void {
+  for (const end = moves + (count << 3); moves < end; moves += 8)
+    store<f32>(row + (load<usize>(moves) << 2), load<f32>(row + (load<usize>(moves, 4) << 2)));
+}
+
+export function copy(to: usize, from: usize, length: usize): void {
+  memory.copy(to, from, length << 2);
+}

@@ -98,7 +98,8 @@ export {
   type GridLike,
   MAX_GRID_VALUES,
   MAX_PLAIN_VALUES,
-  type Point, type PointLike,
+  type Point,
+  type PointLike,
   type Position,
   type Region,
   type Shape,
@@ -211,6 +212,7 @@ export { hillshade, type HillshadeOptions } from './terrain/hillshade.js';
 export { normalMap, type NormalMapOptions, surfaceNormals } from './terrain/normals.js';
 export { ambientOcclusion, type OcclusionOptions } from './terrain/occlusion.js';
 export type { ReliefData, SunOptions } from './terrain/options.js';
+export { fitPlane, type Plane, type PlaneOptions } from './terrain/plane.js';
 export { castShadows, type ShadowOptions } from './terrain/shadows.js';
 export { aspect, slope } from './terrain/slope.js';
 export { configureThreads, threadCount, type ThreadOptions } from './threads/threads.js';

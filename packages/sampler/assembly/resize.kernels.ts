@@ -1,4 +1,5 @@
 // The interface, and the plain twins, are in src/resize/kernels.ts.
+export { markNaN, readRun, writeRun } from '../../core/assembly/staging';
 
 // A mode reaches the loops as the size of a type argument, which is the one sure way to get a copy for each.
 const MINIMUM = 1;
@@ -198,4 +199,8 @@ export function packBytes(
     store<u8>(to, load<u8>(table + i16x8.extract_lane_u(steps, 4)), 2);
     if (!hasAlpha) store<u8>(to, load<u8>(table + i16x8.extract_lane_u(steps, 6)), 3);
   }
+}
+
+export function copyBytes(to: usize, from: usize, length: usize): void {
+  memory.copy(to, from, length);
 }

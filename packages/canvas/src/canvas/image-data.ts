@@ -1,6 +1,6 @@
 import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
 import { describeShape, numericGrid, requireOptions } from '@grid/core/kernel';
-import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/colorize.js';
+import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/paint.js';
 import { toRgba } from '../color/to-rgba.js';
 import type { DomImageData } from './dom.js';
 

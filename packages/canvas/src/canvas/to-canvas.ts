@@ -1,6 +1,6 @@
 import { type GridLike, type NumericData, type Region, ValidationError } from '@grid/core';
 import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
-import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/colorize.js';
+import { COLORIZE_OPTIONS, type ColorizeOptions } from '../color/paint.js';
 import { toImageData } from './image-data.js';
 import {
   type CanvasLike,

@@ -1,28 +1,103 @@
-import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
+import { Grid, type GridLike, type NumericArray, type NumericData } from '@grid/core';
 import {
-  describeShape,
+  type KernelSet,
   numericGrid,
-  requireFiniteNumber,
-  requireOneChannel,
+  plainStaging,
+  planStrips,
   requireOptions,
+  runStrips,
+  Staging,
+  type StagingKernels,
+  valueRange,
+  withSharedArena,
 } from '@grid/core/kernel';
-import { type ColorMap, type ColorScale, colorScale } from './color-scale.js';
-import { finiteRange, type ValueRange } from './range.js';
+import { simd } from '../generated/paint.js';
+import type { ColorScale } from './color-scale.js';
+import { AMBIENT, COLORIZE_OPTIONS, type ColorizeOptions, colorizeWith, DIRECT, paint } from './paint.js';
 
-export interface ColorizeOptions {
-  /** @defaultValue `'gray'` */
-  readonly colorMap?: ColorMap;
-  /** The values at the two ends of the colour map. @defaultValue the grid's own; for `'diverging'`, centred on 0 */
-  readonly range?: ValueRange;
-  /** Light from 0 to 1 for each cell, such as a hillshade. */
-  readonly shade?: GridLike;
+interface PaintKernels extends StagingKernels {
+  /** `cells`, `shade` and the scale are float64. A `shade` of 0 is none. */
+  paint(
+    rgba: number,
+    cells: number,
+    shade: number,
+    length: number,
+    values: number,
+    colors: number,
+    stops: number,
+    ambient: number,
+    direct: number,
+  ): void;
 }
 
-export const COLORIZE_OPTIONS = ['colorMap', 'range', 'shade'];
+const paintKernels: KernelSet<PaintKernels> = {
+  simd,
+  plain: (heap) => ({
+    ...plainStaging(heap),
+    paint(rgba, cells, shade, length, values, colors, stops, ambient, direct) {
+      const view = (at: number, count: number): Float64Array => heap.f64.subarray(at / 8, at / 8 + count);
+      const light = view(shade, length);
+      paint(
+        view(cells, length),
+        { values: view(values, stops), colors: view(colors, 4 * stops) },
+        (cell) => (shade === 0 || Number.isNaN(light[cell]) ? 1 : ambient + direct * light[cell]),
+        new Uint8ClampedArray(heap.buffer, rgba, 4 * length).fill(0),
+      );
+    },
+  }),
+};
 
-/** How bright a cell is that gets no light, and how much full light adds. Level ground keeps its colour. */
-const AMBIENT = 0.3;
-const DIRECT = 0.95;
+/** Cells in a kernel call. Smaller grids are painted in place. */
+const RUN = 2048;
+
+function paintInStrips(
+  data: NumericArray,
+  scale: ColorScale,
+  shade: NumericArray | undefined,
+  rgba: Uint8ClampedArray,
+): void {
+  const plan = planStrips(data.length, 1);
+  const stops = scale.values.length;
+  const stripBytes =
+    Staging.bytes(data, plan.perStrip) +
+    Staging.bytes(shade ?? data, plan.perStrip) +
+    Staging.bytes(rgba, 4 * plan.perStrip);
+  withSharedArena(stripBytes + 40 * stops + 16 * (RUN + 8) * plan.lanes, (arena) => {
+    const inputs = (shade ? [data, shade] : [data]).map((array) => new Staging(arena, array, plan.perStrip));
+    const output = new Staging(arena, rgba, 4 * plan.perStrip);
+    const [values, colors] = [scale.values, scale.colors].map((table) => {
+      const copy = arena.array(Float64Array, table.length);
+      copy.set(table);
+      return copy.byteOffset;
+    });
+    const lanes = Array.from({ length: plan.lanes }, () => inputs.map(() => arena.alloc(8 * (RUN + 8))));
+    runStrips(arena, paintKernels, plan, {
+      load(strip, first, end) {
+        for (const input of inputs) input.load(strip, first, end);
+        output.place(strip, 4 * first);
+      },
+      task(kernels, strip, first, end, lane) {
+        const [cells, light = 0] = lanes[lane];
+        for (let at = first; at < end; at += RUN) {
+          const length = Math.min(RUN, end - at);
+          inputs.forEach((input, i) => input.read(kernels, strip, at, length, lanes[lane][i]));
+          kernels.paint(
+            output.address(strip, 4 * at),
+            cells,
+            light,
+            length,
+            values,
+            colors,
+            stops,
+            AMBIENT,
+            DIRECT,
+          );
+        }
+      },
+      store: (strip, _, end) => output.store(strip, 4 * end),
+    });
+  });
+}
 
 /**
  * Paints one channel of numbers as RGBA. No-data is transparent, and values past the range take its end.
@@ -34,60 +109,14 @@ export function colorize(
   grid: GridLike<NumericData>,
   options: ColorizeOptions = {},
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
-  requireOptions(options, COLORIZE_OPTIONS);
-  const { width, height, data } = requireOneChannel('colorize', numericGrid(grid));
-  const { colorMap = 'gray', range, shade } = options;
-  const scale = colorScale(colorMap, () => {
-    if (range) return requireRange(range);
-    const { min, max } = finiteRange(data);
-    const reach = Math.max(-min, max);
-    return colorMap === 'diverging' ? { min: -reach, max: reach } : { min, max };
-  });
-  const rgba = new Uint8ClampedArray(4 * data.length);
-  paint(data, scale, lighting(shade, width, height), rgba);
-  return Grid.wrap({ width, height, channels: 4, data: rgba });
-}
-
-function paint(
-  data: NumericData,
-  { values, colors }: ColorScale,
-  lightAt: (cell: number) => number,
-  rgba: Uint8ClampedArray,
-): void {
-  const lastStop = values.length - 2;
-  // Neighbours are alike, so the search for a cell's stop starts at the last one.
-  for (let i = 0, stop = 0; i < data.length; i++) {
-    const value = data[i];
-    if (Number.isNaN(value)) continue;
-    while (stop < lastStop && value >= values[stop + 1]) stop++;
-    while (stop > 0 && value < values[stop]) stop--;
-    const low = values[stop];
-    const high = values[stop + 1];
-    const share = value >= high ? 1 : value <= low ? 0 : (value - low) / (high - low);
-    const light = lightAt(i);
-    const at = 4 * stop;
-    rgba[4 * i] = light * (colors[at] + share * (colors[at + 4] - colors[at]));
-    rgba[4 * i + 1] = light * (colors[at + 1] + share * (colors[at + 5] - colors[at + 1]));
-    rgba[4 * i + 2] = light * (colors[at + 2] + share * (colors[at + 6] - colors[at + 2]));
-    rgba[4 * i + 3] = colors[at + 3] + share * (colors[at + 7] - colors[at + 3]);
-  }
-}
-
-export function requireRange({ min, max }: ValueRange): ValueRange {
-  return { min: requireFiniteNumber('range.min', min), max: requireFiniteNumber('range.max', max) };
-}
-
-/** The factor on each cell's colour. Where the shade has no data, the colour stays. */
-export function lighting(
-  shade: GridLike | undefined,
-  width: number,
-  height: number,
-): (cell: number) => number {
-  if (shade === undefined) return () => 1;
-  const light = numericGrid(shade);
-  if (light.width !== width || light.height !== height || light.channels !== 1) {
-    throw new ShapeError(`the shade is ${describeShape(light)}, but the grid is ${width}×${height}`);
-  }
-  const { data } = light;
-  return (cell) => (Number.isNaN(data[cell]) ? 1 : AMBIENT + DIRECT * data[cell]);
+  const { shade } = requireOptions(options, COLORIZE_OPTIONS);
+  return colorizeWith(
+    grid,
+    options,
+    (data, scale, lightAt, rgba) =>
+      data.length < RUN
+        ? paint(data, scale, lightAt, rgba)
+        : paintInStrips(data, scale, shade && numericGrid(shade).data, rgba),
+    (data) => valueRange(Grid.wrap({ width: data.length, height: 1, data })),
+  );
 }

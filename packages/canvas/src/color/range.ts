@@ -13,8 +13,8 @@ export function finiteRange(data: NumericArray, skipped = NaN): ValueRange {
   for (let i = 0; i < data.length; i++) {
     const value = data[i];
     if (!Number.isFinite(value) || value === skipped) continue;
-    if (value < min) min = value;
-    if (value > max) max = value;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
   }
   return min <= max ? { min, max } : { min: 0, max: 0 };
 }

@@ -1,6 +1,6 @@
 import { Grid, type GridLike, type NumericData, ShapeError } from '@grid/core';
 import { numericGrid } from '@grid/core/kernel';
-import { colorize, type ColorizeOptions, lighting, requireRange } from './colorize.js';
+import { type ColorizeOptions, colorizeWith, lighting, requireRange } from './paint.js';
 
 const FULL_SCALE: Partial<Record<string, number>> = { uint8: 255, uint8clamped: 255, uint16: 65_535 };
 
@@ -13,7 +13,7 @@ export function toRgba(
   const { width, height, channels, data } = grid;
   const { colorMap, range, shade } = options;
   const full = FULL_SCALE[grid.dtype];
-  if (colorMap !== undefined || (channels === 1 && (range ?? !full))) return colorize(grid, options);
+  if (colorMap !== undefined || (channels === 1 && (range ?? !full))) return colorizeWith(grid, options);
   if (channels > 4) throw new ShapeError(`a picture has 1 to 4 channels, not ${channels}`);
 
   const rgba = new Uint8ClampedArray(4 * width * height);

@@ -10,6 +10,9 @@ const BEST_RATIO = 1032;
 /** Input goes to pako in pieces this long, so that it can be stopped within 4 MB of output. */
 const PIECE = 4096;
 
+/** A shorter result is inflated sooner than it is handed to another thread and back. */
+const WORTH_A_THREAD = 1 << 17;
+
 export const undecodable = (cause: unknown): FormatError =>
   new FormatError(`the compressed data is cut off or damaged: ${reasonOf(cause)}`, { cause });
 
@@ -79,7 +82,13 @@ export async function inflate(bytes: Uint8Array, limit: number, raw = false): Pr
     try {
       // One chunk with a byte to spare, so that zlib neither starts a second nor joins them.
       const options = { chunkSize: Math.max(64, room + 1), maxOutputLength: limit };
-      return bytesOf((raw ? zlib.inflateRawSync : zlib.inflateSync)(bytes, options));
+      if (room < WORTH_A_THREAD)
+        return bytesOf((raw ? zlib.inflateRawSync : zlib.inflateSync)(bytes, options));
+      return await new Promise((resolve, reject) =>
+        (raw ? zlib.inflateRaw : zlib.inflate)(bytes, options, (error, result) =>
+          error ? reject(error) : resolve(bytesOf(result)),
+        ),
+      );
     } catch (cause) {
       throw (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
         ? tooLong(limit)
@@ -94,12 +103,4 @@ export async function inflate(bytes: Uint8Array, limit: number, raw = false): Pr
     filled += piece.length;
   }
   return whole.subarray(0, filled);
-}
-
-export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {
-  const zlib = nodeZlib();
-  if (zlib === undefined) return (await loadLibrary('the package pako', import('pako'))).deflate(bytes);
-  return new Promise((resolve, reject) =>
-    zlib.deflate(bytes, (error, result) => (error ? reject(error) : resolve(result))),
-  );
 }

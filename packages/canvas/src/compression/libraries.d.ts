@@ -8,7 +8,11 @@ declare module 'pako' {
     onData: (chunk: Uint8Array) => void;
     push(bytes: Uint8Array): boolean;
   }
-  export function deflate(bytes: Uint8Array): Uint8Array;
+  export class Deflate {
+    constructor(options: { level: number });
+    onData: (chunk: Uint8Array) => void;
+    push(bytes: Uint8Array, flush: number): boolean;
+  }
 }
 
 declare module 'lerc' {

@@ -2,7 +2,7 @@ import type { GridLike, NumericData, Region } from '@grid/core';
 import { requireFiniteNumber } from '@grid/core/kernel';
 import { type CanvasLike, newCanvas } from '../canvas/surface.js';
 import { toCanvas } from '../canvas/to-canvas.js';
-import type { ColorizeOptions } from '../color/colorize.js';
+import type { ColorizeOptions } from '../color/paint.js';
 import { toRgba } from '../color/to-rgba.js';
 import type { Content } from './content.js';
 import { Layer, type LayerOptions, requireType } from './layer.js';

@@ -15,7 +15,7 @@ export const span = ({ before, after }: Reach): number => before + 1 + after;
 export type RowStream = (to: number) => void;
 
 /** Continues the row that starts at `heap[start]` to the left and right. */
-export function extendRow(
+function extendRow(
   { source: { width, channels }, edge }: FilterJob,
   heap: Float32Array | Float64Array,
   start: number,

@@ -1,9 +1,9 @@
 import { simd } from '../generated/single.js';
 import { edgeIndex } from '../grid/edge.js';
-import { withArena } from '../kernel/arena.js';
 import type { KernelSet } from '../kernel/loader.js';
+import { withSharedArena } from '../threads/shared-arena.js';
+import { planStrips, runStrips, Staging } from '../threads/strips.js';
 import type { FilterJob } from './prepare.js';
-import { extendRow } from './rows.js';
 
 interface SingleKernels {
   /**
@@ -11,6 +11,9 @@ interface SingleKernels {
    * differences from the middle line, so flat ground stays exactly flat. It may round `length` up to a multiple of 12.
    */
   smooth(out: number, lines: number, weights: number, radius: number, length: number): void;
+  /** Copies values within a row. `moves` has pairs of indices: to, and from. */
+  extend(row: number, moves: number, count: number): void;
+  copy(to: number, from: number, length: number): void;
 }
 
 const singleKernels: KernelSet<SingleKernels> = {
@@ -29,6 +32,11 @@ const singleKernels: KernelSet<SingleKernels> = {
       }
       for (let i = 0; i < length; i++) f32[to + i] += f32[centre + i];
     },
+    extend(row, moves, count) {
+      for (let at = moves / 4; at < moves / 4 + 2 * count; at += 2)
+        f32[row / 4 + u32[at]] = f32[row / 4 + u32[at + 1]];
+    },
+    copy: (to, from, length) => void f32.copyWithin(to / 4, from / 4, from / 4 + length),
   }),
 };
 
@@ -42,6 +50,22 @@ export function suitsSingle({ source, target, hasHoles, magnitude }: FilterJob, 
   return isSingle && !hasHoles && magnitude < MAX_MAGNITUDE && radius <= MAX_RADIUS;
 }
 
+/** The moves that continue a row, which lies `radius` cells in, to both sides. The value outside is at `outside`. */
+function edgeMoves(
+  { source: { width, channels }, edge }: FilterJob,
+  radius: number,
+  outside: number,
+): number[] {
+  const moves = [];
+  for (let i = -radius; i < radius; i++) {
+    const x = i < 0 ? i : width + i;
+    const from = edgeIndex(x, width, edge);
+    for (let c = 0; c < channels; c++)
+      moves.push((radius + x) * channels + c, from < 0 ? outside : (radius + from) * channels + c);
+  }
+  return moves;
+}
+
 /** Averages along both axes with the same symmetric weights, which add up to 1. */
 export function smoothSingle(job: FilterJob, weights: Float64Array): void {
   const { width, height, channels, data } = job.source;
@@ -49,27 +73,59 @@ export function smoothSingle(job: FilterJob, weights: Float64Array): void {
   const radius = taps >> 1;
   const length = width * channels;
   const margin = radius * channels;
-  withArena((taps + 2) * (4 * length + 128) + 8 * margin + 12 * taps, (arena) => {
-    const kernels = arena.kernels(singleKernels);
-    const strip = (size: number): Float32Array => arena.array(Float32Array, size + 16).subarray(0, size);
-    const ring = Array.from({ length: taps }, () => strip(length));
-    const [extended, result, table] = [strip(length + 2 * margin), strip(length), strip(taps)];
-    const middle = extended.byteOffset + 4 * margin;
-    const [down, across] = [arena.array(Uint32Array, taps), arena.array(Uint32Array, taps)];
-    table.set(weights);
-    for (let t = 0; t < taps; t++) across[t] = extended.byteOffset + 4 * t * channels;
+  const plan = planStrips(height, length, radius >> 1);
+  const [inputs, outputs] = [Math.min(height, plan.perStrip + 2 * radius) * length, plan.perStrip * length];
+  const rowCount = 2 * plan.lanes + 1 + Math.min(height, 2 * radius);
+  const tableBytes = 16 * margin + 8 * plan.perStrip + 4 * taps * (plan.lanes + 3);
+  const stripBytes = Staging.bytes(data, inputs) + Staging.bytes(data, outputs);
 
-    for (let y = -2 * radius; y < height; y++) {
-      const from = edgeIndex(y + radius, height, job.edge);
-      const entering = ring[(y + 2 * radius) % taps];
-      if (from < 0) entering.fill(job.outside);
-      else entering.set(data.subarray(from * length, (from + 1) * length));
-      if (y < 0) continue;
-      for (let t = 0; t < taps; t++) down[t] = ring[(y + t) % taps].byteOffset;
-      kernels.smooth(middle, down.byteOffset, table.byteOffset, radius, length);
-      extendRow(job, arena.f32, middle / 4, { before: radius, after: radius }, job.outside);
-      kernels.smooth(result.byteOffset, across.byteOffset, table.byteOffset, radius, length);
-      job.target.data.set(result, y * length);
+  withSharedArena(stripBytes + rowCount * (4 * length + 8 * margin + 192) + tableBytes, (arena) => {
+    const [input, output] = [new Staging(arena, data, inputs), new Staging(arena, job.target.data, outputs)];
+    const row = (size: number): Float32Array => arena.array(Float32Array, size + 16);
+    const outsideAt = length + 2 * margin + 15;
+    const [table, moves] = [row(taps), arena.array(Uint32Array, 4 * margin)];
+    table.set(weights);
+    moves.set(edgeMoves(job, radius, outsideAt));
+    const lanes = Array.from({ length: plan.lanes }, () => {
+      const extended = row(length + 2 * margin).fill(job.outside, outsideAt).byteOffset;
+      const across = arena.array(Uint32Array, taps);
+      for (let t = 0; t < taps; t++) across[t] = extended + 4 * t * channels;
+      return { extended, across: across.byteOffset, result: row(length).byteOffset };
+    });
+    const lines = [0, 1].map(() => arena.array(Uint32Array, plan.perStrip + 2 * radius));
+    // The rows that stand beyond the top and the bottom, by the row that they repeat.
+    const beyond = new Map<number, number>();
+    for (let i = -radius; i < radius; i++) {
+      const from = edgeIndex(i < 0 ? i : height + i, height, job.edge);
+      if (beyond.has(from)) continue;
+      const copy = row(length);
+      if (from < 0) copy.fill(job.outside);
+      else copy.set(data.subarray(from * length, (from + 1) * length));
+      beyond.set(from, copy.byteOffset);
     }
+
+    runStrips(arena, singleKernels, plan, {
+      load(strip, first, end) {
+        input.load(strip, Math.max(0, first - radius) * length, Math.min(height, end + radius) * length);
+        output.place(strip, first * length);
+        for (let y = first - radius; y < end + radius; y++) {
+          lines[strip & 1][y - first + radius] =
+            y >= 0 && y < height
+              ? input.address(strip, y * length)
+              : (beyond.get(edgeIndex(y, height, job.edge)) as number);
+        }
+      },
+      task(kernels, strip, first, end, lane) {
+        const { extended, across, result } = lanes[lane];
+        for (let y = first; y < end; y++) {
+          const down = lines[strip & 1].byteOffset + 4 * (y % plan.perStrip);
+          kernels.smooth(extended + 4 * margin, down, table.byteOffset, radius, length);
+          kernels.extend(extended, moves.byteOffset, 2 * margin);
+          kernels.smooth(result, across, table.byteOffset, radius, length);
+          kernels.copy(output.address(strip, y * length), result, length);
+        }
+      },
+      store: (strip, _, end) => output.store(strip, end * length),
+    });
   });
 }

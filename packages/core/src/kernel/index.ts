@@ -3,6 +3,15 @@ export type { Heap, KernelSet } from './loader.js';
 export type { PlatformType } from './platform.js';
 export { configureKernels, type KernelOptions, type KernelPath, kernelPath } from './runtime.js';
 export { type Deferred, runTasks, type Task, withSharedArena } from '../threads/shared-arena.js';
+export {
+  plainStaging,
+  planStrips,
+  runStrips,
+  Staging,
+  type StagingKernels,
+  type StripPlan,
+  type StripWork,
+} from '../threads/strips.js';
 export { Transfer } from './transfer.js';
 
 // What the other packages share with core, so that arguments are checked alike everywhere.
@@ -36,3 +45,4 @@ export { standardNormal } from '../random/random.js';
 export { childOf, codeOf, findNode, parseWkt, plainName, unitOf, type WktNode } from '../raster/wkt.js';
 export { type GroundSteps, groundSteps } from '../raster/place.js';
 export { heightScaling } from '../raster/to-meters.js';
+export { hasNoData, valueRange } from '../statistics/range.js';

@@ -1,7 +1,7 @@
 import { simd } from '../generated/dtypes.js';
 import { type Dtype, dtypeOf, integerRange, type NumericArray, storeValues, viewAs } from '../grid/dtype.js';
 import { type Arena, withArena } from './arena.js';
-import type { KernelSet } from './loader.js';
+import type { Heap, KernelSet } from './loader.js';
 
 /** Values in a strip: a few strips of float64 stay in the fastest caches. */
 export const STRIP = 2048;
@@ -17,19 +17,18 @@ function dtypeWith(size: number, min: number, max: number): Dtype {
   return max === Infinity ? 'float32' : (`${min < 0 ? '' : 'u'}int${8 * size}` as Dtype);
 }
 
-const dtypeKernels: KernelSet<DtypeKernels> = {
-  simd,
-  plain: ({ buffer, f64 }) => ({
-    widen(to, from, length, size, min, max) {
-      f64.set(viewAs(dtypeWith(size, min, max), buffer, from, length), to / 8);
-    },
-    narrow(to, from, length, size, min, max) {
-      const values = f64.subarray(from / 8, from / 8 + length);
-      storeValues(viewAs(dtypeWith(size, min, max), buffer, to, length), 0, values);
-      return max === Infinity || !values.includes(NaN);
-    },
-  }),
-};
+export const plainDtypes = ({ buffer, f64 }: Heap): DtypeKernels => ({
+  widen(to, from, length, size, min, max) {
+    f64.set(viewAs(dtypeWith(size, min, max), buffer, from, length), to / 8);
+  },
+  narrow(to, from, length, size, min, max) {
+    const values = f64.subarray(from / 8, from / 8 + length);
+    storeValues(viewAs(dtypeWith(size, min, max), buffer, to, length), 0, values);
+    return max === Infinity || !values.includes(NaN);
+  },
+});
+
+const dtypeKernels: KernelSet<DtypeKernels> = { simd, plain: plainDtypes };
 
 /** Float64 scratch memory for a {@link Transfer}, and for kernels, which may run up to eight values past its end. */
 export function allocateStrip(arena: Arena, length: number): Float64Array {

@@ -1,12 +1,14 @@
 import { requireRoomForNoData } from '../filters/prepare.js';
+import { integerRange } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
-import type { Point } from '../grid/shape.js';
-import { withArena } from '../kernel/arena.js';
-import { allocateStrip, Transfer } from '../kernel/transfer.js';
+import { allocateStrip } from '../kernel/transfer.js';
+import { type Deferred, withSharedArena } from '../threads/shared-arena.js';
+import { planStrips, runStrips, Staging } from '../threads/strips.js';
+import { ARCTANGENT, type GradientKernels, gradientKernels, type GradientRow } from './gradient-kernels.js';
 import type { Terrain } from './terrain.js';
 
-/** Turns one row of gradients, the rise per unit of distance to the east and to the north, into results. */
-export type Shader = (east: Float64Array, north: Float64Array, row: Float64Array) => void;
+/** Calls the kernel that turns one row of gradients into results. `table` is the address of {@link ARCTANGENT}. */
+export type Shader = (kernels: Deferred<GradientKernels>, row: GradientRow, table: number) => void;
 
 /**
  * Fills `target` from Horn's gradient, a row at a time. Where a neighbour is missing or off the grid,
@@ -16,105 +18,50 @@ export function shadeGradients({ heights, cellSizeAt, turn }: Terrain, target: G
   const { width, height, data } = heights;
   if (data.length === 0) return;
   const length = width * target.channels;
-  withArena(48 * width + 12 * length, (arena) => {
-    const [input, output] = [new Transfer(arena, data, width), new Transfer(arena, target.data, length)];
-    const [east, north, row] = [width, width, length].map((size) => allocateStrip(arena, size));
-    let [above, here, below] = [0, 1, 2].map(() => allocateStrip(arena, width + 2).fill(NaN));
-    for (let y = -1; y < height; y++) {
-      [above, here, below] = [here, below, above];
-      if (y + 1 < height) input.read((y + 1) * width, width, below.byteOffset + 8);
-      below.fill(NaN, y + 1 < height ? width + 1 : 0);
-      if (y < 0) continue;
-      gradientRow(above, here, below, east, north, cellSizeAt(y));
-      if (turn) turnRow(east, north, turn);
-      shade(east, north, row);
-      if (!output.write(y * length, length, row.byteOffset)) requireRoomForNoData(target);
-    }
+  const plan = planStrips(height, width, 4);
+  const [inputs, outputs] = [Math.min(height, plan.perStrip + 2) * width, plan.perStrip * length];
+  const laneBytes = 8 * (6 * width + length) + 1024;
+  const bytes = Staging.bytes(data, inputs) + Staging.bytes(target.data, outputs) + plan.lanes * laneBytes;
+  const holdsIntegers = integerRange(target.dtype) !== undefined;
+
+  withSharedArena(bytes, (arena) => {
+    const [input, output] = [new Staging(arena, data, inputs), new Staging(arena, target.data, outputs)];
+    const table = arena.array(Float64Array, ARCTANGENT.length);
+    table.set(ARCTANGENT);
+    const metNaN = arena.array(Uint8Array, 2 * plan.lanes).fill(0);
+    const allocate = (size: number): number => allocateStrip(arena, size).byteOffset;
+    const heightRow = (filled: number): number =>
+      allocateStrip(arena, width + 2).fill(NaN, 0, filled).byteOffset;
+    const lanes = Array.from({ length: plan.lanes }, () => ({
+      ring: [1, 1, 1].map(heightRow),
+      row: [allocate(length), allocate(width), allocate(width), width] as GradientRow,
+    }));
+    const [top, bottom] = [width + 2, width + 2].map(heightRow);
+
+    runStrips(arena, gradientKernels, plan, {
+      load(strip, first, end) {
+        input.load(strip, Math.max(0, first - 1) * width, Math.min(height, end + 1) * width);
+        output.place(strip, first * length);
+      },
+      task(kernels, strip, first, end, lane) {
+        const { ring, row } = lanes[lane];
+        const [results, east, north] = row;
+        const at = (y: number): number => (y < 0 ? top : y === height ? bottom : ring[y % 3]);
+        for (let y = first - 2; y < end; y++) {
+          if (y + 1 >= 0 && y + 1 < height) input.read(kernels, strip, (y + 1) * width, width, at(y + 1) + 8);
+          if (y < first) continue;
+          const size = cellSizeAt(y);
+          kernels.gradients(east, north, at(y - 1), at(y), at(y + 1), width, size.x, size.y);
+          if (turn) kernels.turn(east, north, width, ...turn);
+          shade(kernels, row, table.byteOffset);
+          if (holdsIntegers) kernels.markNaN(metNaN.byteOffset + 2 * lane + (strip & 1), results, length);
+          output.write(kernels, strip, y * length, length, results);
+        }
+      },
+      store(strip, _, end) {
+        if (metNaN.some((flag, i) => (i & 1) === (strip & 1) && flag)) requireRoomForNoData(target);
+        output.store(strip, end * length);
+      },
+    });
   });
-}
-
-function turnRow(east: Float64Array, north: Float64Array, [a, b, c, d]: readonly number[]): void {
-  for (let x = 0; x < east.length; x++) {
-    const along = east[x];
-    east[x] = a * along + b * north[x];
-    north[x] = c * along + d * north[x];
-  }
-}
-
-function gradientRow(
-  above: Float64Array,
-  here: Float64Array,
-  below: Float64Array,
-  east: Float64Array,
-  north: Float64Array,
-  cellSize: Point,
-): void {
-  const perX = 1 / cellSize.x;
-  const perY = 1 / cellSize.y;
-  for (let x = 0; x < east.length; x++) {
-    const nw = above[x];
-    const n = above[x + 1];
-    const ne = above[x + 2];
-    const w = here[x];
-    const centre = here[x + 1];
-    const e = here[x + 2];
-    const sw = below[x];
-    const s = below[x + 1];
-    const se = below[x + 2];
-    const dx = (ne - nw + 2 * (e - w) + (se - sw)) / 8;
-    const dy = (nw - sw + 2 * (n - s) + (ne - se)) / 8;
-    east[x] = dx * perX;
-    north[x] = dy * perY;
-    if (Number.isNaN(dx + dy + centre)) mendGradient(above, here, below, x, east, north, cellSize);
-  }
-}
-
-/** The gradient beside a hole or the border. It is apart, so that the main loop boxes no numbers. */
-function mendGradient(
-  above: Float64Array,
-  here: Float64Array,
-  below: Float64Array,
-  x: number,
-  east: Float64Array,
-  north: Float64Array,
-  cellSize: Point,
-): void {
-  const across = (row: Float64Array): number => rise(row[x], row[x + 1], row[x + 2]);
-  const up = (i: number): number => rise(below[i], here[i], above[i]);
-  if (Number.isNaN(here[x + 1])) {
-    east[x] = north[x] = NaN;
-    return;
-  }
-  let dx = weigh(across(above), across(here), across(below));
-  let dy = weigh(up(x), up(x + 1), up(x + 2));
-  if (Number.isNaN(dx) || Number.isNaN(dy)) {
-    // No line along an axis has two cells. On a plane, the diagonals rise by dx + dy and by dx − dy.
-    const sum = rise(below[x], here[x + 1], above[x + 2]);
-    const difference = rise(above[x], here[x + 1], below[x + 2]);
-    if (!Number.isNaN(dx)) dy = weigh(sum - dx, NaN, dx - difference);
-    else if (!Number.isNaN(dy)) dx = weigh(sum - dy, NaN, dy + difference);
-    else {
-      // With one diagonal alone, take the gentlest plane through it.
-      const shareOfX = 1 / (1 + (cellSize.y / cellSize.x) ** 2);
-      dx = (sum || difference) * shareOfX;
-      dy = (sum || -difference) * (1 - shareOfX);
-    }
-  }
-  east[x] = (dx || 0) / cellSize.x;
-  north[x] = (dy || 0) / cellSize.y;
-}
-
-/** The rise per cell along three cells in a line; NaN where fewer than two have data. */
-function rise(before: number, middle: number, after: number): number {
-  if (Number.isNaN(before)) return after - middle;
-  return Number.isNaN(after) ? middle - before : (after - before) / 2;
-}
-
-/** Horn's 1, 2, 1 average of those of three parallel lines that have a rise; NaN where none has. */
-function weigh(first: number, middle: number, last: number): number {
-  const all = first + 2 * middle + last;
-  if (!Number.isNaN(all)) return all / 4;
-  const weight =
-    (Number.isNaN(first) ? 0 : 1) + (Number.isNaN(middle) ? 0 : 2) + (Number.isNaN(last) ? 0 : 1);
-  return ((first || 0) + 2 * (middle || 0) + (last || 0)) / weight;
 }

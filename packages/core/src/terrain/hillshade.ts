@@ -21,13 +21,6 @@ export function hillshade<D extends NumericData, O extends HillshadeOptions = ob
   const sunNorth = Math.cos(bearing) * Math.cos(elevation);
   const sunUp = Math.sin(elevation);
   return measureTerrain('hillshade', grid, options, (terrain, target) =>
-    shadeGradients(terrain, target, (east, north, row) => {
-      for (let x = 0; x < row.length; x++) {
-        const facing = sunUp - east[x] * sunEast - north[x] * sunNorth;
-        const light = facing / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
-        // The greater of light and 0, without a branch that rough ground would mispredict.
-        row[x] = Math.min(1, (light + Math.abs(light)) / 2);
-      }
-    }),
+    shadeGradients(terrain, target, (kernels, row) => kernels.light(...row, sunEast, sunNorth, sunUp)),
   );
 }

@@ -18,14 +18,7 @@ export function surfaceNormals<D extends NumericData, O extends TerrainOptions =
 ): Grid<ReliefData<D, O>> {
   requireOptions(options, TERRAIN_OPTIONS);
   const measure = (terrain: Terrain, target: Grid): void =>
-    shadeGradients(terrain, target, (east, north, row) => {
-      for (let x = 0; x < east.length; x++) {
-        const up = 1 / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
-        row[3 * x] = 0 - east[x] * up;
-        row[3 * x + 1] = 0 - north[x] * up;
-        row[3 * x + 2] = up;
-      }
-    });
+    shadeGradients(terrain, target, (kernels, row) => kernels.normals(...row));
   return measureTerrain('surfaceNormals', grid, options, measure, 3);
 }
 
@@ -49,15 +42,8 @@ export function normalMap(grid: TerrainLike, options: NormalMapOptions = {}): Gr
     'uint8clamped',
     options.out,
   );
-  shadeGradients({ ...terrain, heights: apartFrom(heights, target) }, target, (east, north, row) => {
-    for (let x = 0; x < east.length; x++) {
-      const up = 127.5 / Math.sqrt(1 + east[x] * east[x] + north[x] * north[x]);
-      const isKnown = up > 0;
-      row[4 * x] = isKnown ? 127.5 - east[x] * up : 127.5;
-      row[4 * x + 1] = isKnown ? 127.5 - sign * north[x] * up : 127.5;
-      row[4 * x + 2] = isKnown ? 127.5 + up : 255;
-      row[4 * x + 3] = isKnown ? 255 : 0;
-    }
-  });
+  shadeGradients({ ...terrain, heights: apartFrom(heights, target) }, target, (kernels, row) =>
+    kernels.normalColors(...row, sign),
+  );
   return target;
 }

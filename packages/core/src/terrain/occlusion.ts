@@ -12,9 +12,6 @@ export interface OcclusionOptions extends TerrainOptions {
   readonly radius?: number;
 }
 
-const openSky = (tangent: number): number =>
-  tangent > 0 ? 1 - 1 / Math.sqrt(1 + 1 / (tangent * tangent)) : 1;
-
 /** The share of the sky that each cell sees (the sky-view factor): 1 on plains and peaks, less in valleys. */
 export function ambientOcclusion<D extends NumericData, O extends OcclusionOptions = object>(
   grid: TerrainLike<D>,
@@ -26,6 +23,6 @@ export function ambientOcclusion<D extends NumericData, O extends OcclusionOptio
   if (radius !== Infinity) requirePositive('radius', radius);
   const bearings = Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count);
   return measureTerrain('ambientOcclusion', grid, options, (terrain, target) =>
-    averageHorizons(terrain, target, bearings, radius, openSky),
+    averageHorizons(terrain, target, bearings, radius),
   );
 }

@@ -18,12 +18,7 @@ export function castShadows<D extends NumericData, O extends ShadowOptions = obj
   requireOptions(options, ['softness', 'azimuth', 'altitude', 'cellSize', 'exaggeration', 'out']);
   const { bearing, elevation } = requireSun(options);
   const width = requireFiniteNumber('softness', options?.softness ?? 0, 0) * DEGREE;
-  const sun = Math.tan(elevation);
-  const light = (tangent: number): number =>
-    width === 0
-      ? +(tangent <= sun)
-      : Math.min(1, Math.max(0, 0.5 + (elevation - Math.atan(tangent)) / width));
   return measureTerrain('castShadows', grid, options, (terrain, target) =>
-    averageHorizons(terrain, target, [bearing], Infinity, light),
+    averageHorizons(terrain, target, [bearing], Infinity, { elevation, width }),
   );
 }

@@ -2,7 +2,7 @@ import { requireOptions } from '../errors/checks.js';
 import type { NumericData } from '../grid/arguments.js';
 import type { Grid } from '../grid/grid.js';
 import { shadeGradients } from './gradient.js';
-import { DEGREE, measureTerrain, type ReliefData } from './options.js';
+import { measureTerrain, type ReliefData } from './options.js';
 import { TERRAIN_OPTIONS, type TerrainLike, type TerrainOptions } from './terrain.js';
 
 /** The steepness of each cell in degrees, from 0 to 90, by Horn's method. */
@@ -12,10 +12,7 @@ export function slope<D extends NumericData, O extends TerrainOptions = object>(
 ): Grid<ReliefData<D, O>> {
   requireOptions(options, TERRAIN_OPTIONS);
   return measureTerrain('slope', grid, options, (terrain, target) =>
-    shadeGradients(terrain, target, (east, north, row) => {
-      for (let x = 0; x < row.length; x++)
-        row[x] = Math.atan(Math.sqrt(east[x] * east[x] + north[x] * north[x])) / DEGREE;
-    }),
+    shadeGradients(terrain, target, (kernels, row, table) => kernels.steepness(...row, table)),
   );
 }
 
@@ -26,13 +23,8 @@ export function aspect<D extends NumericData, O extends TerrainOptions = object>
 ): Grid<ReliefData<D, O>> {
   requireOptions(options, TERRAIN_OPTIONS);
   return measureTerrain('aspect', grid, options, (terrain, target) => {
-    const isSingle = target.dtype === 'float32';
-    shadeGradients(terrain, target, (east, north, row) => {
-      for (let x = 0; x < row.length; x++) {
-        const bearing = 180 + Math.atan2(east[x], north[x]) / DEGREE;
-        const isNorth = (isSingle ? Math.fround(bearing) : bearing) === 360;
-        row[x] = east[x] === 0 && north[x] === 0 ? NaN : isNorth ? 0 : bearing;
-      }
-    });
+    // Float32 would round what lies within half a step of 360 up to it.
+    const limit = target.dtype === 'float32' ? 360 - 2 ** -16 : 360;
+    shadeGradients(terrain, target, (kernels, row, table) => kernels.bearing(...row, table, limit));
   });
 }

@@ -1,4 +1,4 @@
-import type { Grid } from '@grid/core';
+import type { Grid, NumericArray } from '@grid/core';
 import { blend, createWindow, type Window } from '../filters/blend.js';
 import type { Color } from '../filters/color.js';
 import { tent } from '../filters/filters.js';
@@ -34,7 +34,7 @@ export function holeMender(
   color: Color,
   across: Taps,
   down: Taps,
-): (row: Float64Array, n: number) => void {
+): (row: NumericArray, n: number) => void {
   const texture = asTexture(source);
   const { channels } = source;
   const [columns, rows] = [createWindow(across.longest), createWindow(down.longest)];

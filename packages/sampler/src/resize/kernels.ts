@@ -1,4 +1,4 @@
-import type { Heap, KernelSet } from '@grid/core/kernel';
+import { type Heap, type KernelSet, plainStaging, type StagingKernels } from '@grid/core/kernel';
 import { simd } from '../generated/resize.js';
 
 /**
@@ -9,7 +9,8 @@ export const MODES = { min: 1, max: 2, single: 4, double: 8 } as const;
 export type Mode = (typeof MODES)[keyof typeof MODES];
 
 /** Pointers are byte addresses in the arena. A kernel may read and write up to 64 bytes past a row. */
-export interface ResizeKernels {
+export interface ResizeKernels extends StagingKernels {
+  copyBytes(to: number, from: number, length: number): void;
   /** Combines the `count` rows whose addresses are at `rows`. With `resume`, it goes on from what `to` holds. */
   combineRows(
     mode: Mode,
@@ -60,8 +61,11 @@ function fold(mode: Mode, sum: number, value: number, weight: number, anchor: nu
   return sum !== sum || (mode === MODES.min ? value < sum : value > sum) ? value : sum;
 }
 
-function plain({ u8, u32, f32, f64 }: Heap): ResizeKernels {
+function plain(memory: Heap): ResizeKernels {
+  const { u8, u32, f32, f64 } = memory;
   return {
+    ...plainStaging(memory),
+    copyBytes: (to, from, length) => void u8.copyWithin(to, from, from + length),
     combineRows(mode, to, anchor, rows, weights, count, bytes, resume) {
       const [heap, shift] = mode === MODES.single ? [f32, 2] : [f64, 3];
       const [out, base, length] = [to >>> shift, anchor >>> shift, bytes >>> shift];

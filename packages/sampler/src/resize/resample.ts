@@ -1,13 +1,20 @@
 import type { Grid } from '@grid/core';
-import { type Arena, withArena } from '@grid/core/kernel';
+import { withArena } from '@grid/core/kernel';
 import { type Mode, MODES, resizeKernels } from './kernels.js';
-import { byteRows, doubleRows, type Job, LIGHT_TABLE_BYTES } from './rows.js';
+import {
+  byteRows,
+  copySpans,
+  copyWeights,
+  doubleRows,
+  type Job,
+  LIGHT_TABLE_BYTES,
+  ROW_PADDING,
+} from './rows.js';
+import { resampleInStrips, suitsStrips } from './strips.js';
 import { rowsNeeded, runVertically } from './vertical.js';
 
 /** Past this many terms, a float32 sum of bytes could drift by a noticeable part of a level. */
 const MAX_SINGLE_TAPS = 1024;
-/** Kernels run up to 64 bytes past a row, and rows that are not a power of two apart share the cache better. */
-const ROW_PADDING = 64;
 
 const holdsBytes = ({ dtype }: Grid): boolean => dtype === 'uint8' || dtype === 'uint8clamped';
 
@@ -20,19 +27,11 @@ function chooseMode({ source, target, across, down, color, reduce }: Job): Mode 
     : MODES.double;
 }
 
-function copyWeights(arena: Arena, mode: Mode, weights: Float64Array): number {
-  const copy =
-    mode === MODES.single
-      ? arena.array(Float32Array, weights.length)
-      : arena.array(Float64Array, weights.length);
-  copy.set(weights);
-  return copy.byteOffset;
-}
-
 /** Runs a separable resampling row by row. */
 export function resample(job: Job): void {
   const { across, down } = job;
   const mode = chooseMode(job);
+  if (suitsStrips(job, mode)) return resampleInStrips(job, mode);
   const size = mode === MODES.single ? 4 : 8;
   const cellBytes = size * job.source.channels;
   const sourceBytes = (across.high - across.low) * cellBytes;
@@ -50,15 +49,11 @@ export function resample(job: Job): void {
     const rows = mode === MODES.single ? byteRows(arena, job) : doubleRows(arena, job);
     const acrossWeights = copyWeights(arena, mode, across.weights);
     const downWeights = copyWeights(arena, mode, down.weights);
-    const spans = arena.array(Uint32Array, 2 * across.length);
-    for (let n = 0; n < across.length; n++) {
-      spans[2 * n] = across.firsts[n] - across.low;
-      spans[2 * n + 1] = across.counts[n];
-    }
+    const spans = copySpans(arena, across);
     const operands = arena.array(Uint32Array, rowCount);
     const line = arena.alloc((isAcrossFirst ? sourceBytes : targetBytes) + ROW_PADDING);
     const runAcross = (to: number, from: number): void =>
-      kernels.combineCells(mode, to, from, spans.byteOffset, acrossWeights, across.length, cellBytes);
+      kernels.combineCells(mode, to, from, spans, acrossWeights, across.length, cellBytes);
 
     runVertically(down, {
       operands,

@@ -2,7 +2,7 @@ import type { Grid } from '@grid/core';
 import { type Arena, integerRange, storable, Transfer } from '@grid/core/kernel';
 import { type Color, fromLight, LEAST_ALPHA, toLight } from '../filters/color.js';
 import { holeMender } from './holes.js';
-import { resizeKernels } from './kernels.js';
+import { type Mode, MODES, resizeKernels } from './kernels.js';
 import type { Taps } from './taps.js';
 
 /** One resampling: the part of `target` that the taps cover is made from `source`. */
@@ -24,7 +24,28 @@ export interface Rows {
 }
 
 /** More than float32 loses on a sum of bytes, so that an exact half rounds up. */
-const TIE_LIFT = 2 ** -12;
+export const TIE_LIFT = 2 ** -12;
+/** Kernels run up to 64 bytes past a row, and rows that are not a power of two apart share the cache better. */
+export const ROW_PADDING = 64;
+
+export function copyWeights(arena: Arena, mode: Mode, weights: Float64Array): number {
+  const copy =
+    mode === MODES.single
+      ? arena.array(Float32Array, weights.length)
+      : arena.array(Float64Array, weights.length);
+  copy.set(weights);
+  return copy.byteOffset;
+}
+
+/** The address of each result's first cell and count. */
+export function copySpans(arena: Arena, { length, firsts, counts, low }: Taps): number {
+  const spans = arena.array(Uint32Array, 2 * length);
+  for (let n = 0; n < length; n++) {
+    spans[2 * n] = firsts[n] - low;
+    spans[2 * n + 1] = counts[n];
+  }
+  return spans.byteOffset;
+}
 
 function runsOf({ source, target, across, down }: Job) {
   const { channels } = source;
@@ -42,7 +63,7 @@ let encodings: Uint8Array | undefined;
 export const LIGHT_TABLE_BYTES = 66_560; // 4 · 256 + 65536
 
 /** The addresses of the tables for `unpackBytes` and `packBytes`. */
-function lightTables(arena: Arena, color: Color): [number, number] {
+export function lightTables(arena: Arena, color: Color): [number, number] {
   encodings ??= new Uint8Array(65536).map((_, step) => Math.round(fromLight(color, step / 65535)));
   const [decode, encode] = [arena.array(Float32Array, 256), arena.array(Uint8Array, encodings.length)];
   for (let level = 0; level < 256; level++) decode[level] = 255 * toLight(color, level);

@@ -1,7 +1,7 @@
 import type { Taps } from './taps.js';
 
 /** The most source rows that are held at once. */
-const HELD_ROWS = 32;
+export const HELD_ROWS = 32;
 /** Source rows in a strip, where a filter reaches over more than can be held. */
 const STRIP_ROWS = 8;
 

@@ -11,6 +11,8 @@ export interface RowMapping {
   readonly mapRow: (left: number, y: number, points: Float64Array) => void;
   /** For an affine mapping: how far the source's x and y move for a step in x, and for one in y. */
   readonly steps?: readonly number[];
+  /** For a mapping by a matrix: the nine entries that lead from the result to the source. */
+  readonly matrix?: ArrayLike<number>;
 }
 
 function mapByFunction(sourceAt: CoordinateFunction): RowMapping {
@@ -18,7 +20,9 @@ function mapByFunction(sourceAt: CoordinateFunction): RowMapping {
     for (let i = 0; i < points.length; i += 2) {
       const point = pointOf(sourceAt(left + i / 2, y));
       if (typeof point?.x !== 'number' || typeof point.y !== 'number') {
-        throw new ValidationError(`a coordinate function must give { x, y } or [x, y], not ${describeValue(point)}`);
+        throw new ValidationError(
+          `a coordinate function must give { x, y } or [x, y], not ${describeValue(point)}`,
+        );
       }
       points[i] = point.x;
       points[i + 1] = point.y;
@@ -41,7 +45,11 @@ function mapByMatrix(forward: Float64Array, scene: Scene): RowMapping {
     }
   };
   const isAffine = m[6] === 0 && m[7] === 0;
-  return { mapRow, steps: isAffine ? [m[0], m[3], m[1], m[4]].map((entry) => entry / m[8]) : undefined };
+  return {
+    mapRow,
+    matrix: m,
+    steps: isAffine ? [m[0], m[3], m[1], m[4]].map((entry) => entry / m[8]) : undefined,
+  };
 }
 
 export function rowMapping(transform: TransformMatrix | CoordinateFunction, scene: Scene): RowMapping {

@@ -5,18 +5,23 @@ import type { RowMapping } from './mapping.js';
 /** Fills `row` with the result's row `y`. Rows are asked for in order. */
 export type RowSampler = (y: number, row: Float64Array) => void;
 
+/** Puts the samples at `points`, x and y in turn, in `row`. */
+export function samplePoints(lookup: Lookup, points: Float64Array, row: Float64Array): void {
+  const { position, values } = lookup;
+  for (let i = 0, at = 0; i < points.length; i += 2) {
+    position[0] = points[i] - 0.5;
+    position[1] = points[i + 1] - 0.5;
+    lookup.read(0, values.length);
+    for (let channel = 0; channel < values.length; channel++) row[at++] = values[channel];
+  }
+}
+
 /** One sample for each cell. */
 export function pointRows(lookup: Lookup, { mapRow }: RowMapping, width: number): RowSampler {
   const points = new Float64Array(2 * width);
-  const { position, values } = lookup;
   return (y, row) => {
     mapRow(0.5, y + 0.5, points);
-    for (let i = 0, at = 0; i < points.length; i += 2) {
-      position[0] = points[i] - 0.5;
-      position[1] = points[i + 1] - 0.5;
-      lookup.read(0, values.length);
-      for (let channel = 0; channel < values.length; channel++) row[at++] = values[channel];
-    }
+    samplePoints(lookup, points, row);
   };
 }
 

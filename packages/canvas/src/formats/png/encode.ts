@@ -1,29 +1,61 @@
+import { withArena } from '@grid/core/kernel';
 import { swapBytes } from '../../binary/samples.js';
-import { deflate } from '../../compression/deflate.js';
+import { deflatePieces, type Piece } from '../../compression/compress.js';
+import { predictKernels } from '../../compression/predict.js';
 import { bytesOf, concatenate, viewOf } from '../../io/bytes.js';
 import type { Picture } from '../../picture/to-picture.js';
 import { SIGNATURE, writeChunk } from './chunks.js';
-import { filter } from './filters.js';
 
 const COLOR_TYPE_BY_CHANNELS = [0, 4, 2, 6];
 
-/** Without an alpha channel, cells that are `transparent` in every channel are marked so. */
-export async function encode(
-  { width, height, channels, data }: Picture,
-  transparent?: number,
-): Promise<Uint8Array<ArrayBuffer>> {
+/** A piece starts without the history of the one before, which at this size costs next to nothing. */
+const PIECE_BYTES = 1 << 20;
+/** Zeros before a row, and room after it, for the kernel. */
+const MARGIN = 16;
+
+function* filteredPieces({ width, height, channels, data }: Picture, rows: number): Generator<Piece> {
   const size = data.BYTES_PER_ELEMENT;
-  const rowBytes = width * channels * size;
+  const length = width * channels * size;
   const bytes = bytesOf(data);
-  const filtered = new Uint8Array((rowBytes + 1) * height);
-  let row = new Uint8Array(rowBytes);
-  let above = row.slice();
-  for (let y = 0; y < height; y++) {
-    row.set(bytes.subarray(y * rowBytes, (y + 1) * rowBytes));
-    swapBytes(row, size);
-    filter(row, above, channels * size, filtered.subarray(y * (rowBytes + 1)));
-    [row, above] = [above, row];
+  for (let top = 0; top < height; top += rows) {
+    const bottom = Math.min(height, top + rows);
+    const total = (bottom - top) * (length + 1);
+    yield withArena(total + 2 * length + 5 * MARGIN, (arena) => {
+      const kernels = arena.kernels(predictKernels);
+      const ring = [0, 1].map(() =>
+        arena
+          .array(Uint8Array, length + 2 * MARGIN)
+          .fill(0)
+          .subarray(MARGIN, -MARGIN),
+      );
+      const [filtered, sums] = [arena.alloc(total + MARGIN), arena.array(Uint32Array, 2)];
+      for (let y = Math.max(0, top - 1); y < bottom; y++) {
+        const [row, above] = [ring[y & 1], ring[~y & 1]];
+        row.set(bytes.subarray(y * length, (y + 1) * length));
+        swapBytes(row, size);
+        if (y < top) continue;
+        kernels.filterRow(
+          filtered + (y - top) * (length + 1),
+          row.byteOffset,
+          above.byteOffset,
+          length,
+          channels * size,
+        );
+      }
+      kernels.adlerSums(sums.byteOffset, filtered, total);
+      return { bytes: arena.u8.slice(filtered, filtered + total), sum: sums[0], weightedSum: sums[1] };
+    });
   }
+}
+
+/** Without an alpha channel, cells that are `transparent` in every channel are marked so. */
+export async function encode(picture: Picture, transparent?: number): Promise<Uint8Array<ArrayBuffer>> {
+  const { width, height, channels, data } = picture;
+  const size = data.BYTES_PER_ELEMENT;
+  const rows = Math.ceil(PIECE_BYTES / (width * channels * size));
+  const chunks = [];
+  for await (const part of deflatePieces(filteredPieces(picture, rows), Math.ceil(height / rows)))
+    chunks.push(writeChunk('IDAT', part));
   const header = new Uint8Array(13);
   viewOf(header).setUint32(0, width);
   viewOf(header).setUint32(4, height);
@@ -36,7 +68,7 @@ export async function encode(
     SIGNATURE,
     writeChunk('IHDR', header),
     key ? writeChunk('tRNS', key) : [],
-    writeChunk('IDAT', await deflate(filtered)),
+    ...chunks,
     writeChunk('IEND', new Uint8Array()),
   ]);
 }

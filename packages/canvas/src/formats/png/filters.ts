@@ -41,7 +41,10 @@ export function filter(row: Uint8Array, above: Uint8Array, step: number, target:
   };
   const costs = [0, 1, 2, 3, 4].map((type) => {
     let cost = 0;
-    for (let i = 0; i < row.length; i += 7) cost += Math.abs((residue(type, i) << 24) >> 24);
+    for (let start = 0; start < row.length; start += 64) {
+      for (let i = start; i < Math.min(row.length, start + 16); i++)
+        cost += Math.abs((residue(type, i) << 24) >> 24);
+    }
     return cost;
   });
   const best = costs.indexOf(Math.min(...costs));

@@ -20,6 +20,7 @@ export function undoFloatDifferences(
   rowBytes: number,
   stride: number,
 ): void {
+  if (size === 4 && stride === 1) return undoSingleDifferences(bytes, rowBytes);
   undoDifferences(bytes, 1, rowBytes, stride);
   const planes = new Uint8Array(rowBytes);
   for (let start = 0; start < bytes.length; start += rowBytes) {
@@ -27,5 +28,18 @@ export function undoFloatDifferences(
     for (let byte = size - 1, from = 0; byte >= 0; byte--) {
       for (let to = start + byte, end = start + rowBytes; to < end; to += size) bytes[to] = planes[from++];
     }
+  }
+}
+
+/** The usual case, one band of float32, with the running sum in a register and whole words stored. */
+function undoSingleDifferences(bytes: Uint8Array, rowBytes: number): void {
+  const count = rowBytes / 4;
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  const planes = new Uint8Array(rowBytes);
+  for (let start = 0; start < bytes.length; start += rowBytes) {
+    for (let i = 0, sum = 0; i < rowBytes; i++) planes[i] = sum = (sum + bytes[start + i]) | 0;
+    for (let i = 0, to = start >> 2; i < count; i++)
+      words[to++] =
+        (planes[i] << 24) | (planes[i + count] << 16) | (planes[i + 2 * count] << 8) | planes[i + 3 * count];
   }
 }

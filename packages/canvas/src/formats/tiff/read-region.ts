@@ -1,9 +1,13 @@
 import type { NumericArray, Region } from '@grid/core';
+import { sideBySide } from '../../compression/side-by-side.js';
 import type { Job } from '../../read/job.js';
-import { blockDecoder } from './block-decoder.js';
+import { blockDecoder, COMPRESSION } from './block-decoder.js';
 import type { Layout } from './layout.js';
 import { requireModestBlocks, requireModestWork } from './limits.js';
 import { fetchPieces, listPieces } from './pieces.js';
+
+/** Only zlib works off this thread. Blocks of more bytes than this are held one at a time. */
+const LARGEST_AHEAD = 1 << 22;
 
 /** Receives one band of a region, a run of a row at a time. `at` counts the region's cells. */
 export interface BandSink {
@@ -29,8 +33,17 @@ export async function readRegion(
   );
   requireModestWork(job, layout, pieces);
   let done = 0;
-  for await (const [piece, bytes] of fetchPieces(job.source, pieces)) {
-    const values = piece.length > 0 ? await decodeBlock(bytes, piece.rows) : undefined;
+  const isInflated =
+    layout.compression === COMPRESSION.deflate || layout.compression === COMPRESSION.oldDeflate;
+  const decoded = sideBySide(
+    fetchPieces(job.source, pieces),
+    async ([piece, bytes]) => ({
+      piece,
+      values: piece.length > 0 ? await decodeBlock(bytes, piece.rows) : undefined,
+    }),
+    isInflated && block.height * layout.rowBytes <= LARGEST_AHEAD ? undefined : 1,
+  );
+  for await (const { piece, values } of decoded) {
     const left = Math.max(piece.x, region.x);
     const count = Math.min(piece.x + block.width, region.x + region.width) - left;
     for (const sink of sinks) {

@@ -1,6 +1,5 @@
 import type { GridLike, NumericData } from '@grid/core';
-import { numericGrid, requireOneChannel, requireOptions } from '@grid/core/kernel';
-import { finiteRange } from '../../color/range.js';
+import { numericGrid, requireOneChannel, requireOptions, valueRange } from '@grid/core/kernel';
 import { chainEdges } from '../geometry/chain-edges.js';
 import type { FeatureCollection, MultiLineString, MultiPolygon } from '../geometry/geojson.js';
 import { toClosedRing, toPositions } from '../geometry/ring.js';
@@ -94,7 +93,7 @@ function trace(
   const grid = requireOneChannel(operation, numericGrid(input));
   const bounds = options.bounds === undefined ? undefined : requireBounds(options.bounds);
   const values: ArrayLike<number> & { some(test: (value: number) => boolean): boolean } = grid.data;
-  const levels = chooseLevels(options, values.some(Number.isFinite) ? finiteRange(grid.data) : undefined);
+  const levels = chooseLevels(options, values.some(Number.isFinite) ? valueRange(grid) : undefined);
   const cuts = levels.map((level, i) => (isTopClosed && i === levels.length - 1 ? justAbove(level) : level));
   const { lines, borders } = generalizedIsolines(grid, cuts, options, bounds);
   const between = (from: number, to: number, share: number): number =>

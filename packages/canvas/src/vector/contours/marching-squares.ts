@@ -16,31 +16,38 @@ export interface Isolines {
  */
 export function marchSquares({ width, height, data }: Grid, levels: number[]): Isolines {
   const marcher = new Marcher(levels);
+  const bounds = Float64Array.from([-Infinity, ...levels, Infinity]);
   // Rows have a cell of no-data at each end. A rank is the number of levels at or below a value, or −1.
   let [upper, lower] = [0, 1].map(() => new Float64Array(width + 2).fill(NaN));
   let [upperRanks, lowerRanks] = [0, 1].map(() => new Int32Array(width + 2).fill(-1));
   for (let y = 0; y <= height; y++) {
     [upper, lower, upperRanks, lowerRanks] = [lower, upper, lowerRanks, upperRanks];
-    for (let x = 0, rank = 0; x < width; x++) {
-      const value = y < height ? data[y * width + x] : NaN;
-      const isData = Number.isFinite(value);
-      if (isData) rank = marcher.rankOf(value, rank);
-      lower[x + 1] = isData ? value : NaN;
-      lowerRanks[x + 1] = isData ? rank : -1;
-    }
-    for (let x = 0; x <= width; x++) {
-      const a = upperRanks[x];
-      const b = upperRanks[x + 1];
-      const c = lowerRanks[x + 1];
-      const d = lowerRanks[x];
-      if (a === b && a === c && a === d) continue;
-      const values = [upper[x], upper[x + 1], lower[x + 1], lower[x]];
-      if ((a | b | c | d) < 0) marcher.addQuarters(x, y, values);
-      else marcher.addSquare(x, y, values, Math.min(a, b, c, d), Math.max(a, b, c, d));
-    }
+    if (y < height) lower.set(data.subarray(y * width, (y + 1) * width), 1);
+    else lower.fill(NaN);
+    rankRow(lower, lowerRanks, bounds);
+    marcher.addRow(y, upper, lower, upperRanks, lowerRanks);
   }
   return marcher;
 }
+
+/** Also turns infinities into no-data. `bounds` are the levels between two infinities. */
+function rankRow(values: Float64Array, ranks: Int32Array, bounds: Float64Array): void {
+  for (let x = 0, rank = 0; x < values.length; x++) {
+    const value = values[x];
+    if (value - value === 0) {
+      while (bounds[rank + 1] <= value) rank++;
+      while (bounds[rank] > value) rank--;
+      ranks[x] = rank;
+    } else {
+      values[x] = NaN;
+      ranks[x] = -1;
+    }
+  }
+}
+
+/** For each set of high corners, as bits: the side on which values fall, and that on which they rise. Saddles have −1. */
+const FALLS = [-1, 0, 1, 1, 2, -1, 2, 2, 3, 0, -1, 1, 3, 0, 3, -1];
+const RISES = [-1, 3, 0, 3, 1, -1, 0, 3, 2, 2, -1, 2, 1, 1, 0, -1];
 
 /** The corners of a square about its middle. Side i runs from corner i to the next. */
 const CORNER_X = [-0.5, 0.5, 0.5, -0.5];
@@ -56,23 +63,81 @@ class Marcher implements Isolines {
   readonly lines: number[][];
   readonly borders: number[][];
   #segmentCount = 0;
+  /** The corners of the square at hand, and the ends of its segment. */
+  readonly #values = new Float64Array(4);
+  readonly #ends = new Float64Array(4);
 
   constructor(private readonly levels: number[]) {
     this.lines = levels.map(() => []);
     this.borders = levels.map(() => []);
   }
 
-  /** Neighbours are alike, so the search starts at a guess. */
-  rankOf(value: number, guess = 0): number {
+  rankOf(value: number): number {
     const { levels } = this;
-    while (guess < levels.length && levels[guess] <= value) guess++;
-    while (guess > 0 && levels[guess - 1] > value) guess--;
-    return guess;
+    let rank = 0;
+    while (rank < levels.length && levels[rank] <= value) rank++;
+    return rank;
   }
 
-  addSquare(x: number, y: number, values: number[], lowestRank: number, highestRank: number): void {
-    const corners = cornersOf(x, y, values);
-    for (let index = lowestRank; index < highestRank; index++) this.#march(corners, corners, index);
+  addRow(
+    y: number,
+    upper: Float64Array,
+    lower: Float64Array,
+    upperRanks: Int32Array,
+    lowerRanks: Int32Array,
+  ): void {
+    const values = this.#values;
+    for (let x = 0; x < upper.length - 1; x++) {
+      const a = upperRanks[x];
+      const b = upperRanks[x + 1];
+      const c = lowerRanks[x + 1];
+      const d = lowerRanks[x];
+      if (((a ^ b) | (a ^ c) | (a ^ d)) === 0) continue;
+      values[0] = upper[x];
+      values[1] = upper[x + 1];
+      values[2] = lower[x + 1];
+      values[3] = lower[x];
+      if ((a | b | c | d) < 0) {
+        this.addQuarters(x, y, [...values]);
+        continue;
+      }
+      for (let index = Math.min(a, b, c, d), end = Math.max(a, b, c, d); index < end; index++) {
+        const highs =
+          ((index - a) >>> 31) |
+          (((index - b) >>> 31) << 1) |
+          (((index - c) >>> 31) << 2) |
+          (((index - d) >>> 31) << 3);
+        if (FALLS[highs] >= 0) this.#addSegment(x, y, index, highs);
+        else {
+          const corners = cornersOf(x, y, [...values]);
+          this.#march(corners, corners, index);
+        }
+      }
+    }
+  }
+
+  /** What `#march` does for a whole square that is no saddle, without making an object. */
+  #addSegment(x: number, y: number, index: number, highs: number): void {
+    this.#count();
+    const ends = this.#ends;
+    this.#cross(x, y, index, (FALLS[highs] + 1) & 3, FALLS[highs], 0);
+    this.#cross(x, y, index, RISES[highs], (RISES[highs] + 1) & 3, 2);
+    if (ends[0] !== ends[2] || ends[1] !== ends[3])
+      this.lines[index].push(ends[0], ends[1], ends[2], ends[3]);
+  }
+
+  /** Puts the point at which a level crosses the side from a low corner to a high one in `#ends`. */
+  #cross(x: number, y: number, index: number, low: number, high: number, at: number): void {
+    const t = shareBetween(this.#values[low], this.#values[high], this.levels[index]);
+    this.#ends[at] = x + CORNER_X[low] + t * (CORNER_X[high] - CORNER_X[low]);
+    this.#ends[at + 1] = y + CORNER_Y[low] + t * (CORNER_Y[high] - CORNER_Y[low]);
+  }
+
+  #count(): void {
+    if (++this.#segmentCount > MAX_SEGMENTS)
+      throw new LimitError(
+        `the contours have more than ${MAX_SEGMENTS} segments; take fewer levels, or smooth the grid`,
+      );
   }
 
   addQuarters(x: number, y: number, values: number[]): void {
@@ -97,10 +162,7 @@ class Marcher implements Isolines {
 
   /** Sides 0 and 3 of a quarter are interpolated to `whole`, so that they agree with the square beside it. */
   #march(corners: Sample[], whole: Sample[], index: number): void {
-    if (++this.#segmentCount > MAX_SEGMENTS)
-      throw new LimitError(
-        `the contours have more than ${MAX_SEGMENTS} segments; take fewer levels, or smooth the grid`,
-      );
+    this.#count();
     const level = this.levels[index];
     const isHigh = (corner: number): boolean => corners[corner & 3].value >= level;
     const crossingOn = (side: number): Sample => {
@@ -142,12 +204,16 @@ function meanOfData(values: number[]): number {
   return Math.max(Math.min(...known), Math.min(Math.max(...known), mean));
 }
 
+function shareBetween(low: number, high: number, value: number): number {
+  // Halves keep the differences of the largest numbers finite.
+  const scale = Number.isFinite(high - low) ? 1 : 0.5;
+  return (scale * value - scale * low) / (scale * high - scale * low);
+}
+
 /** Gives the same point whichever end comes first. */
 function interpolate(a: Sample, b: Sample, value: number): Sample {
   if (a.value > b.value) return interpolate(b, a, value);
-  // Halves keep the differences of the largest numbers finite.
-  const scale = Number.isFinite(b.value - a.value) ? 1 : 0.5;
-  const t = (scale * value - scale * a.value) / (scale * b.value - scale * a.value);
+  const t = shareBetween(a.value, b.value, value);
   return { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y), value };
 }
 
