@@ -26,11 +26,11 @@ export function sweepLines(
   const looksLeft = field(sweep, 4) != 0;
   const reach = <usize>field(sweep, 5);
   const isSingle = field(sweep, 6) == 4;
-  const isSumSingle = field(sweep, 7) == 4;
+  const isSumByte = field(sweep, 7) == 1;
   const adds = field(sweep, 8) != 0;
   const sunWidth = field(sweep, 9);
   const heightShift: usize = isSingle ? 2 : 3;
-  const sumShift: usize = isSumSingle ? 2 : 3;
+  const sumShift: usize = isSumByte ? 0 : 3;
   const across = <usize>(isTransposed ? 1 : length);
   const stackBytes = ENTRY * <usize>((length + 1) | 1);
   // The scratch holds each line's tangent, then the top of its stack, then the stacks.
@@ -115,7 +115,7 @@ export function sweepLines(
       else weight = min(1, max(0, 0.5 + (field(sweep, 10) - Math.atan(tangent)) / sunWidth));
       if (isNaN(inline.always(valueAt(heights + (cell << heightShift), isSingle)))) weight = NaN;
       const to = sums + (cell << sumShift);
-      if (isSumSingle) store<f32>(to, <f32>weight);
+      if (isSumByte) store<u8>(to, isNaN(weight) ? 255 : <u8>(weight == 1));
       else store<f64>(to, adds ? load<f64>(to) + weight : weight);
     }
   }

@@ -1,4 +1,4 @@
-// The interface is in src/warp/strips.ts. The arithmetic is that of src/warp/mapping.ts step for step.
+// The interface is in src/warp/tiles.ts. The arithmetic is that of src/warp/mapping.ts step for step.
 export { markNaN, readRun, writeRun } from '../../core/assembly/staging';
 export { sampleInside } from './bilinear.kernels';
 

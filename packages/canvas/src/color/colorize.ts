@@ -111,7 +111,7 @@ export function colorize(
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
   const { shade } = requireOptions(options, COLORIZE_OPTIONS);
   return colorizeWith(
-    grid,
+    numericGrid(grid),
     options,
     (data, scale, lightAt, rgba) =>
       data.length < RUN

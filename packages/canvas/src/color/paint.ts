@@ -1,4 +1,4 @@
-import { Grid, type GridLike, type NumericArray, type NumericData, ShapeError } from '@grid/core';
+import { Grid, type GridLike, type NumericArray, ShapeError } from '@grid/core';
 import { describeShape, numericGrid, requireFiniteNumber, requireOneChannel } from '@grid/core/kernel';
 import { type ColorMap, type ColorScale, colorScale } from './color-scale.js';
 import { finiteRange, type ValueRange } from './range.js';
@@ -20,17 +20,17 @@ export const DIRECT = 0.95;
 
 /** `colorize` in plain code, for callers that must stay small in a bundle. It brings its faster parts as arguments. */
 export function colorizeWith(
-  grid: GridLike<NumericData>,
+  grid: Grid,
   { colorMap = 'gray', range, shade }: ColorizeOptions,
   painter = paint,
   rangeOf = finiteRange,
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
-  const { width, height, data } = requireOneChannel('colorize', numericGrid(grid));
+  const { width, height, data } = requireOneChannel('colorize', grid);
   const scale = colorScale(colorMap, () => {
     if (range) return requireRange(range);
-    const { min, max } = rangeOf(data);
-    const reach = Math.max(-min, max);
-    return colorMap === 'diverging' ? { min: -reach, max: reach } : { min, max };
+    const own = rangeOf(data);
+    const reach = Math.max(-own.min, own.max);
+    return colorMap === 'diverging' ? { min: -reach, max: reach } : own;
   });
   const rgba = new Uint8ClampedArray(4 * data.length);
   painter(data, scale, lighting(shade, width, height), rgba);
@@ -46,12 +46,12 @@ export function paint(
   // Neighbours are alike, so the search for a cell's stop starts at the last one.
   for (let i = 0, stop = 0; i < data.length; i++) {
     const value = data[i];
-    if (value !== value) continue;
+    if (Number.isNaN(value)) continue;
     while (stop < values.length - 2 && value >= values[stop + 1]) stop++;
     while (stop > 0 && value < values[stop]) stop--;
     const low = values[stop];
     const high = values[stop + 1];
-    const share = value >= high ? 1 : value <= low ? 0 : (value - low) / (high - low);
+    const share = value >= high ? 1 : value > low ? (value - low) / (high - low) : 0;
     const light = lightAt(i);
     const at = 4 * stop;
     rgba[4 * i] = light * (colors[at] + share * (colors[at + 4] - colors[at]));

@@ -31,7 +31,7 @@ export function toRgba(
     if (Number.isNaN(data[from] + data[from + next] + data[from + 2 * next])) continue;
     const gain = scale * lightAt(to / 4);
     for (let color = 0; color < 3; color++) rgba[to + color] = (data[from + color * next] - min) * gain;
-    rgba[to + 3] = channels % 2 === 0 ? data[from + channels - 1] * alphaScale : 255;
+    rgba[to + 3] = channels % 2 ? 255 : data[from + channels - 1] * alphaScale;
   }
   return picture;
 }

@@ -14,6 +14,7 @@ export type Sweep = [
   /** How many samples back the horizon is sought, or 0 for all. */
   reach: number,
   heightBytes: number,
+  /** 8, or 1 for a single sweep whose weights are 0 and 1. */
   sumBytes: number,
   /** Whether the sums hold an earlier sweep's weights. */
   adds: number,
@@ -24,6 +25,7 @@ export type Sweep = [
 ];
 
 export const SWEEP_FIELDS = 12;
+export const NO_DATA_BYTE = 255;
 
 export interface HorizonKernels {
   /**
@@ -75,13 +77,13 @@ function weigh(tangent: number, sunWidth: number, sunElevation: number, sunTange
   return 1 - rise / Math.sqrt(1 + rise * rise);
 }
 
-const plain = ({ f32, f64 }: Heap): HorizonKernels => ({
+const plain = ({ u8, f32, f64 }: Heap): HorizonKernels => ({
   sweepLines(sweep, heights, sums, steps, scratch, firstLine, lines) {
     const [length, breadth, isTransposed, drift, looksLeft, reach, heightBytes, sumBytes, adds, ...sun] =
       f64.subarray(sweep / 8, sweep / 8 + SWEEP_FIELDS);
     const [sunWidth, sunElevation, sunTangent] = sun;
     const data = (heightBytes === 4 ? f32 : f64).subarray(heights / heightBytes);
-    const totals = (sumBytes === 4 ? f32 : f64).subarray(sums / sumBytes);
+    const totals = (sumBytes === 1 ? u8 : f64).subarray(sums / sumBytes);
     const across = isTransposed ? 1 : length;
     const tops = Int32Array.from({ length: lines + 1 }, (_, j) => scratch / 8 + 3 * (length + 1) * j);
     // A sentinel that lies infinitely low, and that NaN keeps from being taken off.
@@ -113,7 +115,8 @@ const plain = ({ f32, f64 }: Heap): HorizonKernels => ({
         if (j === 0) continue;
         tangent = tangent > -Infinity ? tangent / f64[steps / 8 + (isTransposed ? x : base + j)] : -Infinity;
         const weight = Number.isNaN(data[cell]) ? NaN : weigh(tangent, sunWidth, sunElevation, sunTangent);
-        totals[cell] = adds ? totals[cell] + weight : weight;
+        if (sumBytes === 1) totals[cell] = Number.isNaN(weight) ? NO_DATA_BYTE : weight;
+        else totals[cell] = adds ? totals[cell] + weight : weight;
       }
     }
   },

@@ -1,8 +1,9 @@
 import { divide } from '../arithmetic/arithmetic.js';
+import type { NumericArray } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
 import type { Point } from '../grid/shape.js';
 import { runTasks, withSharedArena } from '../threads/shared-arena.js';
-import { bandBytes, horizonKernels, type Sweep, SWEEP_FIELDS } from './horizon-kernels.js';
+import { bandBytes, horizonKernels, NO_DATA_BYTE, type Sweep, SWEEP_FIELDS } from './horizon-kernels.js';
 import type { Terrain } from './terrain.js';
 
 /** In radians. */
@@ -41,17 +42,20 @@ export function averageHorizons(
   const middle = cellSizeAt((height - 1) / 2);
   const sizes = Array.from({ length: height }, (_, row) => cellSizeAt(row));
   const heightBytes = /int32|64/.test(dtype) ? 8 : 4;
-  const sumBytes = bearings.length === 1 && target.dtype === 'float32' ? 4 : 8;
+  const sumBytes = bearings.length === 1 && sun.width === 0 ? 1 : 8;
   const plans = [planBands(width, height), planBands(height, width)];
   const scratchBytes = Math.max(...plans.map(({ bands, bytes }) => bands * bytes));
 
   withSharedArena((heightBytes + sumBytes) * data.length + 8 * height + scratchBytes, (arena) => {
-    const [plane, sums] = [heightBytes, sumBytes].map((bytes) =>
-      arena.array<Float32Array | Float64Array>(bytes === 4 ? Float32Array : Float64Array, data.length),
-    );
+    const plane = arena.array<NumericArray>(heightBytes === 4 ? Float32Array : Float64Array, data.length);
+    const sums = arena.array<NumericArray>(sumBytes === 1 ? Uint8Array : Float64Array, data.length);
     const [fields, steps] = [SWEEP_FIELDS, height].map((length) => arena.array(Float64Array, length));
     const scratch = arena.alloc(scratchBytes);
     plane.set(data);
+    // The first touch of the result's pages is slow, so the caller does it a share at a time while the workers sweep.
+    let touched = 0;
+    const touch = (share: number): void =>
+      void target.data.fill(0, touched, (touched += Math.ceil(share * data.length)));
 
     for (const [index, bearing] of bearings.entries()) {
       // The bearing in cells per unit of distance.
@@ -86,12 +90,20 @@ export function averageHorizons(
       const end = breadth - Math.min(0, lastDrop);
       const addresses = [fields.byteOffset, plane.byteOffset, sums.byteOffset, steps.byteOffset] as const;
       for (let line = -Math.max(0, lastDrop); line < end; line += bands * lines) {
-        runTasks(arena, horizonKernels, Math.min(bands, Math.ceil((end - line) / lines)), (kernels, i) =>
-          kernels.sweepLines(...addresses, scratch + i * bytes, line + i * lines, lines),
+        runTasks(
+          arena,
+          horizonKernels,
+          Math.min(bands, Math.ceil((end - line) / lines)),
+          (kernels, i) => kernels.sweepLines(...addresses, scratch + i * bytes, line + i * lines, lines),
+          () => touch((bands * lines) / (breadth + Math.abs(lastDrop))),
         );
       }
     }
-    if (sumBytes === 4) target.data.set(sums);
-    else divide({ width, height, data: sums }, bearings.length, { out: target });
+    if (sumBytes === 8) divide({ width, height, data: sums }, bearings.length, { out: target });
+    else expandBytes(sums, target.data);
   });
+}
+
+function expandBytes(bytes: NumericArray, values: NumericArray): void {
+  for (let i = 0; i < bytes.length; i++) values[i] = bytes[i] === NO_DATA_BYTE ? NaN : bytes[i];
 }

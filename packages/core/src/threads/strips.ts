@@ -3,6 +3,7 @@ import type { Arena } from '../kernel/arena.js';
 import type { Heap, KernelSet } from '../kernel/loader.js';
 import { plainDtypes } from '../kernel/transfer.js';
 import { type Deferred, runTasks } from './shared-arena.js';
+import { threadCount } from './threads.js';
 
 /** What a module gains by exporting assembly/staging.ts. A dtype is given by its size in bytes and its range. */
 export interface StagingKernels {
@@ -110,13 +111,21 @@ export interface StripPlan {
 }
 
 const TASK_VALUES = 32_768;
-const MAX_LANES = 8;
+const MAX_LANES = 16;
 
-/** Cuts `count` items, each of `values` values, into tasks of at least `least` items. */
+/**
+ * Cuts `count` items, each of `values` values, into tasks of at least `least` items. Fewer threads get shorter strips,
+ * which touch less memory; the tasks are the same for any count.
+ */
 export function planStrips(count: number, values: number, least = 1): StripPlan {
   const perTask = Math.max(1, Math.min(count, Math.max(least, Math.floor(TASK_VALUES / values))));
   // Very long rows get fewer lanes, as each has scratch memory for several.
-  const lanes = Math.min(MAX_LANES, Math.ceil(count / perTask), Math.ceil(2 ** 21 / values));
+  const lanes = Math.min(
+    MAX_LANES,
+    3 * threadCount() - 2,
+    Math.ceil(count / perTask),
+    Math.ceil(2 ** 21 / values),
+  );
   return { count, perTask, lanes, perStrip: Math.min(count, lanes * perTask) };
 }
 

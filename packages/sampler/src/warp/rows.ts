@@ -7,12 +7,14 @@ export type RowSampler = (y: number, row: Float64Array) => void;
 
 /** Puts the samples at `points`, x and y in turn, in `row`. */
 export function samplePoints(lookup: Lookup, points: Float64Array, row: Float64Array): void {
-  const { position, values } = lookup;
+  const { position, values, texture } = lookup;
+  const isBounded = lookup.x.edge === 'none' && lookup.y.edge === 'none';
   for (let i = 0, at = 0; i < points.length; i += 2) {
-    position[0] = points[i] - 0.5;
-    position[1] = points[i + 1] - 0.5;
-    lookup.read(0, values.length);
-    for (let channel = 0; channel < values.length; channel++) row[at++] = values[channel];
+    const x = (position[0] = points[i] - 0.5);
+    const y = (position[1] = points[i + 1] - 0.5);
+    const isFarOff = isBounded && (x < -1 || y < -1 || x > texture.width || y > texture.height);
+    if (!isFarOff) lookup.read(0, values.length);
+    for (let channel = 0; channel < values.length; channel++) row[at++] = isFarOff ? NaN : values[channel];
   }
 }
 

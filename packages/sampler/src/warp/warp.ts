@@ -26,7 +26,7 @@ import { asTexture } from '../texture/texture.js';
 import type { TransformMatrix } from '../transform/matrix.js';
 import { type CoordinateFunction, rowMapping } from './mapping.js';
 import { footprintRows, pointRows, type RowSampler } from './rows.js';
-import { drawInStrips } from './strips.js';
+import { drawInTiles } from './tiles.js';
 
 /** The size is that of `out` or else of the source, unless it is given. */
 export interface WarpOptions extends Partial<Size>, FilterOptions, AnisotropyOption, ResultOptions {
@@ -101,7 +101,7 @@ export function warp(
   const mayFail = typeof transform === 'function' || (holdsIntegers && Number.isNaN(fill));
   return fillWhole(result, out !== undefined && mayFail, (target) => {
     if (!(reader instanceof Lookup)) drawRows(target, footprintRows(reader, mapping, width), fill);
-    else if (!drawInStrips(levels[0], target, reader, mapping, fill))
+    else if (!drawInTiles(levels[0], target, reader, mapping, fill))
       drawRows(target, pointRows(reader, mapping, width), fill);
   });
 }

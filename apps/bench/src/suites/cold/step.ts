@@ -14,7 +14,12 @@ const core = () => load<typeof import('@grid/core')>('core');
 const canvas = () => load<typeof import('@grid/canvas')>('canvas');
 const sampler = () => load<typeof import('@grid/sampler')>('sampler');
 
-const bytes = (file: string): Buffer => readFileSync(join(folder, file));
+/** In a virtual machine, pages that only the system has written are slow at first. A decoded grid has none such. */
+function bytes(file: string): Buffer {
+  const contents = readFileSync(join(folder, file));
+  return contents.reverse().reverse();
+}
+
 const floats = (file: string) => ({ width: side, height: side, data: new Float32Array(bytes(file).buffer) });
 const picture = () => ({ width: side, height: side, channels: 4 as const, data: bytes('picture.raw') });
 

@@ -1,14 +1,15 @@
 import type { GridLike, NumericData } from '@grid/core';
 import { numericGrid, requireOneChannel, requireOptions, valueRange } from '@grid/core/kernel';
-import { chainEdges } from '../geometry/chain-edges.js';
+import { Chainer } from '../geometry/chain-edges.js';
 import type { FeatureCollection, MultiLineString, MultiPolygon } from '../geometry/geojson.js';
 import { toClosedRing, toPositions } from '../geometry/ring.js';
 import { type BoundsOption, requireBounds } from '../geometry/world.js';
 import { latticeFor, onLattice } from '../overlay/lattice.js';
 import { overlay } from '../overlay/overlay.js';
+import type { EdgeList } from './edge-list.js';
 import { generalizedIsolines, type GeneralizeOptions } from './generalize.js';
 import { chooseLevels, type LevelOptions } from './levels.js';
-import type { Isolines } from './marching-squares.js';
+import { asArrays, type Isolines } from './marching-squares.js';
 
 export interface ContourOptions extends LevelOptions, GeneralizeOptions, BoundsOption {}
 
@@ -28,12 +29,18 @@ export type ContourBands = FeatureCollection<MultiPolygon, { min: number; max: n
 export function contours(grid: GridLike<NumericData>, options: ContourOptions = {}): Contours {
   requireOptions(options, ['levels', 'interval', 'base', 'count', 'simplify', 'smooth', 'bounds']);
   const { levels, lines, place, isMirrored } = trace('contours', grid, options, false);
-  const toLine = (flat: number[]): [number, number][] =>
+  const chainer = new Chainer(
+    lines.reduce((most, edges) => Math.max(most, Array.isArray(edges) ? edges.length / 4 : edges.count), 0),
+  );
+  const toLine = (flat: Float64Array): [number, number][] =>
     isMirrored ? toPositions(place(flat)).reverse() : toPositions(flat);
-  const features = levels.map((level, i): Contours['features'][number] => ({
+  const features = lines.map((edges, i): Contours['features'][number] => ({
     type: 'Feature',
-    properties: { level },
-    geometry: { type: 'MultiLineString', coordinates: chainEdges(lines[i]).map(toLine) },
+    properties: { level: levels[i] },
+    geometry: {
+      type: 'MultiLineString',
+      coordinates: chainer.chain(Array.isArray(edges) ? [edges] : edges.parts(), toLine),
+    },
   }));
   return { type: 'FeatureCollection', features: features.filter(hasCoordinates) };
 }
@@ -47,7 +54,9 @@ export function contours(grid: GridLike<NumericData>, options: ContourOptions = 
  */
 export function contourBands(grid: GridLike<NumericData>, options: ContourOptions = {}): ContourBands {
   requireOptions(options, ['levels', 'interval', 'base', 'count', 'simplify', 'smooth', 'bounds']);
-  const { levels, lines, borders, place, isMirrored } = trace('contourBands', grid, options, true);
+  const traced = trace('contourBands', grid, options, true);
+  const { levels, place, isMirrored } = traced;
+  const { lines, borders } = asArrays(traced);
   // On one lattice in the caller's coordinates, no band needs rounding, so neighbours share their very points.
   const scales = latticeFor(place([0, 0, grid.width, grid.height]));
   for (const edges of [...lines, ...borders].map(place))
@@ -76,10 +85,10 @@ export function contourBands(grid: GridLike<NumericData>, options: ContourOption
 const hasCoordinates = ({ geometry }: { geometry: { coordinates: unknown[] } }): boolean =>
   geometry.coordinates.length > 0;
 
-interface Traced extends Isolines {
+interface Traced extends Isolines<number[] | EdgeList> {
   readonly levels: number[];
   /** Moves points, x and y in turn, from cells to the caller's coordinates. */
-  readonly place: (points: number[]) => number[];
+  readonly place: <Points extends number[] | Float64Array>(points: Points) => Points;
   /** The world is the mirror image of the cells. */
   readonly isMirrored: boolean;
 }

@@ -1,8 +1,9 @@
 import { DomainError, type Grid } from '@grid/core';
 import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
+import type { EdgeList } from './edge-list.js';
 import { LineNetwork } from './line-network.js';
-import { type Isolines, marchSquares } from './marching-squares.js';
+import { asArrays, type Isolines, marchSquares } from './marching-squares.js';
 import { simplifyLines } from './simplify.js';
 import { cutCorners } from './smooth.js';
 
@@ -22,7 +23,7 @@ export function generalizedIsolines(
   levels: number[],
   { simplify = 0, smooth = 0 }: GeneralizeOptions,
   bounds: Bounds = { minX: 0, minY: 0, maxX: grid.width, maxY: grid.height },
-): Isolines {
+): Isolines<number[] | EdgeList> {
   requireFiniteNumber('simplify', simplify, 0);
   const rounds = typeof smooth === 'boolean' ? 2 * Number(smooth) : smooth;
   if (!(Number.isInteger(rounds) && rounds >= 0 && rounds <= MAX_ROUNDS))
@@ -32,7 +33,7 @@ export function generalizedIsolines(
   if (simplify === 0 && rounds === 0) return marchSquares(grid, levels);
 
   // A level below all data brings the whole border, which no line may cross either.
-  const isolines = marchSquares(grid, [-Infinity, ...levels]);
+  const isolines = asArrays(marchSquares(grid, [-Infinity, ...levels]));
   const { minX, minY, maxX, maxY } = bounds;
   const cellSize = { x: (maxX - minX) / grid.width, y: (maxY - minY) / grid.height };
   const reach = Math.max(Math.max(-minX, maxX) / cellSize.x, Math.max(-minY, maxY) / cellSize.y);

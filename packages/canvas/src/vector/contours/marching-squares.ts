@@ -1,20 +1,28 @@
 import { type Grid, LimitError } from '@grid/core';
+import { EdgeList } from './edge-list.js';
 
 export const MAX_SEGMENTS = 2 ** 24;
 
 /** Directed edges in cells, x0, y0, x1, y1 in turn, that wind +1 around what they enclose. */
-export interface Isolines {
+export interface Isolines<Edges = number[]> {
   /** For each level, the edges around the values at or above it. */
-  readonly lines: number[][];
+  readonly lines: Edges[];
   /** For each band from a level up to the next, its share of the border of the data. */
-  readonly borders: number[][];
+  readonly borders: Edges[];
 }
+
+const toArray = (edges: number[] | EdgeList): number[] => (Array.isArray(edges) ? edges : edges.toArray());
+
+export const asArrays = ({ lines, borders }: Isolines<number[] | EdgeList>): Isolines => ({
+  lines: lines.map(toArray),
+  borders: borders.map(toArray),
+});
 
 /**
  * Marching squares between the centres of cells, for all levels in one pass. Where a corner has no data or
  * lies off the grid, the quarters at the other corners are marched alone, so contours reach the very border.
  */
-export function marchSquares({ width, height, data }: Grid, levels: number[]): Isolines {
+export function marchSquares({ width, height, data }: Grid, levels: number[]): Isolines<EdgeList> {
   const marcher = new Marcher(levels);
   const bounds = Float64Array.from([-Infinity, ...levels, Infinity]);
   // Rows have a cell of no-data at each end. A rank is the number of levels at or below a value, or −1.
@@ -59,17 +67,17 @@ interface Sample {
   readonly value: number;
 }
 
-class Marcher implements Isolines {
-  readonly lines: number[][];
-  readonly borders: number[][];
+class Marcher implements Isolines<EdgeList> {
+  readonly lines: EdgeList[];
+  readonly borders: EdgeList[];
   #segmentCount = 0;
   /** The corners of the square at hand, and the ends of its segment. */
   readonly #values = new Float64Array(4);
   readonly #ends = new Float64Array(4);
 
   constructor(private readonly levels: number[]) {
-    this.lines = levels.map(() => []);
-    this.borders = levels.map(() => []);
+    this.lines = levels.map(() => new EdgeList());
+    this.borders = levels.map(() => new EdgeList());
   }
 
   rankOf(value: number): number {
@@ -217,6 +225,6 @@ function interpolate(a: Sample, b: Sample, value: number): Sample {
   return { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y), value };
 }
 
-function addEdge(edges: number[], from: Sample, to: Sample): void {
+function addEdge(edges: EdgeList, from: Sample, to: Sample): void {
   if (from.x !== to.x || from.y !== to.y) edges.push(from.x, from.y, to.x, to.y);
 }

@@ -22,8 +22,8 @@ export function ringArea(ring: ArrayLike<number>): number {
 }
 
 export function toPositions(flat: ArrayLike<number>): [number, number][] {
-  const positions: [number, number][] = [];
-  for (let i = 0; i < flat.length; i += 2) positions.push([flat[i], flat[i + 1]]);
+  const positions = new Array<[number, number]>(flat.length / 2);
+  for (let i = 0; i < positions.length; i++) positions[i] = [flat[2 * i], flat[2 * i + 1]];
   return positions;
 }
 
