@@ -24,7 +24,7 @@ export function shadeGradients({ heights, cellSizeAt, turn }: Terrain, target: G
   const bytes = Staging.bytes(data, inputs) + Staging.bytes(target.data, outputs) + plan.lanes * laneBytes;
   const holdsIntegers = integerRange(target.dtype) !== undefined;
 
-  withSharedArena(bytes, (arena) => {
+  withSharedArena(bytes + 16 * width, (arena) => {
     const [input, output] = [new Staging(arena, data, inputs), new Staging(arena, target.data, outputs)];
     const table = arena.array(Float64Array, ARCTANGENT.length);
     table.set(ARCTANGENT);
