@@ -120,3 +120,7 @@ export function sweepLines(
     }
   }
 }
+
+export function touch(from: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 4096) store<u8>(from + at, 0);
+}

@@ -28,6 +28,8 @@ export const SWEEP_FIELDS = 12;
 export const NO_DATA_BYTE = 255;
 
 export interface HorizonKernels {
+  /** Spoils a byte in each page, so that threads share the cost of first touching them. */
+  touch(from: number, bytes: number): void;
   /**
    * Samples the heights along a band of lines, finds the horizon at each sample, interpolates it back to the cells
    * between each line and the one before, and adds its weight to their sums. On a plane this is exact.
@@ -78,6 +80,7 @@ function weigh(tangent: number, sunWidth: number, sunElevation: number, sunTange
 }
 
 const plain = ({ u8, f32, f64 }: Heap): HorizonKernels => ({
+  touch: () => {},
   sweepLines(sweep, heights, sums, steps, scratch, firstLine, lines) {
     const [length, breadth, isTransposed, drift, looksLeft, reach, heightBytes, sumBytes, adds, ...sun] =
       f64.subarray(sweep / 8, sweep / 8 + SWEEP_FIELDS);

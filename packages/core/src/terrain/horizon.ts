@@ -15,6 +15,7 @@ interface Sun {
 /** Lines are swept side by side in bands, so that memory is read in runs whichever way they go. */
 const BAND_LINES = 32;
 const BATCH_BANDS = 16;
+const TOUCH_BYTES = 2 ** 19;
 /** Long lines come in fewer and narrower bands, to keep their scratch memory near this size. */
 const SCRATCH_BYTES = 2 ** 25;
 
@@ -51,6 +52,9 @@ export function averageHorizons(
     const sums = arena.array<NumericArray>(sumBytes === 1 ? Uint8Array : Float64Array, data.length);
     const [fields, steps] = [SWEEP_FIELDS, height].map((length) => arena.array(Float64Array, length));
     const scratch = arena.alloc(scratchBytes);
+    runTasks(arena, horizonKernels, Math.floor(plane.byteLength / TOUCH_BYTES), (kernels, i) =>
+      kernels.touch(plane.byteOffset + i * TOUCH_BYTES, TOUCH_BYTES),
+    );
     plane.set(data);
     // The first touch of the result's pages is slow, so the caller does it a share at a time while the workers sweep.
     let touched = 0;

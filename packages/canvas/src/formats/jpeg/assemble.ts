@@ -1,5 +1,6 @@
 import type { Grid } from '@grid/core';
 import type { Component, Frame } from './frame.js';
+import { fromYcc } from './read-kernels.js';
 
 /** What the components are. Adobe's inks are stored inverted, with 255 for none. */
 export type ColorModel = 'plain' | 'ycc' | 'cmyk' | 'ycck';
@@ -30,18 +31,6 @@ function interleave(
   channels: number,
 ): void {
   for (let x = 0, to = channel; to < target.length; x++, to += channels) target[to] = row[x];
-}
-
-/** JFIF's conversion, with its factors times 2^16. */
-function fromYcc([luma, blue, red]: Uint8ClampedArray[], target: Uint8ClampedArray): void {
-  for (let x = 0, to = 0; to < target.length; x++) {
-    const y = (luma[x] << 16) + 32_768;
-    const cb = blue[x] - 128;
-    const cr = red[x] - 128;
-    target[to++] = (y + 91_881 * cr) >> 16;
-    target[to++] = (y - 22_554 * cb - 46_802 * cr) >> 16;
-    target[to++] = (y + 116_130 * cb) >> 16;
-  }
 }
 
 function applyBlack(black: Uint8ClampedArray, target: Uint8ClampedArray, invert: boolean): void {

@@ -12,7 +12,8 @@ function zigzag(): Uint8Array {
 }
 
 // Ck is cos(kπ/16) / 2. Both transforms split a line into its even and odd halves.
-const [C1, C2, C3, C4, C5, C6, C7] = [1, 2, 3, 4, 5, 6, 7].map((k) => Math.cos((k * Math.PI) / 16) / 2);
+export const COSINES = [0, 1, 2, 3, 4, 5, 6, 7].map((k) => Math.cos((k * Math.PI) / 16) / 2);
+const [, C1, C2, C3, C4, C5, C6, C7] = COSINES;
 
 const work = new Float64Array(64);
 

@@ -11,6 +11,7 @@ export interface Component extends Size {
   readonly blocksAcross: number;
   /** The samples. In a progressive file they take over the memory of the coefficients. */
   readonly plane: Uint8ClampedArray;
+  /** Of the whole picture in a progressive file, and else of one row of units. */
   readonly coefficients: Int16Array;
   /** For each coefficient, the lowest bit that has arrived, or −1. */
   readonly precision: Int8Array;
@@ -52,7 +53,7 @@ export function readFrame(marker: number, body: Uint8Array, admit: (size: Size) 
   const unitsDown = Math.ceil(height / (8 * maxV));
   const components = declared.map(({ id, h, v, quantizerIndex }): Component => {
     const samples = 64 * unitsAcross * h * unitsDown * v;
-    const coefficients = new Int16Array(isProgressive ? samples : 64);
+    const coefficients = new Int16Array(isProgressive ? samples : samples / unitsDown);
     return {
       id,
       h,

@@ -1,8 +1,8 @@
 import { FormatError } from '@grid/core';
 import { type BitReader, type HuffmanTable, huffmanTable } from './bit-reader.js';
 import { type Band, BlockDecoder } from './block-decoder.js';
-import { inverseDct } from './dct.js';
 import type { Component, Frame } from './frame.js';
+import { transformRow } from './read-kernels.js';
 
 /** What the segments before a scan have defined. */
 export interface Tables {
@@ -38,14 +38,17 @@ export function* readScan(
         reader.restart(unit / restartInterval - 1);
         for (const { decoder } of members) decoder.reset();
       }
-      for (const member of members) {
-        const h = lone ? 1 : member.component.h;
-        const v = lone ? 1 : member.component.v;
+      for (const { component, decoder } of members) {
+        const h = lone ? 1 : component.h;
+        const v = lone ? 1 : component.v;
+        const top = frame.isProgressive ? y * v : 0;
         for (let j = 0; j < v; j++) {
-          for (let i = 0; i < h; i++) readBlock(member, x * h + i, y * v + j, frame.isProgressive);
+          for (let i = 0; i < h; i++) decoder.decode(64 * ((top + j) * component.blocksAcross + x * h + i));
         }
       }
     }
+    if (!frame.isProgressive)
+      for (const member of members) finishRow(member, y, lone ? 1 : member.component.v);
   };
   for (let y = 0; y < down; y++) {
     readRow(y);
@@ -57,17 +60,18 @@ export function* readScan(
   }
 }
 
-function readBlock(
-  { component, decoder, quantizers }: Member,
-  x: number,
-  y: number,
-  isProgressive: boolean,
-): void {
+/** Turns a row of units, `v` blocks tall, into samples, and clears the blocks for the next. */
+function finishRow({ component, quantizers }: Member, y: number, v: number): void {
   const { blocksAcross, coefficients, plane } = component;
-  if (isProgressive) return decoder.decode(64 * (y * blocksAcross + x));
-  for (let i = 0; i < 64; i++) coefficients[i] = 0;
-  decoder.decode(0);
-  inverseDct(coefficients, 0, quantizers, plane, 64 * y * blocksAcross + 8 * x, 8 * blocksAcross);
+  const length = 64 * blocksAcross;
+  for (let j = 0; j < v; j++)
+    transformRow(
+      coefficients.subarray(j * length, (j + 1) * length),
+      quantizers,
+      plane,
+      (y * v + j) * length,
+    );
+  coefficients.fill(0);
 }
 
 function readMembers(header: Uint8Array, reader: BitReader, frame: Frame, tables: Tables): Member[] {
@@ -109,11 +113,9 @@ export function* transformBlocks({ components }: Frame): Generator<number> {
   for (const [index, component] of components.entries()) {
     const { blocksAcross, coefficients, plane, quantizers = new Uint16Array(64) } = component;
     // Samples are half as large, so they overwrite only the row that was just copied, or earlier ones.
-    const row = new Int16Array(64 * blocksAcross);
-    for (let start = 0; start < coefficients.length; start += row.length) {
-      row.set(coefficients.subarray(start, start + row.length));
-      for (let x = 0; x < blocksAcross; x++)
-        inverseDct(row, 64 * x, quantizers, plane, start + 8 * x, 8 * blocksAcross);
+    const length = 64 * blocksAcross;
+    for (let start = 0; start < coefficients.length; start += length) {
+      transformRow(coefficients.subarray(start, start + length), quantizers, plane, start);
       yield (index + start / coefficients.length) / components.length;
     }
   }
