@@ -53,7 +53,9 @@ async function main(): Promise<void> {
   if (metres !== undefined && !(metres > 0 && metres < Infinity))
     throw new Error(`Give --cell-size a positive number, not "${options['cell-size']}"`);
 
-  const terrain = await step('Reading', () => loadTerrain(files, reading, geo, metres));
+  const terrain = await step('Reading', (onProgress) =>
+    loadTerrain(files, { ...reading, onProgress }, geo, metres),
+  );
   const { grid, cellSize } = terrain;
   const heights = stats(grid);
   if (heights.count === 0) throw new Error(`No cell of ${terrain.title} has data`);
@@ -82,16 +84,18 @@ async function main(): Promise<void> {
   );
 
   const pictures = await step('Smoothing, shading and colouring', () =>
-    [grid, lowRank.grid].map((surface) => paint(surface, terrain, heights)),
+    paint([grid, lowRank.grid], terrain, heights),
   );
   const products = await makeProducts(terrain, heights, pictures[0], geo);
   const paths = ['relief.png', 'low-rank.png', ...products.keys()].map((name) => join(options.out, name));
-  await step('Writing', async () =>
-    writeAll(paths, [
-      ...(await Promise.all(pictures.map((picture) => encodePng(picture)))),
-      ...products.values(),
-    ]),
-  );
+  await step('Writing', async (show) => {
+    const files = [];
+    for (const [i, picture] of pictures.entries())
+      files.push(
+        await encodePng(picture, { onProgress: (fraction) => show((i + fraction) / pictures.length) }),
+      );
+    await writeAll(paths, [...files, ...products.values()]);
+  });
   console.log(`  ${paths.join(' and ')}`);
   console.log(`Ran on the ${kernelPath() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript'} kernels.`);
 }

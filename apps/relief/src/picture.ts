@@ -1,5 +1,5 @@
 import { colorize } from '@grid/canvas';
-import { gaussianBlur, type Grid, hillshade, map, type Size, slope, type Stats } from '@grid/core';
+import { gaussianBlur, Grid, hillshade, map, type Size, slope, type Stats } from '@grid/core';
 import { resize } from '@grid/sampler';
 import type { Terrain } from './terrain.js';
 
@@ -12,19 +12,27 @@ export function fitWithin({ width, height }: Size, side: number): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
-/** Draws a surface that covers the same ground as the terrain, in the ground's proportions. */
-export function paint(surface: Grid, { grid, cellSize }: Terrain, range: Stats): Grid {
+/** Draws surfaces that cover the same ground as the terrain, in the ground's proportions. */
+export function paint(surfaces: Grid[], { grid, cellSize }: Terrain, range: Stats): Grid[] {
   const ground = { width: grid.width * cellSize.x, height: grid.height * cellSize.y };
   const size = fitWithin(ground, Math.min(MAX_SIDE, Math.max(MIN_SIDE, grid.width, grid.height)));
   // Whole-metre heights show as terraces once enlarged, so a small grid is smoothed more.
   const isEnlarged = size.width > 2 * grid.width;
-  const smooth = gaussianBlur(surface, isEnlarged ? 0.8 : 0.5, { edge: 'none' });
-  const heights = resize(smooth, { ...size, filter: 'bicubic' });
-  const light = hillshade(heights, {
-    cellSize: { x: ground.width / size.width, y: ground.height / size.height },
+  const sigma = isEnlarged ? 0.8 : 0.5;
+  // The pictures share these two, since fresh memory takes longer than the work in it.
+  const dtype = grid.dtype === 'float32' ? grid.dtype : 'float64';
+  const [heights, light] = [0, 1].map(() => Grid.create({ ...size, dtype }));
+  return surfaces.map((surface) => {
+    if (surface.width === size.width && surface.height === size.height)
+      gaussianBlur(surface, sigma, { edge: 'none', out: heights });
+    else resize(gaussianBlur(surface, sigma, { edge: 'none' }), { filter: 'bicubic', out: heights });
+    hillshade(heights, {
+      cellSize: { x: ground.width / size.width, y: ground.height / size.height },
+      out: light,
+    });
+    const shade = isEnlarged && range.max > range.min ? withContours(light, heights, range) : light;
+    return colorize(heights, { colorMap: 'terrain', range, shade });
   });
-  const shade = isEnlarged && range.max > range.min ? withContours(light, heights, range) : light;
-  return colorize(heights, { colorMap: 'terrain', range, shade });
 }
 
 /** Enlarging adds no detail, and contour lines give the eye an edge to hold. */

@@ -1,13 +1,29 @@
-/** Names a step before it starts, so that a long one does not look stuck, and adds its time afterwards. */
-export async function step<T>(name: string, work: () => T | Promise<T>): Promise<T> {
+/** A step that takes more milliseconds than this shows how far it is, as often. */
+const PROGRESS_INTERVAL = 500;
+
+/**
+ * Names a step before it starts, so that a long one does not look stuck, and adds its time afterwards. On a terminal,
+ * `show` puts the fraction that is done in between.
+ */
+export async function step<T>(
+  name: string,
+  work: (show: (fraction: number) => void) => T | Promise<T>,
+): Promise<T> {
   await new Promise((flushed) => process.stdout.write(`${name} … `, flushed));
   const start = performance.now();
+  let shownAt = start;
+  const replace = (text: string): void => void process.stdout.write(`\r${name} … \x1b[K${text}`);
+  const finish = (text: string): void => (shownAt > start ? replace(`${text}\n`) : console.log(text));
   try {
-    const result = await work();
-    console.log(`${Math.round(performance.now() - start)} ms`);
+    const result = await work((fraction) => {
+      if (!process.stdout.isTTY || performance.now() - shownAt < PROGRESS_INTERVAL) return;
+      shownAt = performance.now();
+      replace(`${Math.floor(100 * fraction)}%`);
+    });
+    finish(`${Math.round(performance.now() - start)} ms`);
     return result;
   } catch (error) {
-    console.log('failed');
+    finish('failed');
     throw error;
   }
 }

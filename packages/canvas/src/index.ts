@@ -42,6 +42,7 @@ export {
   encodePng,
   type GeoTiffOptions,
   type JpegOptions,
+  type EncodePngOptions,
   type PngOptions,
 } from './write/encode.js';
 export { writeImage, type WriteImageOptions } from './write/write-file.js';

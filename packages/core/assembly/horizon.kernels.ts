@@ -10,6 +10,42 @@ function valueAt(address: usize, isSingle: bool): f64 {
   return isSingle ? <f64>load<f32>(address) : load<f64>(address);
 }
 
+/** The last loop of `sweepLines` two cells at a time, for the open sky of a column in which every line has data. */
+function addSky(
+  sums: usize,
+  stride: usize,
+  tangents: usize,
+  lines: i32,
+  share: f64,
+  steps: usize,
+  isOneStep: bool,
+  adds: bool,
+): void {
+  const zero = f64x2.splat(0);
+  const one = f64x2.splat(1);
+  const most = f64x2.splat(1e100);
+  const least = f64x2.splat(-Infinity);
+  const shares = f64x2.splat(share);
+  for (let at: usize = 0; at < (<usize>lines) << 3; at += 16, sums += stride << 1) {
+    let tangent = v128.load(tangents + at, 8);
+    if (share != 0) {
+      const above = v128.load(tangents + at);
+      const mixed = f64x2.add(tangent, f64x2.mul(shares, f64x2.sub(above, tangent)));
+      tangent = v128.bitselect(
+        v128.bitselect(mixed, above, f64x2.gt(tangent, least)),
+        tangent,
+        f64x2.gt(above, least),
+      );
+    }
+    const step = isOneStep ? v128.load64_splat(steps) : v128.load(steps + at);
+    const rise = f64x2.pmin(f64x2.pmax(zero, f64x2.div(tangent, step)), most);
+    let weight = f64x2.sub(one, f64x2.div(rise, f64x2.sqrt(f64x2.add(one, f64x2.mul(rise, rise)))));
+    if (adds) weight = f64x2.add(v128.load64_lane(sums + stride, v128.load64_zero(sums), 1), weight);
+    v128.store64_lane(sums, weight, 0);
+    v128.store64_lane(sums + stride, weight, 1);
+  }
+}
+
 export function sweepLines(
   sweep: usize,
   heights: usize,
@@ -68,6 +104,7 @@ export function sweepLines(
     const place = <f64>n;
     if (first > 0) store<f64>(scratch + ((<usize>first - 1) << 3), -Infinity);
 
+    let anyMissing = false;
     let from = heights + ((start + <usize>(base + first) * across) << heightShift);
     for (let j = first; j < end; j++, from += across << heightShift) {
       let here = inline.always(valueAt(from, isSingle));
@@ -93,10 +130,16 @@ export function sweepLines(
         store<f64>(top, place, 8);
         store<f64>(top, tangent, 16);
         store<usize>(tops + (j << 2), top);
-      }
+      } else anyMissing = true;
       store<f64>(scratch + (j << 3), tangent);
     }
 
+    if (sunWidth < 0 && first == 0 && end == lines + 1 && !(lines & 1) && !anyMissing) {
+      const cell = start + <usize>(base + 1) * across;
+      const step = steps + ((isTransposed ? x : base + 1) << 3);
+      addSky(sums + (cell << 3), across << 3, scratch, lines, share, step, isTransposed, adds);
+      continue;
+    }
     let cell = start + <usize>(base + max(1, first)) * across;
     for (let j = max(1, first); j < end; j++, cell += across) {
       let tangent = load<f64>(scratch + (j << 3));

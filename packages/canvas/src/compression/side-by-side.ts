@@ -1,7 +1,7 @@
 import { threadCount } from '@grid/core';
 
 /** Node runs four of zlib's calls at once, unless it is told otherwise. */
-const MAX_AHEAD = 8;
+export const MAX_AHEAD = 8;
 
 /**
  * Gives what `start` makes of each item, in order, while the next few are under way. So only a few items are held at a

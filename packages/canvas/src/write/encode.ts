@@ -1,5 +1,5 @@
 import { DomainError, type GridLike, LimitError, ValidationError } from '@grid/core';
-import { describeValue, requireChoice, requireOptions } from '@grid/core/kernel';
+import { describeValue, requireChoice, requireFunction, requireOptions } from '@grid/core/kernel';
 import {
   gridToWrite,
   pictureToWrite,
@@ -13,6 +13,11 @@ import { type Encoding, toColors, toWholeNumbers } from './heightmap.js';
 export interface PngOptions {
   /** Packs heights, as metres, into the red, green and blue of a map tile. */
   readonly encoding?: Encoding;
+}
+
+export interface EncodePngOptions extends PngOptions {
+  /** Gets the fraction that is done, after each megabyte or so. */
+  readonly onProgress?: (fraction: number) => void;
 }
 
 export interface GeoTiffOptions extends RasterMetadata {
@@ -58,19 +63,21 @@ const LONGEST_JPEG_SIDE = 65_535;
  */
 export async function encodePng(
   grid: GridLike | RasterLike,
-  options: PngOptions = {},
+  options: EncodePngOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { encoding } = requireOptions(options, ['encoding']);
+  const { encoding, onProgress } = requireOptions(options, ['encoding', 'onProgress']);
+  if (onProgress !== undefined) requireFunction('onProgress', onProgress);
   if (encoding !== undefined || 'grid' in Object(grid))
-    return (await packPng(await rasterToWrite(grid, { place: false }, 'PNG'), encoding)).bytes;
+    return (await packPng(await rasterToWrite(grid, { place: false }, 'PNG'), encoding, onProgress)).bytes;
   const picture = pictureToWrite(grid as GridLike, 'PNG');
-  return (await import('../formats/png/encode.js')).encode(picture);
+  return (await import('../formats/png/encode.js')).encode(picture, undefined, onProgress);
 }
 
 /** The PNG of a raster, and what its samples then mean. */
 export async function packPng(
   given: RasterToWrite,
   encoding?: Encoding,
+  onProgress?: EncodePngOptions['onProgress'],
 ): Promise<{ bytes: Uint8Array<ArrayBuffer>; raster: RasterToWrite }> {
   gridToWrite(given, encoding ?? 'PNG', encoding ? 1 : 4);
   const raster =
@@ -79,7 +86,7 @@ export async function packPng(
       : toColors(given, requireChoice('encoding', encoding, ['terrain-rgb', 'terrarium']));
   return {
     raster,
-    bytes: await (await import('../formats/png/encode.js')).encode(raster.grid, raster.noData),
+    bytes: await (await import('../formats/png/encode.js')).encode(raster.grid, raster.noData, onProgress),
   };
 }
 

@@ -6,21 +6,29 @@ import { runTasks, withSharedArena } from '../threads/shared-arena.js';
 import { bandBytes, horizonKernels, NO_DATA_BYTE, type Sweep, SWEEP_FIELDS } from './horizon-kernels.js';
 import type { Terrain } from './terrain.js';
 
-/** In radians. */
-interface Sun {
-  readonly elevation: number;
-  readonly width: number;
+interface HorizonOptions {
+  /** In cells. */
+  readonly radius?: number;
+  /** In radians. */
+  readonly sun?: { readonly elevation: number; readonly width: number };
+  readonly onProgress?: (fraction: number) => void;
 }
 
 /** Lines are swept side by side in bands, so that memory is read in runs whichever way they go. */
-const BAND_LINES = 32;
+const BAND_LINES = 128;
+/** For a single sweep, the fresh memory of wide bands would cost more than they save. */
+const SINGLE_SWEEP_LINES = 32;
 const BATCH_BANDS = 16;
 const TOUCH_BYTES = 2 ** 19;
 /** Long lines come in fewer and narrower bands, to keep their scratch memory near this size. */
-const SCRATCH_BYTES = 2 ** 25;
+const SCRATCH_BYTES = 2 ** 27;
 
-function planBands(length: number, breadth: number): { lines: number; bands: number; bytes: number } {
-  const lines = Math.max(1, Math.min(BAND_LINES, breadth, Math.floor(SCRATCH_BYTES / bandBytes(length, 3))));
+function planBands(
+  length: number,
+  breadth: number,
+  most: number,
+): { lines: number; bands: number; bytes: number } {
+  const lines = Math.max(1, Math.min(most, breadth, Math.floor(SCRATCH_BYTES / bandBytes(length, 3))));
   const bytes = bandBytes(length, lines);
   const bands = Math.min(
     BATCH_BANDS,
@@ -35,8 +43,7 @@ export function averageHorizons(
   { heights, cellSizeAt, turn = [1, 0, 0, 1] }: Terrain,
   target: Grid,
   bearings: readonly number[],
-  radius: number,
-  sun: Sun = { elevation: 0, width: -1 },
+  { radius = Infinity, sun = { elevation: 0, width: -1 }, onProgress }: HorizonOptions,
 ): void {
   const { width, height, data, dtype } = heights;
   if (data.length === 0) return;
@@ -44,7 +51,8 @@ export function averageHorizons(
   const sizes = Array.from({ length: height }, (_, row) => cellSizeAt(row));
   const heightBytes = /int32|64/.test(dtype) ? 8 : 4;
   const sumBytes = bearings.length === 1 && sun.width === 0 ? 1 : 8;
-  const plans = [planBands(width, height), planBands(height, width)];
+  const most = bearings.length > 1 ? BAND_LINES : SINGLE_SWEEP_LINES;
+  const plans = [planBands(width, height, most), planBands(height, width, most)];
   const scratchBytes = Math.max(...plans.map(({ bands, bytes }) => bands * bytes));
 
   withSharedArena((heightBytes + sumBytes) * data.length + 8 * height + scratchBytes, (arena) => {
@@ -58,8 +66,10 @@ export function averageHorizons(
     plane.set(data);
     // The first touch of the result's pages is slow, so the caller does it a share at a time while the workers sweep.
     let touched = 0;
-    const touch = (share: number): void =>
-      void target.data.fill(0, touched, (touched += Math.ceil(share * data.length)));
+    const touch = (share: number): void => {
+      const end = Math.min(data.length, touched + share * data.length);
+      for (; touched < end; touched += 512) target.data.fill(target.data[touched], touched, touched + 1);
+    };
 
     for (const [index, bearing] of bearings.entries()) {
       // The bearing in cells per unit of distance.
@@ -102,6 +112,7 @@ export function averageHorizons(
           () => touch((bands * lines) / (breadth + Math.abs(lastDrop))),
         );
       }
+      onProgress?.((index + 1) / bearings.length);
     }
     if (sumBytes === 8) divide({ width, height, data: sums }, bearings.length, { out: target });
     else expandBytes(sums, target.data);

@@ -19,6 +19,6 @@ export function castShadows<D extends NumericData, O extends ShadowOptions = obj
   const { bearing, elevation } = requireSun(options);
   const width = requireFiniteNumber('softness', options?.softness ?? 0, 0) * DEGREE;
   return measureTerrain('castShadows', grid, options, (terrain, target) =>
-    averageHorizons(terrain, target, [bearing], Infinity, { elevation, width }),
+    averageHorizons(terrain, target, [bearing], { sun: { elevation, width } }),
   );
 }

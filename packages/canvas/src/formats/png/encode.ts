@@ -2,6 +2,7 @@ import { withArena } from '@grid/core/kernel';
 import { swapBytes } from '../../binary/samples.js';
 import { deflatePieces, type Piece } from '../../compression/compress.js';
 import { predictKernels } from '../../compression/predict.js';
+import { MAX_AHEAD } from '../../compression/side-by-side.js';
 import { bytesOf, concatenate, viewOf } from '../../io/bytes.js';
 import type { Picture } from '../../picture/to-picture.js';
 import { SIGNATURE, writeChunk } from './chunks.js';
@@ -17,6 +18,8 @@ function* filteredPieces({ width, height, channels, data }: Picture, rows: numbe
   const size = data.BYTES_PER_ELEMENT;
   const length = width * channels * size;
   const bytes = bytesOf(data);
+  // A piece's memory serves again once it must have been deflated.
+  const held: Uint8Array[] = [];
   for (let top = 0; top < height; top += rows) {
     const bottom = Math.min(height, top + rows);
     const total = (bottom - top) * (length + 1);
@@ -43,19 +46,28 @@ function* filteredPieces({ width, height, channels, data }: Picture, rows: numbe
         );
       }
       kernels.adlerSums(sums.byteOffset, filtered, total);
-      return { bytes: arena.u8.slice(filtered, filtered + total), sum: sums[0], weightedSum: sums[1] };
+      const piece = (held[(top / rows) % (MAX_AHEAD + 1)] ??= new Uint8Array(total)).subarray(0, total);
+      piece.set(arena.u8.subarray(filtered, filtered + total));
+      return { bytes: piece, sum: sums[0], weightedSum: sums[1] };
     });
   }
 }
 
 /** Without an alpha channel, cells that are `transparent` in every channel are marked so. */
-export async function encode(picture: Picture, transparent?: number): Promise<Uint8Array<ArrayBuffer>> {
+export async function encode(
+  picture: Picture,
+  transparent?: number,
+  onProgress?: (fraction: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
   const { width, height, channels, data } = picture;
   const size = data.BYTES_PER_ELEMENT;
   const rows = Math.ceil(PIECE_BYTES / (width * channels * size));
   const chunks = [];
-  for await (const part of deflatePieces(filteredPieces(picture, rows), Math.ceil(height / rows)))
+  const count = Math.ceil(height / rows);
+  for await (const part of deflatePieces(filteredPieces(picture, rows), count)) {
     chunks.push(writeChunk('IDAT', part));
+    onProgress?.(chunks.length / count);
+  }
   const header = new Uint8Array(13);
   viewOf(header).setUint32(0, width);
   viewOf(header).setUint32(4, height);

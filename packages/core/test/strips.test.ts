@@ -1,0 +1,59 @@
+import * as core from '@grid/core';
+import { kernelPath } from '@grid/core/kernel';
+import { describe, expect, it } from 'vitest';
+import { hills, largestDifference, onEveryPath, sameBytes } from '../../../tooling/testing/on-every-path.js';
+
+describe.runIf(kernelPath() === 'simd')('on both kernel paths and any number of threads', () => {
+  it('gives the same terrain measures and blurs', async () => {
+    const [holed, whole] = [hills(Float64Array, 401, 347), hills(Float32Array, 401, 347, 1, false)];
+    const cellSize = { x: 20, y: 30 };
+    const { plain, simd } = await onEveryPath(() =>
+      [
+        ...['slope', 'aspect', 'hillshade', 'surfaceNormals', 'normalMap'].map((name) =>
+          core[name](holed, { cellSize }),
+        ),
+        core.castShadows(holed, { cellSize, azimuth: 100, altitude: 10 }),
+        core.ambientOcclusion(holed, { cellSize, directions: 3 }),
+        core.gaussianBlur(whole, 3, { edge: 'repeat' }),
+      ].map(({ data }) => data),
+    );
+    for (const [i, expected] of plain.entries()) {
+      expect(largestDifference(simd[0][i], expected)).toBeLessThan(
+        expected instanceof Float32Array ? 1e-4 : 1e-12,
+      );
+      expect(simd.every((results) => sameBytes(results[i], simd[0][i]))).toBe(true);
+    }
+  });
+});
+
+it('reports the progress of ambientOcclusion, and leaves `out` alone if that throws', () => {
+  const grid = hills(Float32Array, 40, 30);
+  const fractions = [];
+  core.ambientOcclusion(grid, { directions: 4, onProgress: (fraction) => fractions.push(fraction) });
+  expect(fractions).toEqual([0.25, 0.5, 0.75, 1]);
+  const out = core.Grid.wrap({ width: 40, height: 30, data: new Float32Array(1200).fill(7) });
+  expect(() => core.ambientOcclusion(grid, { out, onProgress: () => expect.fail('stop') })).toThrow('stop');
+  expect(out.data.every((value) => value === 7)).toBe(true);
+});
+
+describe('fitPlane', () => {
+  it('leaves residuals that are orthogonal to 1, x and y', () => {
+    const grid = core.Grid.wrap(hills(Float64Array, 61, 43));
+    const { origin, perColumn, perRow } = core.fitPlane(grid);
+    for (const weight of [() => 1, (x) => x, (_, y) => y]) {
+      const weighted = core.map(grid, (z, x, y) => weight(x, y) * (z - origin - perColumn * x - perRow * y));
+      expect(core.stats(weighted).mean).toBeCloseTo(0, 9);
+    }
+  });
+
+  it('takes the gentlest plane through a line, and needs a cell with data', () => {
+    const diagonal = { width: 2, height: 2, data: Float64Array.of(1, NaN, NaN, 6) };
+    expect(core.fitPlane(diagonal, { cellSize: { x: 1, y: 2 } })).toEqual({
+      origin: 1,
+      perColumn: 1,
+      perRow: 4,
+    });
+    expect(core.fitPlane({ width: 1, height: 1, data: [3] })).toEqual({ origin: 3, perColumn: 0, perRow: 0 });
+    expect(() => core.fitPlane({ width: 1, height: 1, data: [NaN] })).toThrow(core.DomainError);
+  });
+});
