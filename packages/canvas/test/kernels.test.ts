@@ -9,7 +9,7 @@ import {
 } from '@grid/canvas';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { hills, largestDifference, onEveryPath, sameBytes } from '../../../tooling/testing/on-every-path.js';
+import { hills, largestDifference, onEveryPath, sameBytes } from '@grid/tooling/on-every-path';
 
 const bySharp = (file) => sharp(file, { failOn: 'warning' }).raw().toBuffer();
 

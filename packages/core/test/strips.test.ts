@@ -1,7 +1,7 @@
 import * as core from '@grid/core';
 import { kernelPath } from '@grid/core/kernel';
 import { describe, expect, it } from 'vitest';
-import { hills, largestDifference, onEveryPath, sameBytes } from '../../../tooling/testing/on-every-path.js';
+import { hills, largestDifference, onEveryPath, sameBytes } from '@grid/tooling/on-every-path';
 
 describe.runIf(kernelPath() === 'simd')('on both kernel paths and any number of threads', () => {
   it('gives the same terrain measures and blurs', async () => {

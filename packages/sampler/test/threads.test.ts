@@ -1,7 +1,7 @@
 import { kernelPath } from '@grid/core/kernel';
 import { resize, warp } from '@grid/sampler';
 import { describe, expect, it } from 'vitest';
-import { hills, largestDifference, onEveryPath, sameBytes } from '../../../tooling/testing/on-every-path.js';
+import { hills, largestDifference, onEveryPath, sameBytes } from '@grid/tooling/on-every-path';
 
 describe.runIf(kernelPath() === 'simd')('on both kernel paths and any number of threads', () => {
   it('warps by a matrix as by the function that undoes it', async () => {

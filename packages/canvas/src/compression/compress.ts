@@ -26,13 +26,11 @@ async function deflateAt(level: number, bytes: Uint8Array, flush: number): Promi
   // With room for all of the result, zlib need not come back to this thread midway.
   const options = { level, finishFlush: flush, chunkSize: bytes.length + (bytes.length >> 6) + 128 };
   return new Promise((resolve, reject) =>
-    zlib.deflate(bytes, options, (error, result) =>
-      error ? reject(error) : resolve(bytesOf(result).slice()),
-    ),
+    zlib.deflate(bytes, options, (error, result) => (error ? reject(error) : resolve(bytesOf(result)))),
   );
 }
 
-/** A zlib stream. */
+/** A zlib stream, in a buffer that may be as long as the input. */
 export async function deflate(bytes: Uint8Array, flush = FINISH): Promise<Uint8Array> {
   const quick = await deflateAt(QUICK, bytes, flush);
   return quick.length * REPETITIVE < bytes.length ? deflateAt(THOROUGH, bytes, flush) : quick;

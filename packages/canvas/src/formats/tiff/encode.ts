@@ -45,7 +45,7 @@ async function encodeImage(grid: Grid, marker: number | undefined, kind: string,
   const cut = (tile: Region): Uint8Array =>
     sampleKind === 'f' ? floatTile(grid, tile, marker) : integerTile(grid, tile);
   const tiles = [];
-  for await (const tile of sideBySide(regions, (region) => deflate(cut(region)))) tiles.push(tile);
+  for await (const tile of sideBySide(regions, (region) => deflate(cut(region)))) tiles.push(tile.slice());
   const colors = kind === 'picture' && channels >= 3 ? 3 : 1;
   const perBand = (value: number, count = channels): Uint16Array => new Uint16Array(count).fill(value);
   const tags: Tags = {
