@@ -7,7 +7,7 @@ import type { Trend } from './trend.js';
 /** The SVD's time grows with the cube of the side. */
 const MAX_SIDE = 1280;
 /** The terms of a first try. Up to a quarter of all terms, a truncated SVD is the quicker one. */
-const FIRST_TRY = 96;
+const FIRST_TRY = 48;
 
 /** The fewest terms whose squared error, the sum of the dropped values' squares (Eckart and Young), is within a budget. */
 function fewestTerms(s: Float64Array, budget: number, spent = 0): number {

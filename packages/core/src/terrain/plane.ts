@@ -16,7 +16,11 @@ export interface Plane {
 
 /** The count, and the sums of x, x², z and x·z, over the cells of a row that have data. */
 function sumRow(row: Float64Array, left: number, base: number): number[] {
-  let [n, sx, sxx, sz, sxz] = [0, 0, 0, 0, 0];
+  let n = 0,
+    sx = 0,
+    sxx = 0,
+    sz = 0,
+    sxz = 0;
   for (let i = 0; i < row.length; i++) {
     const x = i - left;
     const z = row[i] - base;
