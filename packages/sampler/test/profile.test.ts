@@ -26,6 +26,8 @@ it('spreads a count of samples evenly over a path', () => {
   expectClose(distances, [0, 1.75, 3.5]);
   expectClose(values, [11, 15, 32.5]);
   expectClose(sampler.profile([path[1], path[2]], { count: 3 }).values, [12.5, 12.5, 12.5]);
-  for (const points of [[], [path[0]], [path[0], [1, 2]]])
+  const pairs = path.map(({ x, y }) => [x, y]);
+  expectClose(sampler.profile(pairs, { count: 3 }).values, [11, 15, 32.5]);
+  for (const points of [[], [path[0]], [path[0], [1]], [path[0], ['1', '2']], [1, 2]])
     expect(() => sampler.profile(points)).toThrow(DomainError);
 });

@@ -325,7 +325,8 @@ describe('gradients and profiles', () => {
     expectClose([...distances, ...values], [0, 0.5, 1, 2, 0, -2]);
     expect([...sampler.profile({ x: 1, y: 0 }, { x: 1, y: 0 }).values]).toEqual([12, 12]);
     expect(() => sampler.profile({ x: 0, y: 0 }, { x: 1e9, y: 0 })).toThrow(LimitError);
-    expect(() => sampler.profile([0, 0], [1, 1])).toThrow(/finite points/);
+    expectClose(sampler.profile([0, 0], [1, 0]).values, [0, 3, 6, 9, 12]);
+    expect(() => sampler.profile({ u: 0, v: 0 }, [1, 1])).toThrow(/finite points/);
   });
 });
 

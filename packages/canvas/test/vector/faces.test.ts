@@ -298,7 +298,9 @@ it('refuses bad arguments', () => {
   expect(() => Face.fromEdges([[0, 0, 1, 1]])).toThrow('do not close');
   expect(() => Face.fromEdges([[0, 0]])).toThrow(FormatError);
   expect(() => faceArea([box(0, 0, 1, 1)])).toThrow('Face.fromRings');
-  expect(() => faceContains(face, [0, 0])).toThrow('point.x');
+  expect([faceContains(face, [0.5, 0.5]), faceContains(face, [0.5, 1.5])]).toEqual([true, false]);
+  expect(() => faceContains(face, { left: 0, top: 0 })).toThrow('point.x');
+  expect(() => faceContains(face, [0])).toThrow('point.y');
   expect(() => splitFace(face, { x: 1, y: 1 })).toThrow(ValidationError);
   expect(() => splitFace(face, { normal: { x: 0, y: 0 }, offset: 1 })).toThrow(DomainError);
   expect(() => splitFaceIntoStripes(face, probe, [2, 1])).toThrow('ascending');

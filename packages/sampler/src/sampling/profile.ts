@@ -17,7 +17,7 @@ export function sampleProfile(path: readonly Point[], count: number | undefined,
     path.length < 2 ||
     !Array.from(path).every((point) => Number.isFinite(point?.x) && Number.isFinite(point.y))
   )
-    throw new DomainError('a profile needs two or more finite points, { x, y }');
+    throw new DomainError('a profile needs two or more finite points, { x, y } or [x, y]');
   const lengths = path.slice(1).map((to, i) => Math.hypot(to.x - path[i].x, to.y - path[i].y));
   const total = lengths.reduce((sum, length) => sum + length);
   if (total === Infinity) throw new DomainError('a profile must have a finite length');
