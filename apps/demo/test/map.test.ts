@@ -11,6 +11,7 @@ import {
   mapPixels,
   onMap,
   openFile,
+  PHONE,
   SAMPLE_TITLE,
   saved,
   slider,
@@ -108,10 +109,10 @@ describeChromium('the map', () => {
     await button(page, 'Clear the area').click();
     await page.locator('#profile-empty').waitFor();
 
-    // What lies off the terrain moves to its edge, which is 870 × 610 m.
+    // What lies off the terrain moves to its edge, which is 610 × 870 m.
     await choose(page, 'Profile');
     await drag(page, await onMap(page, -330, 50), await onMap(page, 400, 50));
-    await textOf(page.locator('#profile-summary')).toBe('870 m from A to B');
+    await textOf(page.locator('#profile-summary')).toBe('610 m from A to B');
     expect(await page.locator('#profile-plot .curve').count()).toBe(1);
 
     await choose(page, 'Area');
@@ -146,21 +147,15 @@ describeChromium('the map', () => {
     expect(change(elements).max).toBe(0);
     expect(change(elements).min).toBeLessThan(0);
     const { from, to } = elements['measure.line'];
-    expect([from.x, from.y]).toEqual([43.5, to.y]);
+    expect([from.x, from.y]).toEqual([30.5, to.y]);
     expect(to.x).toBeGreaterThan(from.x);
     expect(elements['measure.polygon']).toHaveLength(3);
     expect(elements['view.zoom']).toBe(2);
-    expect(elements['view.center'].x).toBeLessThan(43.5);
+    expect(elements['view.center'].x).toBeLessThan(30.5);
   });
 
   it('fits a phone in the dark, and zooms by a pinch', async () => {
-    const phone = {
-      viewport: { width: 320, height: 640 },
-      hasTouch: true,
-      isMobile: true,
-      colorScheme: 'dark',
-    } as const;
-    const page = await open('', phone);
+    const page = await open('', { ...PHONE, colorScheme: 'dark' });
     const [x, y] = await onMap(page, 0, 60);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);

@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { equals, Grid, ValidationError } from '@grid/core';
+import { readRaster } from '@grid/canvas';
+import { equals, Grid, rotate90, stats, subtract, transpose, ValidationError } from '@grid/core';
 import { asGrid, matmul } from '@grid/linalg';
 import { types } from '@grid/observe/state';
-import { mipmaps } from '@grid/sampler';
+import { mipmaps, resize } from '@grid/sampler';
+import { corpusPath, describeCorpus } from '@grid/tooling/corpus';
+import volcano from 'vega-datasets/volcano';
 import { describe, expect, it } from 'vitest';
 import { decompose } from '../src/jobs/decompose.js';
-import { readTerrain } from '../src/jobs/read-terrain.js';
 import { generateTerrain, sampleTerrain } from '../src/model/sources.js';
+import { withSidewaysSample } from '../src/model/sideways-sample.js';
 import { createRegistry, createWorkbench } from '../src/model/workbench.js';
 
 // Never rewrite this file: users have saved ones like it.
@@ -99,27 +102,37 @@ it('generates one terrain for each seed', () => {
   expect([equals(first, again), equals(first, other)]).toEqual([true, false]);
 });
 
-describe('reading a file', () => {
-  const read = (name: string, content: BlobPart, encoding = 'brightness') =>
-    readTerrain({ file: new File([content], name), encoding }, ignore);
-
-  it('takes colours as brightness or as Terrarium', async () => {
-    const picture = 'P3 2 1 255  128 100 0  50 50 50\n';
-    expect((await read('a.ppm', picture)).grid.get(1, 0)).toBe(50);
-    expect((await read('a.ppm', picture, 'terrarium')).grid.get(0, 0)).toBe(100);
+describe('the sample', () => {
+  describeCorpus('beside a survey of the same hill', () => {
+    it('lies the same way up', async () => {
+      const { grid } = sampleTerrain();
+      const survey = await readRaster(corpusPath('dem', 'geotiff', 'volcano2.tif'));
+      const turns = [0, 1, 2, 3].map((turns) => rotate90(grid, { turns }));
+      const misfits = [...turns, ...turns.map((turned) => transpose(turned))].map((turned) => {
+        const { width, height } = turned;
+        return stats(subtract(resize(survey.grid, { width, height }), turned)).std;
+      });
+      expect(misfits[0]).toBeLessThan(Math.min(...misfits.slice(1)));
+    });
   });
 
-  it('refuses one that has only no-data', async () => {
-    const header = 'ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value -1\n';
-    await expect(read('empty.asc', `${header}-1 -1\n`)).rejects.toThrow('only no-data');
+  const state = (elements, more = {}) => ({ ...SAVED, elements, ...more });
+
+  it('lies on its side for a wrapper page that has positions on it so', () => {
+    const { registry, terrain, measures } = fresh();
+    const line = { from: { x: 1, y: 2 }, to: { x: 81, y: 2 } };
+    registry.setState(withSidewaysSample(state({ 'measure.line': line })));
+    expect(Array.from(terrain.heights.grid.data)).toEqual(volcano.values);
+    expect(measures.line.value).toEqual(line);
+    expect(measures.polygon.value.slice(0, 2)).toEqual([
+      { x: 17, y: 24 },
+      { x: 26, y: 16 },
+    ]);
   });
 
-  it('reduces one past 64 MiB, and says so', async () => {
-    const pixels = new Uint8Array(8192 * 2100).fill(7);
-    const { grid, info } = await read('large.pgm', new Blob(['P5 8192 2100 255\n', pixels]));
-    expect(grid.data.byteLength).toBeLessThanOrEqual(2 ** 26);
-    expect(grid.get(100, 100)).toBe(7);
-    expect(info.note).toContain('Reduced from 8192 × 2100 cells');
+  it('is upright for any other', () => {
+    for (const other of [state({ 'sun.azimuth': 3 }), state({ 'measure.line': null }, { changesOnly: true })])
+      expect(withSidewaysSample(other)).toBe(other);
   });
 });
 

@@ -63,7 +63,8 @@ describeChromium('the panels', () => {
     await openFile(page, { name: 'slow.csv', content: '1,2\n3,4' });
     await page.getByRole('progressbar', { name: 'Reading slow.csv' }).waitFor();
     await button(page, 'Cancel').click();
-    await expect.poll(() => page.workers().length).toBe(0);
+    // The thread pool's workers, which run from a blob, stay.
+    await expect.poll(() => page.workers().filter((worker) => !worker.url().startsWith('blob:'))).toEqual([]);
     expect(await page.getByRole('progressbar').count()).toBe(0);
     expect(await page.locator('h1').innerText()).toBe(SAMPLE_TITLE);
 

@@ -72,7 +72,7 @@ describeChromium('Studio', () => {
     await expect.poll(shown).toEqual({ 'sun.azimuth': 10, 'sun.altitude': 20 });
     await choose(page, 'State');
     await slider(workbench, 'Azimuth').fill('11');
-    await expect.poll(shown).toMatchObject({ 'sun.azimuth': 11, 'terrain.heights': { width: 87 } });
+    await expect.poll(shown).toMatchObject({ 'sun.azimuth': 11, 'terrain.heights': { width: 61 } });
   });
 
   it('records a run, and replays it to the same state', async () => {

@@ -1,10 +1,11 @@
 import { encodeGeoTiff, encodePng, fromCanvas } from '@grid/canvas';
 import { drawLayers, GridLayer, Group, type Layer, PathLayer, TextLayer, toSvg } from '@grid/canvas/layers';
 import { contourLabels } from '@grid/canvas/vector';
-import { Grid, type GridLike, type Point, type Size } from '@grid/core';
+import type { Grid, GridLike, Point, Size } from '@grid/core';
 import { resize } from '@grid/sampler';
-import { contourLayers, shadeRelief, soften, traceContours } from '../map/relief.js';
+import { contourLayers, rampOf, shadeRelief, soften, traceContours } from '../map/relief.js';
 import type { ReliefStyle } from '../model/display.js';
+import { boundsOf, systemOf } from '../model/ground.js';
 import type { Line, TerrainInfo } from '../model/values.js';
 import { formatHeight, formatNumber } from '../ui/format.js';
 import type { Report } from './task.js';
@@ -27,10 +28,7 @@ const FOOTER = 72;
 const TEXT = { fontFamily: 'Inter, Helvetica, Arial, sans-serif', fill: '#24221d' };
 
 export function exportGeoTiff({ grid, info }: MapSheet): Promise<Uint8Array<ArrayBuffer>> {
-  const { cellSize, bounds, crs } = info;
-  // A terrain with no place on Earth still keeps its cell size.
-  const local = { minX: 0, minY: 0, maxX: grid.width * cellSize.x, maxY: grid.height * cellSize.y };
-  return encodeGeoTiff({ grid, bounds: bounds ?? local, crs: crs ?? undefined, heightUnit: 'meter' });
+  return encodeGeoTiff({ grid, bounds: boundsOf(info, grid), ...systemOf(info), heightUnit: 'meter' });
 }
 
 export function exportSvg(sheet: MapSheet, report: Report): Promise<string> {
@@ -102,7 +100,7 @@ function footerLayers(
   width: number,
 ): Layer[] {
   const notes = [info.note, contourInterval && `Contours every ${formatHeight(contourInterval)}`];
-  const ramp = Grid.generate({ width: 240, height: 1 }, (x) => x);
+  const ramp = rampOf(240, { colorMap, range });
   const [left, right] = [width - 24 - ramp.width, width - 24];
   const paper = [
     [0, 0],
@@ -116,8 +114,6 @@ function footerLayers(
     new TextLayer({ ...TEXT, text: notes.filter(Boolean).join(' · '), x: 24, y: 54, fontSize: 14 }),
     new GridLayer({
       grid: ramp,
-      colorMap,
-      range: { min: 0, max: ramp.width - 1 },
       x: left,
       y: 20,
       width: ramp.width,

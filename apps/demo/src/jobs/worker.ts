@@ -1,10 +1,22 @@
 // Runs one job and is then ended, so that cancelling needs no help from the job.
 import { decompose } from './decompose.js';
 import { exportGeoTiff, exportPng, exportSvg } from './export.js';
+import { exportGeoJson } from './export-lines.js';
 import { readTerrain } from './read-terrain.js';
+import { buildSurface, exportGlb, exportStl } from './solid.js';
 import type { Report } from './task.js';
 
-const jobs = { readTerrain, decompose, exportPng, exportSvg, exportGeoTiff };
+const jobs = {
+  readTerrain,
+  decompose,
+  buildSurface,
+  exportPng,
+  exportSvg,
+  exportGeoTiff,
+  exportGeoJson,
+  exportStl,
+  exportGlb,
+};
 
 export type Jobs = typeof jobs;
 export type Reply<Result> = { progress: number } | { result: Result } | { error: string };

@@ -3,7 +3,7 @@ import { clamp } from '../model/numbers.js';
 import { TOOLS } from '../model/view.js';
 import type { Workbench } from '../model/workbench.js';
 import type { Inputs } from '../ui/inputs.js';
-import type { Gesture, Tools } from './tools.js';
+import type { Press, Tools } from './tools.js';
 import type { Viewport } from './viewport.js';
 
 const ARROWS: Readonly<Record<string, Point | undefined>> = {
@@ -20,15 +20,15 @@ const PAN_STEP = 64;
 /** The arrows move a crosshair, and Enter stands for the button of a mouse. */
 export function bindKeyboard(
   map: HTMLElement,
-  { view }: Workbench,
+  { view, measures }: Workbench,
   inputs: Inputs,
   viewport: Viewport,
   tools: Tools,
 ): void {
-  let held: Gesture | undefined;
+  let held: Press | undefined;
 
   const release = (): void => {
-    held?.end?.();
+    held?.end();
     held = undefined;
   };
 
@@ -63,7 +63,7 @@ export function bindKeyboard(
     ' ': press,
     Escape() {
       release();
-      tools.isOutlining.set(false);
+      measures.isOutlining.set(false);
     },
     '+': () => viewport.zoomBy(2),
     '=': () => viewport.zoomBy(2),

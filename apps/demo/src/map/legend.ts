@@ -1,21 +1,20 @@
-import { type ColorMapName, drawGrid } from '@grid/canvas';
-import { Grid } from '@grid/core';
+import { type ColorMapName, drawGrid, type ValueRange } from '@grid/canvas';
 import { effect } from '@grid/observe';
 import { roundStep } from '../model/numbers.js';
 import type { Workbench } from '../model/workbench.js';
 import { byId, showText } from '../ui/dom.js';
-import { formatHeight, formatLength } from '../ui/format.js';
+import { formatDegrees, formatHeight, formatLength } from '../ui/format.js';
+import { rampOf } from './relief.js';
 import type { Viewport } from './viewport.js';
 
-export function drawRamp(canvas: HTMLCanvasElement, colorMap: ColorMapName): void {
+export function drawRamp(canvas: HTMLCanvasElement, colorMap: ColorMapName, range: ValueRange): void {
   const size = { width: 128, height: 1 };
-  const ramp = Grid.generate(size, (x) => x);
-  drawGrid(ramp, Object.assign(canvas, size), { colorMap, range: { min: 0, max: size.width - 1 } });
+  drawGrid(rampOf(size.width, { colorMap, range }), Object.assign(canvas, size));
 }
 
-/** The colour ramp, the height under the pointer and the scale bar. */
+/** The colour ramp, the height and the place under the pointer, and the scale bar. */
 export function showLegend({ display, view, terrain }: Workbench, viewport: Viewport): void {
-  display.colorMap.subscribe((name) => drawRamp(byId('legend-ramp'), name));
+  effect(() => drawRamp(byId('legend-ramp'), display.colorMap.value, display.range.value));
   showText('legend-min', () => formatHeight(display.range.value.min));
   showText('legend-max', () => formatHeight(display.range.value.max));
 
@@ -29,10 +28,21 @@ export function showLegend({ display, view, terrain }: Workbench, viewport: View
     Number.isNaN(view.pointerHeight.value) ? '—' : formatHeight(view.pointerHeight.value),
   );
 
+  showText('position', () => {
+    const cell = view.pointer.value;
+    const degrees = cell && terrain.ground.value.toDegrees?.(cell);
+    const { x, y } = terrain.info.value.cellSize;
+    return degrees && !Number.isNaN(degrees[0]) ? formatDegrees(degrees, Math.min(x, y)) : '';
+  });
+
+  // It is true from west to east through the middle of the view.
   const bar = byId('scale-bar');
   effect(() => {
-    const pixelsPerMetre = viewport.scale.value.x / terrain.info.value.cellSize.x;
+    const { x, y } = view.center.value;
+    const cell = terrain.ground.value.distance({ x: x - 0.5, y }, { x: x + 0.5, y });
+    const pixelsPerMetre = viewport.scale.value.x / cell;
     const metres = roundStep(70 / pixelsPerMetre);
+    bar.hidden = !(metres > 0);
     bar.style.width = `${metres * pixelsPerMetre}px`;
     bar.textContent = formatLength(metres);
   });

@@ -21,16 +21,19 @@ const HINTS: Record<Tool, string> = {
 };
 
 export function createMap(model: Workbench, inputs: Inputs, approximation: Approximation): void {
-  const { view, terrain, lowRank } = model;
+  const { view, history, lowRank } = model;
   const map = byId('map');
-  const viewport = new Viewport(model, sizeOf(map));
+  const viewport = new Viewport(model, sizeOf(map), () =>
+    parseFloat(getComputedStyle(map).getPropertyValue('--beside')),
+  );
   const tools = new Tools(model, viewport);
 
   renderMap(byId('relief'), model, viewport, approximation.picture);
-  drawOverlay(byId('overlay'), model, viewport, tools);
+  drawOverlay(byId('overlay'), model, viewport);
   showLegend(model, viewport);
-  bindPointer(map, model, inputs, viewport, tools);
+  // The keyboard is first, so that a press which it holds ends before the pointer's begins.
   bindKeyboard(map, model, inputs, viewport, tools);
+  bindPointer(map, model, inputs, viewport, tools);
 
   inputs.radios('tool', view.tool);
   view.tool.subscribe((tool) => (map.dataset.tool = tool));
@@ -43,17 +46,16 @@ export function createMap(model: Workbench, inputs: Inputs, approximation: Appro
   inputs.button('zoom-out', () => viewport.zoomBy(1 / 2));
   inputs.button('zoom-fit', () => viewport.fit());
 
-  // Undo is no action on purpose. A recording then holds the cells that it changed, and replays even if the
-  // undone stroke came before the recording.
-  const { heights } = terrain;
-  inputs.button('undo', () => heights.undo(), heights.canUndo.get);
-  inputs.button('redo', () => heights.redo(), heights.canRedo.get);
+  // Undo is no action on purpose: a recording then holds what it changed, and needs no history to replay.
+  inputs.button('undo', () => history.undo(), history.canUndo.get);
+  inputs.button('redo', () => history.redo(), history.canRedo.get);
   inputs.on(document.body, 'keydown', (event) => {
     const key = event.key.toLowerCase();
-    const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'number';
+    const isTyping =
+      event.target instanceof HTMLInputElement && ['number', 'url'].includes(event.target.type);
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping) return;
     event.preventDefault();
-    if (key === 'y' || event.shiftKey) heights.redo();
-    else heights.undo();
+    if (key === 'y' || event.shiftKey) history.redo();
+    else history.undo();
   });
 }

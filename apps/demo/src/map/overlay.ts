@@ -2,16 +2,10 @@ import type { Point } from '@grid/core';
 import { BRUSHES } from '../model/brush.js';
 import type { Workbench } from '../model/workbench.js';
 import { drawOnChange, svg } from '../ui/dom.js';
-import type { Tools } from './tools.js';
 import type { Viewport } from './viewport.js';
 
 /** The profile line, the polygon and the cursor. They lie over the canvas, so moving them repaints no relief. */
-export function drawOverlay(
-  root: Element,
-  { measures, view, brush }: Workbench,
-  viewport: Viewport,
-  tools: Tools,
-): void {
+export function drawOverlay(root: Element, { measures, view, brush }: Workbench, viewport: Viewport): void {
   const [shapes, cursor] = [svg('g'), svg('g', { class: 'cursor' })];
   root.append(shapes, cursor);
 
@@ -31,7 +25,7 @@ export function drawOverlay(
   drawOnChange(() => {
     const line = measures.line.value;
     shapes.replaceChildren(
-      outline('area', tools.isOutlining.value ? 'polyline' : 'polygon', measures.polygon.value),
+      outline('area', measures.isOutlining.value ? 'polyline' : 'polygon', measures.polygon.value),
       ...(line ? [outline('profile', 'polyline', [line.from, line.to], 'AB')] : []),
     );
   });

@@ -1,7 +1,7 @@
 import type { Point } from '@grid/core';
 import type { Workbench } from '../model/workbench.js';
 import type { Inputs } from '../ui/inputs.js';
-import type { Gesture, Tools } from './tools.js';
+import type { Press, Tools } from './tools.js';
 import type { Viewport } from './viewport.js';
 
 /** Mouse, pen and touch. Two fingers, the middle button and Shift move the map whatever the tool. */
@@ -13,14 +13,14 @@ export function bindPointer(
   tools: Tools,
 ): void {
   const pressed = new Map<number, Point>();
-  let gesture: Gesture | undefined;
+  let gesture: Press | undefined;
 
   const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = map.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
   const endGesture = (): void => {
-    gesture?.end?.();
+    gesture?.end();
     gesture = undefined;
   };
   const pinch = (): { middle: Point; spread: number } => {
@@ -37,9 +37,11 @@ export function bindPointer(
     map.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pixel);
     view.pointer.set(viewport.toCell(pixel));
-    endGesture();
+    // The first finger of a pinch lands a moment before the second, and meant no stroke.
+    gesture?.cancel();
+    gesture = undefined;
     if (pressed.size > 1) return;
-    gesture = event.button === 1 || event.shiftKey ? tools.pan(pixel) : tools.press(view.tool.value, pixel);
+    gesture = tools.press(event.button === 1 || event.shiftKey ? undefined : view.tool.value, pixel);
   });
 
   inputs.on(map, 'pointermove', (event) => {

@@ -1,14 +1,19 @@
 import type { Point } from '@grid/core';
-import { Property } from '@grid/observe';
 import type { Brush } from '../model/brush.js';
 import type { Tool } from '../model/view.js';
 import type { Workbench } from '../model/workbench.js';
 import type { Viewport } from './viewport.js';
 
 /** What happens between a press and its release. Points are pixels of the map. */
-export interface Gesture {
+interface Gesture {
   move(pixel: Point): void;
   end?(): void;
+}
+
+/** A gesture that is one step for undo. */
+export interface Press extends Required<Gesture> {
+  /** Ends it, and takes back all that it did. */
+  cancel(): void;
 }
 
 /** How near, in pixels, a press must be to take hold of a handle. */
@@ -18,25 +23,37 @@ const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y
 
 /** The tools, in terms that the pointer and the keyboard share. */
 export class Tools {
-  /** While this is true, a press adds a corner to the polygon. Otherwise it starts a new one. */
-  readonly isOutlining = new Property(false);
-
   constructor(
     private readonly model: Workbench,
     private readonly viewport: Viewport,
   ) {
-    model.view.tool.onChange(() => this.isOutlining.set(false));
-    model.measures.polygon.onChange((corners) => corners.length > 0 || this.isOutlining.set(false));
+    model.view.tool.onChange(() => model.measures.isOutlining.set(false));
   }
 
-  press(tool: Tool, pixel: Point): Gesture {
-    if (tool === 'pan') return this.#grabLine(pixel) ?? this.#grabCorner(pixel) ?? this.pan(pixel);
+  /** Without a tool, it only moves the map. */
+  press(tool: Tool | undefined, pixel: Point): Press {
+    const { history } = this.model;
+    const release = history.hold();
+    const gesture = tool ? this.#begin(tool, pixel) : this.#pan(pixel);
+    const end = (): void => {
+      gesture.end?.();
+      release();
+    };
+    const cancel = (): void => {
+      history.abandon();
+      end();
+    };
+    return { move: (to) => gesture.move(to), end, cancel };
+  }
+
+  #begin(tool: Tool, pixel: Point): Gesture {
+    if (tool === 'pan') return this.#grabLine(pixel) ?? this.#grabCorner(pixel) ?? this.#pan(pixel);
     if (tool === 'profile') return this.#grabLine(pixel) ?? this.#drawLine(pixel);
     if (tool === 'area') return this.#grabCorner(pixel) ?? this.#addCorner(pixel);
     return this.#stroke(tool, pixel);
   }
 
-  pan(start: Point): Gesture {
+  #pan(start: Point): Gesture {
     let last = start;
     return { move: (pixel) => this.viewport.move(last, (last = pixel)) };
   }
@@ -77,18 +94,19 @@ export class Tools {
   }
 
   #addCorner(at: Point): Gesture {
-    const { polygon } = this.model.measures;
-    polygon.set([...(this.isOutlining.value ? polygon.value : []), this.#cellAt(at)]);
-    this.isOutlining.set(true);
+    const { polygon, isOutlining } = this.model.measures;
+    polygon.set([...(isOutlining.value ? polygon.value : []), this.#cellAt(at)]);
+    isOutlining.set(true);
     return this.#moveCorner(polygon.value.length - 1);
   }
 
   #grabCorner(at: Point): Gesture | undefined {
-    const corners = this.model.measures.polygon.value;
+    const { polygon, isOutlining } = this.model.measures;
+    const corners = polygon.value;
     const index = corners.findIndex((corner) => this.#isNear(corner, at));
     if (index < 0) return undefined;
     // A press on the first corner closes the outline, and so does a second press on the last.
-    if (corners.length >= 3 && (index === 0 || index === corners.length - 1)) this.isOutlining.set(false);
+    if (corners.length >= 3 && (index === 0 || index === corners.length - 1)) isOutlining.set(false);
     return this.#moveCorner(index);
   }
 

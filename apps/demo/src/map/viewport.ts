@@ -5,8 +5,8 @@ import { clamp } from '../model/numbers.js';
 import type { Workbench } from '../model/workbench.js';
 import { prefersStill } from '../ui/dom.js';
 
-/** The pixels that stay free around the terrain at zoom 1. */
-const MARGIN = { x: 12, y: 26 };
+/** The pixels that stay free above and below the terrain at zoom 1. */
+const MARGIN = 26;
 
 /** Converts between cells and the pixels of the map's element, and moves the view. */
 export class Viewport {
@@ -15,7 +15,7 @@ export class Viewport {
     const { extent, info } = this.model.terrain;
     const { x, y } = info.value.cellSize;
     const { width, height } = this.size.value;
-    const [across, down] = [Math.max(1, width - 2 * MARGIN.x), Math.max(1, height - 2 * MARGIN.y)];
+    const [across, down] = [Math.max(1, width - 2 * this.beside()), Math.max(1, height - 2 * MARGIN)];
     const fit = Math.min(across / extent.value.width, down / extent.value.height);
     const perMetre = fit * this.model.view.zoom.value;
     return { x: perMetre * x, y: perMetre * y };
@@ -25,6 +25,8 @@ export class Viewport {
   constructor(
     private readonly model: Workbench,
     readonly size: ReadonlyProperty<Size>,
+    /** The pixels that stay free on either side, for the panels that float there. */
+    private readonly beside: () => number,
   ) {}
 
   /** In cells. */

@@ -2,6 +2,7 @@ import { boxBlur, type Grid, map, type Point, type Region } from '@grid/core';
 import { derived, NumberProperty } from '@grid/observe';
 import { type Scope, types } from '@grid/observe/state';
 import type { createDisplay } from './display.js';
+import type { History } from './history.js';
 import type { Terrain } from './terrain.js';
 import { coordinateType } from './values.js';
 import type { createView } from './view.js';
@@ -17,6 +18,7 @@ export function createBrush(
   { heights, info, extent }: Terrain,
   { range }: ReturnType<typeof createDisplay>,
   { zoom }: ReturnType<typeof createView>,
+  history: History,
 ) {
   const size = scope.property(
     'size',
@@ -61,16 +63,14 @@ export function createBrush(
     });
   }
 
-  let endGroup: (() => void) | undefined;
-  const closeStroke = (): void => {
-    endGroup?.();
-    endGroup = undefined;
-  };
+  let ends: (() => void)[] = [];
+  const closeStroke = (): void => ends.splice(0).forEach((end) => end());
   const beginStroke = scope.action(
     'beginStroke',
     () => {
       closeStroke();
-      endGroup = heights.beginUndoGroup();
+      // A wrapper undoes through the grid's own history.
+      ends = [heights.beginUndoGroup(), history.hold()];
     },
     { documentation: 'Makes the dabs from now until endStroke one step for undo.' },
   );

@@ -5,7 +5,7 @@ import { rangeOf, roundStep } from './numbers.js';
 import type { Terrain } from './terrain.js';
 import { rangeType } from './values.js';
 
-const COLOR_MAPS: ColorMapName[] = ['terrain', 'viridis', 'magma', 'diverging', 'gray'];
+const COLOR_MAPS: ColorMapName[] = ['terrain', 'land-sea', 'viridis', 'magma', 'diverging', 'gray'];
 
 /** All that turns heights into a picture, as plain data that a worker can take. */
 export interface ReliefStyle {

@@ -1,14 +1,25 @@
 // The terrains that need no file.
-import { fractalNoise, Grid, normalize, zip } from '@grid/core';
+import { fractalNoise, Grid, normalize, rotate90, zip } from '@grid/core';
 import volcano from 'vega-datasets/volcano';
 import type { TerrainData } from './values.js';
 
 const UNPLACED = { bounds: null, crs: null };
 
+/** A polygon on the sample, in cells. */
+export const AROUND_THE_CRATER = [
+  [24, 70],
+  [16, 61],
+  [18, 48],
+  [31, 44],
+  [43, 52],
+  [41, 67],
+].map(([x, y]) => ({ x, y }));
+
 export function sampleTerrain(): TerrainData {
   const { width, height, values } = volcano;
   return {
-    grid: Grid.wrap({ width, height, data: Float32Array.from(values) }),
+    // As it is published, north is to the right.
+    grid: rotate90(Grid.wrap({ width, height, data: Float32Array.from(values) }), { turns: -1 }),
     info: {
       title: 'Maunga Whau (Mt Eden), Auckland',
       note: 'Digitised by Ross Ihaka, from R by way of vega-datasets',

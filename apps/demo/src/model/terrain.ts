@@ -2,6 +2,7 @@ import type { Size } from '@grid/core';
 import { derived, ObservableGrid, Property } from '@grid/observe';
 import type { Scope } from '@grid/observe/state';
 import { mipmaps, refreshMipmaps } from '@grid/sampler';
+import { groundOf } from './ground.js';
 import { type Heights, heightsType, infoType, type TerrainData } from './values.js';
 
 export type Terrain = ReturnType<typeof createTerrain>;
@@ -31,6 +32,7 @@ export function createTerrain(scope: Scope, start: TerrainData) {
       width: heights.width * info.value.cellSize.x,
       height: heights.height * info.value.cellSize.y,
     })),
+    ground: derived(() => groundOf(info.value, { width: heights.width, height: heights.height })),
     /** The mipmap that is halved this many times, or the smallest. */
     level: (halvings: number): Heights => levels[Math.min(halvings, levels.length - 1)],
     /** The largest mipmap that has no side above `side`. */

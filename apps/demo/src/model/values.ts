@@ -12,8 +12,12 @@ export interface TerrainInfo {
   /** In metres. */
   readonly cellSize: Point;
   readonly bounds: Bounds | null;
+  /** A code such as `'EPSG:4326'`, or WKT. */
   readonly crs: string | null;
 }
+
+/** How a note starts to say that the file had more cells. */
+export const REDUCED = 'Reduced from';
 
 export interface TerrainData {
   readonly grid: Heights;

@@ -2,25 +2,17 @@ import { batch, Property } from '@grid/observe';
 import { Registry, types } from '@grid/observe/state';
 import { createBrush } from './brush.js';
 import { createDisplay } from './display.js';
+import { History } from './history.js';
 import { createLowRank } from './low-rank.js';
 import { createMeasures } from './measures.js';
 import { rangeOf } from './numbers.js';
-import { generateTerrain, sampleTerrain } from './sources.js';
+import { AROUND_THE_CRATER, generateTerrain, sampleTerrain } from './sources.js';
 import { createTerrain } from './terrain.js';
 import type { TerrainData } from './values.js';
 import { createView } from './view.js';
 
 /** Saved files carry the name and version. To change an element's id or type, raise the version and add a migration. */
 export const createRegistry = (): Registry => new Registry({ name: 'terrain-workbench', version: '1.0.0' });
-
-const AROUND_THE_CRATER = [
-  [17, 24],
-  [26, 16],
-  [39, 18],
-  [43, 31],
-  [35, 43],
-  [20, 41],
-].map(([x, y]) => ({ x, y }));
 
 export type Workbench = ReturnType<typeof createWorkbench>;
 
@@ -30,9 +22,13 @@ export function createWorkbench(registry: Registry) {
   const terrain = createTerrain(terrainScope, sampleTerrain());
   const display = createDisplay(registry, terrain);
   const view = createView(registry.scope('view'), terrain);
-  const brush = createBrush(registry.scope('brush'), terrain, display, view);
   const measures = createMeasures(registry.scope('measure'), terrain);
   const lowRank = createLowRank(registry, terrain);
+  const history = new History(terrain.heights, {
+    work: [terrain.info, display.range, measures.line, measures.polygon],
+    context: [view.zoom, view.center, display.colorMap, lowRank.rank, measures.isOutlining],
+  });
+  const brush = createBrush(registry.scope('brush'), terrain, display, view, history);
   const soundOn = registry.property('sound.enabled', new Property(false), types.boolean, {
     documentation:
       'Whether sliders tick and the height under the pointer hums. No saved file switches it on.',
@@ -45,6 +41,10 @@ export function createWorkbench(registry: Registry) {
       terrain.heights.replace(grid);
       terrain.info.set(info);
       display.range.set(rangeOf(grid));
+      // Files of the Earth often give the sea as 0. A colour map that the user chose for other reasons stays.
+      const { min } = display.range.value;
+      if (['terrain', 'land-sea'].includes(display.colorMap.value))
+        display.colorMap.set(min < 0 || (min === 0 && info.crs !== null) ? 'land-sea' : 'terrain');
       view.zoom.set(1);
       view.center.set(view.middle());
       const { width, height } = grid;
@@ -54,7 +54,7 @@ export function createWorkbench(registry: Registry) {
       });
       measures.polygon.set([]);
       view.pointer.set(null);
-      // Undo knows only the heights, and would put the old ones under the new title and cell size.
+      // The grid's own undo, which wrappers call, would put the old heights under the new title and cell size.
       terrain.heights.clearHistory();
     });
   }
@@ -76,5 +76,19 @@ export function createWorkbench(registry: Registry) {
   });
 
   openSample();
-  return { registry, terrain, display, view, brush, measures, lowRank, soundOn, open, openSample, generate };
+  history.clear();
+  return {
+    registry,
+    terrain,
+    display,
+    view,
+    brush,
+    measures,
+    history,
+    lowRank,
+    soundOn,
+    open,
+    openSample,
+    generate,
+  };
 }

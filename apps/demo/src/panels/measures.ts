@@ -14,7 +14,7 @@ export function showMeasures({ measures }: Workbench, inputs: Inputs): void {
     const profile = measures.profile.value;
     byId('profile-empty').hidden = profile !== null;
     byId('profile-summary').textContent = profile ? `${formatLength(profile.length)} from A to B` : '';
-    plot.replaceChildren(...(profile ? plotProfile(size.value, profile.length, profile.values) : []));
+    plot.replaceChildren(...(profile ? plotProfile(size.value, profile.distances, profile.values) : []));
   });
 
   drawOnChange(() => {
@@ -47,7 +47,8 @@ export function showMeasures({ measures }: Workbench, inputs: Inputs): void {
   );
 }
 
-function plotProfile(size: Size, length: number, values: Float64Array): SVGElement[] {
+function plotProfile(size: Size, distances: Float64Array, values: Float64Array): SVGElement[] {
+  const length = distances.at(-1)!;
   const { min, max } = rangeOf(Grid.wrap({ width: values.length, height: 1, data: values }));
   const across = { min: 0, max: length };
   const up = { min: min - 0.1 * (max - min), max };
@@ -62,7 +63,7 @@ function plotProfile(size: Size, length: number, values: Float64Array): SVGEleme
   values.forEach((height, i) => {
     if (!Number.isFinite(height)) return;
     if (!Number.isFinite(values[i - 1])) runs.push([]);
-    runs.at(-1)!.push([x((i * length) / (values.length - 1)), y(height)]);
+    runs.at(-1)!.push([x(distances[i]), y(height)]);
   });
   return [
     axes,

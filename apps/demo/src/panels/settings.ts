@@ -19,7 +19,7 @@ export function bindSettings(model: Workbench, inputs: Inputs): void {
 
   for (const name of display.colorMaps) {
     const ramp = html('canvas');
-    drawRamp(ramp, name);
+    drawRamp(ramp, name, { min: -1, max: 1 });
     const radio = html('input', { type: 'radio', name: 'color-map', value: name, 'aria-label': name });
     byId('color-maps').append(html('label', { title: name }, radio, ramp));
   }
@@ -43,7 +43,8 @@ function bindTerrain({ registry, terrain, generate, openSample }: Workbench, inp
     const { cellSize, crs, note } = info.value;
     const sides = new Set([cellSize.x, cellSize.y].map(formatLength));
     const size = `${heights.width} × ${heights.height} cells of ${[...sides].join(' × ')}`;
-    return [size, crs, note].filter(Boolean).join(' · ');
+    // WKT starts with the system's name.
+    return [size, crs?.match(/"(.*?)"/)?.[1] ?? crs, note].filter(Boolean).join(' · ');
   });
   info.onChange(clearError);
 

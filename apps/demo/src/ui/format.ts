@@ -19,3 +19,18 @@ export const formatLength = (metres: number): string =>
 
 export const formatArea = (squareMetres: number): string =>
   squareMetres < 1e6 ? `${formatNumber(squareMetres)} m²` : `${formatNumber(squareMetres / 1e6)} km²`;
+
+/** With as many decimals as tell one cell of so many metres from the next. */
+export function formatDegrees([longitude, latitude]: readonly number[], cellSize: number): string {
+  const decimals = Math.min(7, Math.max(1, Math.ceil(Math.log10(111_000 / cellSize))));
+  const angle = (degrees: number, [plus, minus]: string): string =>
+    `${Math.abs(degrees).toFixed(decimals)}° ${degrees < 0 ? minus : plus}`;
+  return `${angle(latitude, 'NS')}, ${angle(longitude, 'EW')}`;
+}
+
+/** A URL's password and query are often its key, so only the end of its path is shown. */
+export function nameOf(source: File | string): string {
+  if (typeof source !== 'string') return source.name;
+  const { pathname, host } = new URL(source);
+  return pathname.split('/').at(-1) || host;
+}

@@ -4,13 +4,17 @@ import { byId, html } from './dom.js';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Shows a message until it is dismissed or cleared. */
-export function showError(what: string, error: unknown): void {
+function showNotice(kind: 'error' | 'warning', lead: string, message: string): void {
   const dismiss = html('button', { type: 'button' }, 'Dismiss');
   dismiss.addEventListener('click', clearError);
-  const text = html('p', {}, html('strong', {}, `${what}:`), ' ', messageOf(error));
-  byId('alert').replaceChildren(html('div', { class: 'notice error' }, text, dismiss));
+  const text = html('p', {}, html('strong', {}, `${lead}:`), ' ', message);
+  byId('alert').replaceChildren(html('div', { class: `notice ${kind}` }, text, dismiss));
 }
+
+/** Shows a message until it is dismissed or cleared. */
+export const showError = (what: string, error: unknown): void => showNotice('error', what, messageOf(error));
+
+export const showWarning = (what: string, message: string): void => showNotice('warning', what, message);
 
 export function clearError(): void {
   byId('alert').replaceChildren();

@@ -34,12 +34,27 @@ export function createPlot({ width, height }: Size, across: Axis, up: Axis): Plo
       svg('line', { x1: left, x2: right, y1: y(tick), y2: y(tick) }),
       svg('text', { x: left - 6, y: y(tick) + 3.5, 'text-anchor': 'end' }, up.label(tick)),
     ]),
-    ...across.ticks.map((tick) => {
-      const anchor = x(tick) > right - 20 ? 'end' : 'middle';
-      return svg('text', { x: x(tick), y: height - 4, 'text-anchor': anchor }, across.label(tick));
-    }),
+    ...labelsThatFit(across, x, width).map(({ text, middle }) =>
+      svg('text', { x: middle, y: height - 4, 'text-anchor': 'middle' }, text),
+    ),
   );
   return { x, y, bottom, axes };
+}
+
+/** The labels of every tick, or of every second or third: as many as have room under their ticks. */
+function labelsThatFit({ ticks, label }: Axis, x: Plot['x'], width: number) {
+  const labels = ticks
+    .map((tick) => ({
+      text: label(tick),
+      middle: x(tick),
+      reach: (CHARACTER_WIDTH * label(tick).length) / 2,
+    }))
+    .filter(({ middle, reach }) => middle + reach <= width + CHARACTER_WIDTH / 2);
+  for (let stride = 1; ; stride++) {
+    const kept = labels.filter((_, i) => i % stride === 0);
+    const gaps = kept.slice(1).map(({ middle, reach }, i) => middle - reach - kept[i].middle - kept[i].reach);
+    if (gaps.every((gap) => gap >= CHARACTER_WIDTH)) return kept;
+  }
 }
 
 function scale({ min, max }: ValueRange, from: number, to: number): (value: number) => number {

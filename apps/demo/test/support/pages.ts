@@ -7,13 +7,16 @@ import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 
 export const sites = inject('sites') as { demo: string; friend: string; stranger: string };
 export const SAVED_FILE = fileURLToPath(new URL('../fixtures/saved-1.0.0.json', import.meta.url));
+export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true } as const;
 export const SAMPLE_TITLE = 'Maunga Whau (Mt Eden), Auckland';
 
 /** Gives a function that opens pages. A test fails if any of them logs an error or throws. */
 export function useBrowser() {
   let browser: Browser;
   const errors: string[] = [];
-  beforeAll(async () => void (browser = await launchChromium(['--disable-gpu'])));
+  beforeAll(
+    async () => void (browser = await launchChromium(['--disable-gpu', '--enable-unsafe-swiftshader'])),
+  );
   afterAll(() => browser.close());
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -83,14 +86,10 @@ export async function saved(page: Page | Frame) {
 
 export const heightsIn = (elements) => types.grid.fromState(elements['terrain.heights']);
 
-export async function openFile(
-  page: Page | Frame,
-  file: string | { name: string; content: string | Uint8Array },
-) {
+type Chosen = { name: string; content: string | Uint8Array };
+
+export async function openFile(page: Page | Frame, file: string | Chosen | Chosen[]) {
   await drawn(page);
-  await page
-    .locator('#file')
-    .setInputFiles(
-      typeof file === 'string' ? file : { name: file.name, mimeType: '', buffer: Buffer.from(file.content) },
-    );
+  const payloadOf = ({ name, content }: Chosen) => ({ name, mimeType: '', buffer: Buffer.from(content) });
+  await page.locator('#file').setInputFiles(typeof file === 'string' ? file : [file].flat().map(payloadOf));
 }

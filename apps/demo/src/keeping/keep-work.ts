@@ -1,0 +1,95 @@
+import { Grid } from '@grid/core';
+import type { ReadonlyProperty } from '@grid/observe';
+import { types } from '@grid/observe/state';
+import type { Workbench } from '../model/workbench.js';
+import { showError } from '../ui/notices.js';
+import { Store, type Work } from './store.js';
+
+const HEIGHTS = 'terrain.heights';
+/** The milliseconds without a change after which the work is written. */
+const PAUSE = 250;
+
+/** An embedded workbench belongs to its wrapper, unless that is a page of this site which asks for the user's work. */
+const isTheUsers = (): boolean =>
+  window.parent === window || Boolean(window.frameElement?.hasAttribute('data-keep-work'));
+
+/** Reads the kept work. The function that it gives puts that into a workbench, and keeps what follows. */
+export async function findWork(): Promise<(model: Workbench) => void> {
+  if (!isTheUsers()) return () => {};
+  try {
+    const store = await Store.open();
+    const work = await store.resume();
+    return (model) => {
+      if (work) restore(model, work, store);
+      keep(model, (next, areHeightsNew) => store.write(next, areHeightsNew));
+    };
+  } catch (error) {
+    return (model) => keep(model, () => Promise.reject(error as Error));
+  }
+}
+
+function restore({ registry, history }: Workbench, { settings, heights }: Work, store: Store): void {
+  try {
+    const elements = { ...settings.elements, [HEIGHTS]: types.grid.toState(Grid.wrap(heights)) };
+    registry.setState({ ...settings, elements });
+    history.clear();
+  } catch (error) {
+    void store.startAfresh();
+    showError('Cannot open the work that this browser kept', error);
+  }
+}
+
+function keep({ registry, terrain: { heights }, history }: Workbench, write: Store['write']): void {
+  const ids = registry.ids.filter((id) => id !== HEIGHTS && registry.describe(id).saved);
+  const { name, version } = registry;
+  let [keptRevision, changes, keptChanges, begunChanges] = [heights.revision.value, 0, 0, 0];
+  let [timer, hasFailed] = [0, false];
+
+  async function flush(): Promise<void> {
+    clearTimeout(timer);
+    const [revision, count] = [heights.revision.value, changes];
+    if (count === begunChanges) return;
+    begunChanges = count;
+    const settings = {
+      format: '@grid/state',
+      formatVersion: 1,
+      name,
+      version,
+      elements: registry.getValues(ids),
+    } as const;
+    try {
+      await write({ settings, heights: heights.grid }, revision !== keptRevision);
+      [keptRevision, keptChanges, hasFailed] = [revision, count, false];
+    } catch (error) {
+      if (!hasFailed) showError('This browser cannot keep your work, so use Save', error);
+      hasFailed = true;
+    }
+  }
+
+  function noteChange(): void {
+    changes++;
+    clearTimeout(timer);
+    timer = setTimeout(() => void flush(), PAUSE);
+  }
+  heights.onChange(noteChange);
+  for (const id of ids) (registry.get(id) as ReadonlyProperty<unknown>).onChange(noteChange);
+
+  document.addEventListener('visibilitychange', () => void flush());
+  addEventListener('beforeunload', (event) => {
+    void flush();
+    // The browser then asks the user, which also gives the writing time to finish.
+    if (
+      keptChanges !== changes &&
+      (heights.revision.value !== keptRevision || (hasFailed && history.canUndo.value))
+    )
+      event.preventDefault();
+  });
+  for (const link of document.querySelectorAll('a'))
+    link.addEventListener('click', (event) => {
+      if (keptChanges === changes || hasFailed || event.ctrlKey || event.metaKey || event.shiftKey)
+        return void flush();
+      event.preventDefault();
+      begunChanges = keptChanges;
+      void flush().then(() => location.assign(link.href));
+    });
+}

@@ -1,0 +1,103 @@
+// The work in the browser's storage. Each tab has a record of its own, so that two tabs never overwrite each other.
+import type { GridLike } from '@grid/core';
+import type { State } from '@grid/observe/state';
+
+const NAME = 'terrain-workbench';
+/** The newest records stay, and those of tabs that are open. */
+const MOST_RECORDS = 5;
+
+/** The heights lie apart and as a typed array, so that moving the sun does not write megabytes. */
+export interface Work {
+  readonly settings: State;
+  readonly heights: GridLike<Float32Array | Float64Array>;
+}
+
+interface Entry {
+  readonly id: string;
+  /** In milliseconds since 1970. */
+  readonly time: number;
+  readonly settings: State;
+}
+
+const resultOf = <T>(request: IDBRequest<T>): Promise<T> =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error!);
+  });
+
+/** Holds a record for as long as the page lives, unless another page does. Only secure pages have locks. */
+const claim = (id: string): Promise<boolean> =>
+  new Promise((resolve) => {
+    if (!navigator.locks) return resolve(true);
+    void navigator.locks.request(`${NAME}/${id}`, { ifAvailable: true }, (lock) => {
+      resolve(lock !== null);
+      return lock && new Promise(() => {});
+    });
+  });
+
+export class Store {
+  #id = '';
+  #hasHeights = false;
+
+  private constructor(private readonly database: IDBDatabase) {}
+
+  static async open(): Promise<Store> {
+    const request = indexedDB.open(NAME, 1);
+    request.onupgradeneeded = () => {
+      request.result.createObjectStore('entries', { keyPath: 'id' });
+      request.result.createObjectStore('heights');
+    };
+    return new Store(await resultOf(request));
+  }
+
+  /** Gives this tab's work, or in a new tab the newest, and goes on in its record if no other tab has it. */
+  async resume(): Promise<Work | undefined> {
+    const entries = await resultOf<Entry[]>(
+      this.database.transaction('entries').objectStore('entries').getAll(),
+    );
+    entries.sort((a, b) => b.time - a.time);
+    const entry = entries.find(({ id }) => id === sessionStorage.getItem(NAME)) ?? entries.at(0);
+    if (entry && (await claim(entry.id))) [this.#id, this.#hasHeights] = [entry.id, true];
+    else await this.startAfresh();
+    if (!entry) return undefined;
+    sessionStorage.setItem(NAME, entry.id);
+    const heights = await resultOf(
+      this.database.transaction('heights').objectStore('heights').get(entry.id) as IDBRequest<
+        Work['heights']
+      >,
+    );
+    void this.#remove(entries.slice(MOST_RECORDS).filter((old) => old !== entry));
+    return { settings: entry.settings, heights };
+  }
+
+  /** Leaves the record that was resumed as it is, and writes to a new one from now on. */
+  async startAfresh(): Promise<void> {
+    [this.#id, this.#hasHeights] = [crypto.getRandomValues(new Uint32Array(2)).join('-'), false];
+    await claim(this.#id);
+  }
+
+  /** Writes all or nothing. It begins at once, so that it also finishes if the page is closing. */
+  write({ settings, heights: { width, height, data } }: Work, areHeightsNew: boolean): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const transaction = this.database.transaction(['entries', 'heights'], 'readwrite');
+      transaction.objectStore('entries').put({ id: this.#id, time: Date.now(), settings } satisfies Entry);
+      if (areHeightsNew || !this.#hasHeights)
+        transaction.objectStore('heights').put({ width, height, data }, this.#id);
+      transaction.oncomplete = () => {
+        this.#hasHeights = true;
+        sessionStorage.setItem(NAME, this.#id);
+        resolve();
+      };
+      transaction.onabort = () => reject(transaction.error ?? new Error('the browser stopped the writing'));
+      transaction.commit();
+    });
+  }
+
+  async #remove(entries: readonly Entry[]): Promise<void> {
+    const { held = [] } = (await navigator.locks?.query()) ?? {};
+    const transaction = this.database.transaction(['entries', 'heights'], 'readwrite');
+    for (const { id } of entries)
+      if (!held.some(({ name }) => name === `${NAME}/${id}`))
+        for (const store of transaction.objectStoreNames) transaction.objectStore(store).delete(id);
+  }
+}
