@@ -1,8 +1,11 @@
+// For any package that brings kernels of its own.
 export { type Arena, MAX_ARENA_BYTES, withArena } from './arena.js';
 export type { Heap, KernelSet } from './loader.js';
-export type { PlatformType } from './platform.js';
 export { configureKernels, type KernelOptions, type KernelPath, kernelPath } from './runtime.js';
 export { type Deferred, runTasks, type Task, withSharedArena } from '../threads/shared-arena.js';
+export { Transfer } from './transfer.js';
+
+// All that follows is for the @grid packages only, so that they check, parse and cut up work alike.
 export {
   plainStaging,
   planStrips,
@@ -12,9 +15,7 @@ export {
   type StripPlan,
   type StripWork,
 } from '../threads/strips.js';
-export { Transfer } from './transfer.js';
-
-// What the other packages share with core, so that arguments are checked alike everywhere.
+export type { PlatformType } from './platform.js';
 export { bareField, parseField, parseNumber, startsWithSpreadsheetError } from '../convert/numbers.js';
 export {
   describeValue,
