@@ -1,5 +1,5 @@
 import { Emitter } from '@grid/observe';
-import { after } from '@grid/observe/animation';
+import { after, every } from '@grid/observe/animation';
 import { expect, it } from 'vitest';
 import { buildApplication } from './support/application.js';
 import { buildEditor, checkReplayProgram } from './support/grid-programs.js';
@@ -49,6 +49,37 @@ it.each([
     registry.replay(recording);
     expect([grid.get(0, 0), x.value]).toEqual(expected);
   }
+});
+
+it.each([
+  ['after', after, 1],
+  ['every', every, 2],
+])('replays in the same application while a timer of %s is left waiting', (_, timer, expected) => {
+  const { registry, x } = buildEditor();
+  const wait = registry.action('wait', () => void timer(1, () => x.value++, { stepEmitter: registry.clock }));
+  registry.startRecording();
+  wait();
+  registry.step(1);
+  registry.step(1);
+  wait();
+  const recording = registry.stopRecording();
+  for (let i = 0; i < 2; i++) {
+    registry.replay(recording);
+    expect(x.value).toBe(expected);
+  }
+});
+
+it('records what a timer from an earlier recording does', () => {
+  const [live, fresh] = [buildEditor(), buildEditor()];
+  const stepEmitter = live.registry.clock;
+  const wait = live.registry.action('wait', () => void after(1, () => live.x.set(7), { stepEmitter }));
+  live.registry.startRecording();
+  wait();
+  live.registry.stopRecording();
+  live.registry.startRecording();
+  live.registry.step(1);
+  fresh.registry.replay(live.registry.stopRecording());
+  expect(fresh.x.value).toBe(7);
 });
 
 it('gives the grids and the clock back after a replay', () => {

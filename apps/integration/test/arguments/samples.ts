@@ -12,10 +12,10 @@ import { Registry } from '@grid/observe/state';
 export const scratch = mkdtempSync(join(tmpdir(), 'grid-arguments-'));
 
 // prettier-ignore
-const rows = () => [[4, 1, 0], [1, 5, 2], [0, 2, 6]];
+export const rows = () => [[4, 1, 0], [1, 5, 2], [0, 2, 6]];
 // prettier-ignore
-const ring = () => [[0, 0], [2, 0], [2, 2], [0, 2]];
-const grid = () => Grid.from(rows(), { dtype: 'uint8' });
+export const ring = () => [[0, 0], [2, 0], [2, 2], [0, 2]];
+export const grid = () => Grid.from(rows(), { dtype: 'uint8' });
 const bounds = () => ({ minX: 0, minY: 0, maxX: 3, maxY: 3 });
 const geoTransform = () => [0, 1, 0, 3, 0, -1];
 const raster = () => ({
@@ -59,9 +59,11 @@ const SAMPLES = [
   [/: readonly (Geometry|IntegerEdge|Layer)\[\]/, () => []],
   [/: Contours/, () => contours(grid())],
   [/: Face$/, () => Face.fromRings([ring()])],
-  [/: readonly Point\[\]/, () => ring().map(([x, y]) => ({ x, y }))],
+  [/: readonly Point(Like)?\[\]/, () => ring().map(([x, y]) => ({ x, y }))],
   [/^points:/, ring],
-  [/: (Point|Line)$/, (type) => (type === 'Line' ? { x: 1 } : { x: 1, y: 1 })],
+  [/: (Point|PointLike|Line)$/, (type) => (type === 'Line' ? { x: 1 } : { x: 1, y: 1 })],
+  [/: Region$/, () => ({ x: 0, y: 0, width: 1, height: 1 })],
+  [/^origin:/, () => 'user'],
   [/: Bounds/, bounds],
   [/: GeoTransform/, geoTransform],
   [/: Transform$/, () => [1, 0, 0, 1, 0, 0]],

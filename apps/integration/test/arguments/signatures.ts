@@ -80,32 +80,67 @@ function callable(name, signatures, call) {
   return overloads.length > 0 ? [{ name, overloads, call }] : [];
 }
 
-/** Every function, constructor and static method that an entry exports, with the parameters of each overload. */
-export async function publicFunctions() {
-  const found = [];
+const signaturesOf = (member) => checker.getTypeOfSymbol(member).getCallSignatures();
+
+/** Each call gets an object of its own from `make`, so that none sees what another left. */
+function methodsOf(symbol, make) {
+  const type = checker.getDeclaredTypeOfSymbol(
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+  );
+  const members = type.getProperties().filter(({ name }) => /^\w+$/.test(name));
+  return members.flatMap((member) =>
+    callable(
+      `${symbol.name}#${member.name}`,
+      signaturesOf(member).filter(({ parameters }) => parameters.length > 0),
+      async (...args) => {
+        const instance = await make();
+        try {
+          await instance[member.name](...args);
+        } finally {
+          instance.dispose?.();
+        }
+      },
+    ),
+  );
+}
+
+function functionsOf(symbol, value) {
+  const type = checker.getTypeOfSymbol(symbol);
+  return [
+    ...callable(symbol.name, type.getCallSignatures(), value),
+    ...callable(`new ${symbol.name}`, type.getConstructSignatures(), (...args) => new value(...args)),
+    ...type
+      .getProperties()
+      .flatMap((member) =>
+        callable(`${symbol.name}.${member.name}`, signaturesOf(member), (...args) =>
+          value[member.name](...args),
+        ),
+      ),
+  ];
+}
+
+/**
+ * Every function, constructor and method that an entry exports, with the parameters of each overload.
+ * `unswept` names the classes that have methods with arguments, but no object among `instances`.
+ */
+export async function publicFunctions(instances) {
+  const [functions, unswept] = [[], []];
   for (const { entry, file } of entries) {
     const exported = await import(/* @vite-ignore */ entry);
+    const makers = instances[entry] ?? {};
+    const add = (found) => functions.push(...found.map((each) => ({ entry, ...each })));
     for (const symbol of checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(file)),
     )) {
-      const value = exported[symbol.name];
+      const [value, make] = [exported[symbol.name], makers[symbol.name]];
+      if (make) add(methodsOf(symbol, make));
       if (typeof value !== 'function' || value.prototype instanceof Error) continue;
-      const type = checker.getTypeOfSymbol(symbol);
-      const functions = [
-        ...callable(symbol.name, type.getCallSignatures(), value),
-        ...callable(`new ${symbol.name}`, type.getConstructSignatures(), (...args) => new value(...args)),
-        ...type
-          .getProperties()
-          .flatMap((member) =>
-            callable(
-              `${symbol.name}.${member.name}`,
-              checker.getTypeOfSymbol(member).getCallSignatures(),
-              (...args) => value[member.name](...args),
-            ),
-          ),
-      ];
-      found.push(...functions.map((each) => ({ entry, ...each })));
+      add(functionsOf(symbol, value));
+      const isExtended = Object.keys(makers).some((name) =>
+        Object.prototype.isPrototypeOf.call(value, exported[name]),
+      );
+      if (!make && !isExtended && methodsOf(symbol).length > 0) unswept.push(symbol.name);
     }
   }
-  return found;
+  return { functions, unswept };
 }

@@ -4,7 +4,6 @@ import {
   requireChoice,
   requireFiniteNumber,
   requireGivenOptions,
-  requireOptions,
 } from '@grid/core/kernel';
 import { type Affine, toAffine, type Transform } from '../vector/geometry/transform.js';
 import { type BlendMode, blendModes, isCanvasOnly } from './blend.js';
@@ -110,7 +109,7 @@ export abstract class Layer<O extends LayerOptions = LayerOptions> {
 
   /** Changes some options, all or none. `undefined` restores a default. */
   set(changes: Partial<O>): this {
-    const options = Object.freeze({ ...this.#options, ...requireOptions(changes, this.#optionNames) });
+    const options = Object.freeze({ ...this.#options, ...requireGivenOptions(changes, this.#optionNames) });
     const appearance = checkAppearance(options);
     if (Object.keys({ ...changes }).some((name) => !APPEARANCE_OPTIONS.includes(name)))
       this.#content = this.#prepare(options);

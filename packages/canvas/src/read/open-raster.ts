@@ -99,6 +99,7 @@ export async function openRaster(source: Source, options: OpenRasterOptions = {}
   };
 
   async function read(asked: ReadWindowOptions = {}): Promise<Raster> {
+    requireOptions(asked, ['window', 'overview', 'band', 'onProgress', 'signal']);
     const { window, overview, band = shared.band, onProgress } = asked;
     const signal = asked.signal ? AbortSignal.any([asked.signal, life.signal]) : life.signal;
     const all = { ...shared, window, overview, band, onProgress, signal };

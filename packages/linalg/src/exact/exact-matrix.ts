@@ -107,6 +107,7 @@ export class ExactMatrix<T, Input = T> {
   }
 
   map(change: (value: T, row: number, col: number) => Input | T): ExactMatrix<T, Input> {
+    requireFunction('change', change);
     return ExactMatrix.generate(this.system, this.rows, this.cols, (i, j) =>
       change(this.data[i * this.cols + j], i, j),
     );
@@ -156,6 +157,8 @@ export class ExactMatrix<T, Input = T> {
   }
 
   equals(other: ExactMatrix<T, Input>): boolean {
+    if (!(other instanceof ExactMatrix))
+      throw new ValidationError(`expected an ExactMatrix, not ${describeValue(other)}`);
     const isAlike =
       other.system.name === this.system.name && other.rows === this.rows && other.cols === this.cols;
     return isAlike && this.data.every((value, k) => this.system.equals(value, other.data[k]));

@@ -144,7 +144,7 @@ export class Matrix {
 
   /** A copy of a block. */
   block(block: Block): Matrix {
-    return overGrid(core.crop(gridOf(this), regionOf(this, block)));
+    return overGrid(core.crop(gridOf(this), regionOf(this, requireObject('the block', block))));
   }
 
   setRow(row: number, values: VectorLike): void {
@@ -197,6 +197,7 @@ export class Matrix {
   }
 
   map(change: (value: number, row: number, col: number) => number): Matrix {
+    requireFunction('change', change);
     return Matrix.generate(this.rows, this.cols, (i, j) => change(this.data[i * this.cols + j], i, j));
   }
 
@@ -210,6 +211,7 @@ export class Matrix {
     operation: (grid: core.Grid<Float64Array>, ...args: A) => core.GridLike<core.NumericData>,
     ...args: A
   ): Matrix {
+    requireFunction('the operation', operation);
     return overGrid(gridOf(operation(gridOf(this), ...args)));
   }
 

@@ -1,5 +1,5 @@
-import { LimitError } from '@grid/core';
-import { requireFiniteNumber, requireGivenOptions } from '@grid/core/kernel';
+import { LimitError, ValidationError } from '@grid/core';
+import { describeValue, requireFiniteNumber, requireGivenOptions } from '@grid/core/kernel';
 import { Emitter, type ReadonlyEmitter } from '../events/emitter.js';
 import { visitAll } from '../events/failures.js';
 import { Resource, type Unsubscribe } from '../events/resource.js';
@@ -124,7 +124,7 @@ export class Animation<
     if (!this.#settle) this.#finished = this.#promise();
     const run = (this.#run = {
       elapsed: 0,
-      stopClock: onStep(this.#plan.stepEmitter, (dt) => this.step(dt), { motion: true }),
+      stopClock: onStep(this.#plan.stepEmitter, (dt) => this.step(dt), 'motion'),
     });
     this.#guarded(run, () => {
       this.#running.set(true);
@@ -148,6 +148,8 @@ export class Animation<
 
   /** Starts `next` whenever this one finishes, with the time left over, and returns `next`. */
   chain<Next extends Startable>(next: Next): Next {
+    if (typeof next?.start !== 'function')
+      throw new ValidationError(`only an animation can be chained, not ${describeValue(next)}`);
     this.#chained.push(next);
     return next;
   }

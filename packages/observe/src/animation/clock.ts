@@ -57,20 +57,23 @@ export const frameClock: ReadonlyEmitter<[dt: number]> = /* @__PURE__ */ createF
 
 type StepListener = (dt: number) => void;
 
-const motions = /* @__PURE__ */ new WeakSet<StepListener>();
+/** A motion is one run of an animation or a spring. A timer is a call of `after` or `every`. */
+type Role = 'motion' | 'timer';
 
-/** Whether a clock's listener is a run of an animation or a spring, which a fresh application would not have. */
-export const isMotion = (listener: StepListener): boolean => motions.has(listener);
+const roles = /* @__PURE__ */ new WeakMap<StepListener, Role>();
+
+/** What a clock's listener stands for, which tells a replay whether a fresh application would have it. */
+export const roleOf = (listener: StepListener): Role | undefined => roles.get(listener);
 
 /** Listens to a clock. Unlike a plain listener, it gets no step once it is stopped, even in mid-emit. */
 export function onStep(
   stepEmitter: StepOptions['stepEmitter'],
   step: StepListener,
-  { motion = false } = {},
+  role?: Role,
 ): Unsubscribe {
   let listening = true;
   const listener: StepListener = (dt) => listening && step(dt);
-  if (motion) motions.add(listener);
+  if (role) roles.set(listener, role);
   const off = (stepEmitter === undefined ? frameClock : stepEmitter)?.on(listener);
   return () => {
     listening = false;
@@ -88,14 +91,12 @@ export function after(
   requireFiniteNumber('seconds', seconds, 0);
   requireFunction('the callback', callback);
   let elapsed = 0;
-  const cancel = stopOnAbort(
-    options.signal,
-    onStep(options.stepEmitter, (dt) => {
-      if (!hasReached((elapsed += dt), seconds)) return;
-      cancel();
-      callback(Math.max(0, elapsed - seconds));
-    }),
-  );
+  const step = (dt: number): void => {
+    if (!hasReached((elapsed += dt), seconds)) return;
+    cancel();
+    callback(Math.max(0, elapsed - seconds));
+  };
+  const cancel = stopOnAbort(options.signal, onStep(options.stepEmitter, step, 'timer'));
   return cancel;
 }
 
@@ -107,13 +108,14 @@ export function every(seconds: number, callback: () => void, options: TimerOptio
   requireFunction('the callback', callback);
   let elapsed = 0;
   let running = true;
-  const stop = onStep(options.stepEmitter, (dt) => {
+  const step = (dt: number): void => {
     elapsed = Math.min(elapsed + dt, seconds * MAX_CALLS_IN_A_STEP);
     while (running && hasReached(elapsed, seconds)) {
       elapsed -= seconds;
       callback();
     }
-  });
+  };
+  const stop = onStep(options.stepEmitter, step, 'timer');
   return stopOnAbort(options.signal, () => {
     running = false;
     stop();

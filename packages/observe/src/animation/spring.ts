@@ -69,7 +69,7 @@ export class Spring extends Resource {
     this.#amplitude = 0;
     this.#written = untracked(this.#property.get);
     this.#offset = this.#written - target;
-    this.#stopClock = onStep(this.#options.stepEmitter, (dt) => this.step(dt), { motion: true });
+    this.#stopClock = onStep(this.#options.stepEmitter, (dt) => this.step(dt), 'motion');
     this.#moving.set(true);
   }
 

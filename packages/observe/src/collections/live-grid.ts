@@ -40,7 +40,7 @@ export abstract class LiveGrid<D extends GridData = NumericArray> extends Resour
   /** A copy of a region, or of the whole. */
   toGrid(region?: Region): Grid<D> {
     const { grid } = this;
-    return copyRegion(grid, region && requireInside(region, grid));
+    return copyRegion(grid, region === undefined ? undefined : requireInside(region, grid));
   }
 
   /** Calls the listener after each change or batch, with regions that cover it and do not overlap. */

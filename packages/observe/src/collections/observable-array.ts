@@ -36,10 +36,8 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   #snapshot: readonly T[] | undefined;
 
   constructor(items: Iterable<T> = []) {
-    if (typeof items?.[Symbol.iterator] !== 'function')
-      throw new ValidationError(`items must be iterable, not ${describeValue(items)}`);
     super();
-    this.#items = [...items];
+    this.#items = listOf(items);
     this.initialValue = this.#items.slice();
     // The first moment leads to all later ones, so it must not stay on as the initial value.
     this.now.initialValue = {};
@@ -126,7 +124,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
 
   /** Takes these items in place of its own. What both share at the start and the end is not reported. */
   replace(items: Iterable<T>): void {
-    const [old, next] = [this.#items, [...items]];
+    const [old, next] = [this.#items, listOf(items)];
     let start = 0;
     let [oldEnd, end] = [old.length, next.length];
     while (start < oldEnd && start < end && Object.is(old[start], next[start])) start++;
@@ -135,6 +133,7 @@ export class ObservableArray<T> extends Resource implements Iterable<T> {
   }
 
   sort(compare?: (a: T, b: T) => number): void {
+    if (compare !== undefined) requireFunction('compare', compare);
     this.replace(this.#items.toSorted(compare));
   }
 
@@ -205,6 +204,11 @@ export function changesBetween<T>(from: Moment<T>, to: Moment<T>): ArrayChange<T
   for (let moment = from; moment !== to; moment = moment.next!)
     if (moment.change) changes.push(moment.change);
   return changes;
+}
+
+function listOf<T>(items: Iterable<T>): T[] {
+  if (typeof items?.[Symbol.iterator] === 'function') return [...items];
+  throw new ValidationError(`items must be iterable, not ${describeValue(items)}`);
 }
 
 function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {

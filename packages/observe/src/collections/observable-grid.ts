@@ -7,7 +7,7 @@ import {
   ShapeError,
   ValidationError,
 } from '@grid/core';
-import { describeValue, requireOptions } from '@grid/core/kernel';
+import { describeValue, requireFunction, requireOptions } from '@grid/core/kernel';
 import type { Hook } from '../events/hook.js';
 import { untracked } from '../graph/pull.js';
 import { atBatchEnd, batch, requireNoComputation } from '../graph/push.js';
@@ -101,6 +101,7 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
    * the copy when it returns. If it throws, nothing changes.
    */
   edit(region: Region, change: (cells: Grid<D>, region: Region) => void): void {
+    requireFunction('change', change);
     const inside = clip(region, this.#cells);
     if (areaOf(inside) === 0) return;
     const cells = copyRegion(this.#cells, inside);
@@ -154,6 +155,7 @@ export class ObservableGrid<D extends GridData = NumericArray> extends LiveGrid<
    * other steps stay, and each still restores its own regions. A change of size or dtype clears them.
    */
   withoutUndo<T>(work: () => T): T {
+    requireFunction('work', work);
     const outer = this.#keepsSteps;
     return batch(() => {
       this.#recordEdits();

@@ -1,5 +1,5 @@
 import { BoundsError, Grid, type GridData, type NumericArray, type Region, type Size } from '@grid/core';
-import { createArray, describeShape, dtypeOf } from '@grid/core/kernel';
+import { createArray, describeShape, dtypeOf, requireObject } from '@grid/core/kernel';
 
 /** A list of changed regions holds no more than this; past it, the nearest two become one. */
 const MAX_REGIONS = 32;
@@ -8,7 +8,8 @@ export const wholeOf = ({ width, height }: Size): Region => ({ x: 0, y: 0, width
 export const areaOf = ({ width, height }: Size): number => width * height;
 
 /** The part of a region, widened by `margin`, that lies on a grid. It may be empty. */
-export function clip({ x, y, width, height }: Region, size: Size, margin = 0): Region {
+export function clip(region: Region, size: Size, margin = 0): Region {
+  const { x, y, width, height } = requireObject('a region', region);
   if (![x, y, width, height].every(Number.isInteger) || width < 0 || height < 0) {
     throw new BoundsError(
       `a region needs whole numbers and no negative size, not ${width}×${height} at (${x}, ${y})`,
@@ -25,8 +26,8 @@ export function clip({ x, y, width, height }: Region, size: Size, margin = 0): R
 }
 
 export function requireInside(region: Region, size: Size): Region {
-  const { x, y, width, height } = region;
   const inside = clip(region, size);
+  const { x, y, width, height } = region;
   if (inside.x === x && inside.y === y && inside.width === width && inside.height === height) return inside;
   throw new BoundsError(
     `${width}×${height} at (${x}, ${y}) does not fit in a grid of ${describeShape(size)}`,

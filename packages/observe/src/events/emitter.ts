@@ -1,5 +1,5 @@
 import { LimitError, ValidationError } from '@grid/core';
-import { requireFunction } from '@grid/core/kernel';
+import { requireFunction, requireObject } from '@grid/core/kernel';
 import { graph } from '../graph/node.js';
 import { untracked } from '../graph/pull.js';
 import { reasonOf, throwAll, type Verdict, visitAll } from './failures.js';
@@ -57,7 +57,7 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
 
   constructor(options: EmitterOptions<Args> = {}) {
     super();
-    const { order = 'depth-first', validate } = options;
+    const { order = 'depth-first', validate } = requireObject('options', options);
     if (order !== 'depth-first' && order !== 'queued') {
       throw new ValidationError('order must be depth-first or queued');
     }
@@ -121,7 +121,8 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
   }
 
   /** The arguments of each emit from now on, until the signal aborts or the emitter is disposed. */
-  events({ signal }: ListenOptions = {}): AsyncIterableIterator<Args> {
+  events(options: ListenOptions = {}): AsyncIterableIterator<Args> {
+    const { signal } = requireObject('options', options);
     return iterate((push, end) => {
       const off = this.on((...args) => push(args));
       const forget = this.onDispose(end);
@@ -143,10 +144,11 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
     super.dispose();
   }
 
-  #add(entry: Entry<Args>, options: ListenOptions | undefined): Unsubscribe {
+  #add(entry: Entry<Args>, options: ListenOptions = {}): Unsubscribe {
+    const { signal } = requireObject('options', options);
     requireFunction('a listener', entry.listener);
-    if (this.isDisposed || options?.signal?.aborted) return () => {};
-    entry.remove = stopOnAbort(options?.signal, () => this.#keep((other) => other !== entry));
+    if (this.isDisposed || signal?.aborted) return () => {};
+    entry.remove = stopOnAbort(signal, () => this.#keep((other) => other !== entry));
     if (this.#entries.push(entry) === 1) this.#deactivate = this.#options.activate?.();
     return entry.remove;
   }

@@ -1,3 +1,4 @@
+import { requireFunction } from '@grid/core/kernel';
 import { visitAll } from './failures.js';
 
 /** Removes a listener. Calling it again does nothing. */
@@ -33,6 +34,7 @@ export class Resource {
 
   /** Calls `cleanUp` on disposal, or at once if that is past. */
   onDispose(cleanUp: () => void): Unsubscribe {
+    requireFunction('a listener', cleanUp);
     const entry = (): void => cleanUp();
     if (this.#cleanUps === null) cleanUp();
     else (this.#cleanUps ??= new Set()).add(entry);

@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { requireFunction } from '@grid/core/kernel';
+import { requireFunction, requireObject } from '@grid/core/kernel';
 import { batch } from '../graph/push.js';
 import type { Equals, Node } from '../graph/node.js';
 import { derivedNode, untracked } from '../graph/pull.js';
@@ -42,8 +42,9 @@ export function derived<T>(compute: () => T, options: WritableDerivedOptions<T>)
 export function derived<T>(compute: () => T, options?: DerivedOptions<T>): ReadonlyProperty<T>;
 export function derived<T>(
   compute: () => T,
-  { equals, set }: Partial<WritableDerivedOptions<T>> = {},
+  options: Partial<WritableDerivedOptions<T>> = {},
 ): ReadonlyProperty<T> {
+  const { equals, set } = requireObject('options', options);
   const node = derivedNode(requireFunction('compute', compute), equals);
   return set ? new WritableDerived(node, set) : new ReadonlyProperty(node);
 }

@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, requireObject } from '@grid/core/kernel';
 import { reasonOf, type Verdict } from '../events/failures.js';
 import { type Equals, Node } from '../graph/node.js';
 import { untracked } from '../graph/pull.js';
@@ -31,7 +31,8 @@ export class Property<T> extends WritableProperty<T> {
   #initialValue: T;
 
   /** @throws {@link ValidationError} if the options refuse the initial value. */
-  constructor(initialValue: T, { equals, validate, allowedValues }: PropertyOptions<NoInfer<T>> = {}) {
+  constructor(initialValue: T, options: PropertyOptions<NoInfer<T>> = {}) {
+    const { equals, validate, allowedValues } = requireObject('options', options);
     super(new Node(0, initialValue, undefined, equals));
     this.cell = this.node;
     this.allowedValues = allowedValues?.slice();

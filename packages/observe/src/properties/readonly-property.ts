@@ -1,4 +1,4 @@
-import { requireFunction } from '@grid/core/kernel';
+import { requireFunction, requireObject } from '@grid/core/kernel';
 import { type ListenOptions, Resource, stopOnAbort, type Unsubscribe } from '../events/resource.js';
 import { connect, Flag, Node, retire } from '../graph/node.js';
 import { derivedNode, read, untracked, update } from '../graph/pull.js';
@@ -48,7 +48,8 @@ export class ReadonlyProperty<T> extends Resource {
   }
 
   /** Calls the listener on each change from now on. Once removed, it is never called again. */
-  onChange(listener: (value: T, old: T) => void, options?: ListenOptions): Unsubscribe {
+  onChange(listener: (value: T, old: T) => void, options: ListenOptions = {}): Unsubscribe {
+    const { signal } = requireObject('options', options);
     requireFunction('a listener', listener);
     if (this.isDisposed) return () => {};
     const source = this.node;
@@ -56,7 +57,7 @@ export class ReadonlyProperty<T> extends Resource {
     const value = source.flags & Flag.Failed ? undefined : source.value;
     const node = new Node(Flag.Listener, value, listener as Node['run']);
     connect(source, node);
-    return stopOnAbort(options?.signal, () => removeListener(node));
+    return stopOnAbort(signal, () => removeListener(node));
   }
 
   /** Removes a listener, however often it was added. Without one, removes all. */

@@ -1,3 +1,4 @@
+import { requireFunction } from '@grid/core/kernel';
 import { read, untracked } from '../graph/pull.js';
 import { ReadonlyProperty } from './readonly-property.js';
 
@@ -16,6 +17,6 @@ export abstract class WritableProperty<T> extends ReadonlyProperty<T> {
 
   /** Writes what `change` makes of the current value, without depending on that. */
   update(change: (value: T) => T): void {
-    this.set(change(untracked(this.get)));
+    this.set(requireFunction('change', change)(untracked(this.get)));
   }
 }

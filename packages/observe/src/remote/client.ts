@@ -27,6 +27,7 @@ export interface CallOptions {
 }
 
 const CALL_OPTIONS = ['timeout'];
+const CUSTOMIZATIONS = ['state', 'values', 'commands', 'asInitial'];
 
 /** What is done once the application has started and before it is ready, in this order. */
 export interface Customizations extends SetStateOptions {
@@ -77,6 +78,7 @@ export class Client extends Resource {
 
   /** Queues customisations for the start. If the application is ready already, they are made at once. */
   async customize(customizations: Customizations): Promise<void> {
+    requireGivenOptions(customizations, CUSTOMIZATIONS);
     await this.#connection.call([this.#customization(customizations)]);
   }
 
@@ -84,10 +86,7 @@ export class Client extends Resource {
   async launch(options: LaunchOptions = {}): Promise<void> {
     const { seed, timeout, ...customizations } = requireOptions(options, [
       'seed',
-      'state',
-      'values',
-      'commands',
-      'asInitial',
+      ...CUSTOMIZATIONS,
       'timeout',
     ]);
     const seeding = seed === undefined ? [] : [this.#toWire(engine('setSeed', seed))];
@@ -114,6 +113,7 @@ export class Client extends Resource {
    */
   async invokeSequence(commands: readonly Command[], options: CallOptions = {}): Promise<Json[]> {
     const { timeout } = requireOptions(options, CALL_OPTIONS);
+    if (!isList(commands as unknown)) throw expected('a list of commands', commands);
     const added: [Listener, number][] = [];
     try {
       return await this.#connection.call(
@@ -237,13 +237,8 @@ export class Client extends Resource {
   }
 
   /** Has the state, or what differs in it, put on the stream every so many seconds. */
-  async startStateEvents({
-    interval,
-    deltas,
-  }: {
-    readonly interval: number;
-    readonly deltas?: boolean;
-  }): Promise<void> {
+  async startStateEvents(options: { readonly interval: number; readonly deltas?: boolean }): Promise<void> {
+    const { interval, deltas } = requireGivenOptions(options, ['interval', 'deltas']);
     await this.#engine('startStateEvents', interval, deltas);
   }
 

@@ -1,5 +1,5 @@
 import { ValidationError } from '@grid/core';
-import { requireFiniteNumber, requireOptions, requireSize } from '@grid/core/kernel';
+import { describeValue, requireFiniteNumber, requireOptions, requireSize } from '@grid/core/kernel';
 import { Resource } from '../events/resource.js';
 import { untracked } from '../graph/pull.js';
 import { currentRange, type Range, type RangeLike } from '../properties/range.js';
@@ -100,6 +100,7 @@ export class ValueChangePlayer extends Resource {
 
   /** For dragging: one sound if the value lands on or passes a threshold, or arrives at an end. */
   playIfThresholdReached(value: number, old: number): void {
+    requireNumbers(value, old);
     const { min, max } = finiteRange(this.#range);
     const { thresholds = 5, spacing = (max - min) / (thresholds + 1), constrain = Number } = this.#options;
     const slack = (TOLERANCE * (max - min)) / spacing;
@@ -114,6 +115,7 @@ export class ValueChangePlayer extends Resource {
 
   /** For keys and buttons: a sound for any change. */
   playForChange(value: number, old: number): void {
+    requireNumbers(value, old);
     const { mixer, enabled, pitch, minInterval = 0.035, constrain = Number } = this.#options;
     if (value === old || this.isDisposed || (enabled && !untracked(enabled.get))) return;
     const { min, max } = finiteRange(this.#range);
@@ -137,4 +139,11 @@ export function finiteRange(source: RangeLike): Range {
   const range = untracked(() => currentRange(source));
   requireFiniteNumber('the length of the range', range.max - range.min);
   return range;
+}
+
+function requireNumbers(value: unknown, old: unknown): void {
+  if (typeof value === 'number' && (typeof old === 'number' || old === undefined)) return;
+  throw new ValidationError(
+    `a change is from a number to a number, not from ${describeValue(old)} to ${describeValue(value)}`,
+  );
 }

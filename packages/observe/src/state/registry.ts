@@ -160,11 +160,13 @@ export class Registry extends Scope {
 
   onElementAdded(listener: (id: string) => void, options?: ListenOptions): Unsubscribe {
     requireOptions(options, LISTEN_OPTIONS);
+    requireFunction('a listener', listener);
     return this.#services.directory.added.on(({ id }) => listener(id), options);
   }
 
   onElementRemoved(listener: (id: string) => void, options?: ListenOptions): Unsubscribe {
     requireOptions(options, LISTEN_OPTIONS);
+    requireFunction('a listener', listener);
     return this.#services.directory.removed.on(({ id }) => listener(id), options);
   }
 

@@ -1,5 +1,5 @@
-import type { GridLike, NumericData } from '@grid/core';
-import { requireOptions } from '@grid/core/kernel';
+import { type GridLike, type NumericData, ValidationError } from '@grid/core';
+import { describeValue, requireOptions } from '@grid/core/kernel';
 import { BaseSampler } from '../sampling/base.js';
 import { requireChannel, storeCell } from '../sampling/output.js';
 import type { Sampler } from '../sampling/types.js';
@@ -58,6 +58,8 @@ class PyramidSampler extends BaseSampler implements MipmapSampler {
   }
 
   private overFootprint(u: number, v: number, footprint: Footprint): Float64Array {
+    if (typeof footprint?.dudx !== 'number')
+      throw new ValidationError(`a footprint is { dudx, dvdx, dudy, dvdy }, not ${describeValue(footprint)}`);
     const { point, sides, values } = this.pyramid;
     point[0] = u;
     point[1] = v;

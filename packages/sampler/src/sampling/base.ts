@@ -1,5 +1,5 @@
 import { BoundsError, type NumericData, type Point, type PointLike } from '@grid/core';
-import { describeValue, edgeIndex, requireOptions, pointOf } from '@grid/core/kernel';
+import { describeValue, edgeIndex, pointOf, requireObject, requireOptions } from '@grid/core/kernel';
 import { valueAt } from '../filters/blend.js';
 import { sampleInStrips } from './batch.js';
 import { differentiate } from './gradient.js';
@@ -75,6 +75,7 @@ export class BaseSampler implements Sampler {
     this.point[0] = u;
     this.point[1] = v;
     requireChannel(channel, this.channels);
+    requireObject('out', out);
     this.#locate();
     differentiate(this.#lookup, 0, channel, this.#slopes);
     differentiate(this.#lookup, 1, channel, this.#slopes);
@@ -92,10 +93,14 @@ export class BaseSampler implements Sampler {
     const isPath = Array.isArray(from) && typeof from[0] !== 'number' && !Array.isArray(to);
     const options =
       requireOptions(isPath ? (to as ProfileOptions | undefined) : lineOptions, ['count', 'channel']) ?? {};
-    return sampleProfile(Array.from((isPath ? from : [from, to]) as PointLike[], pointOf), options.count ?? undefined, {
-      valueAt: (x, y) => this.sample(x, y, options.channel),
-      stepsBetween: (start, end) => this.#countSteps(start, end),
-    });
+    return sampleProfile(
+      Array.from((isPath ? from : [from, to]) as PointLike[], pointOf),
+      options.count ?? undefined,
+      {
+        valueAt: (x, y) => this.sample(x, y, options.channel),
+        stepsBetween: (start, end) => this.#countSteps(start, end),
+      },
+    );
   }
 
   /** Samples one channel at `point`, into the array that it gives. */

@@ -1,5 +1,5 @@
 import { FormatError, ValidationError } from '@grid/core';
-import { describeValue, requireChoice, requireOptions } from '@grid/core/kernel';
+import { describeValue, requireChoice, requireFunction, requireOptions } from '@grid/core/kernel';
 import { chainEdges } from '../geometry/chain-edges.js';
 import { readRings, requireCoordinate, type RingsLike } from '../geometry/coordinates.js';
 import { type EdgeVisitor, forEachRingEdge, toClosedRing } from '../geometry/ring.js';
@@ -87,6 +87,7 @@ class LoopFace extends Face {
   }
 
   forEachEdge(visit: EdgeVisitor): void {
+    requireFunction('visit', visit);
     for (const loop of this.loops) forEachRingEdge(loop, visit);
   }
 
@@ -105,6 +106,7 @@ class EdgeFace extends Face {
   }
 
   forEachEdge(visit: EdgeVisitor): void {
+    requireFunction('visit', visit);
     const { edges } = this;
     for (let i = 0; i < edges.length; i += 4) visit(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]);
   }

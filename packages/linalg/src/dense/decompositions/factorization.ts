@@ -1,3 +1,4 @@
+import { requireOptions } from '@grid/core/kernel';
 import { EPSILON } from '../../kernels/scalar/float.js';
 import type { LogDet, LongProduct } from '../../kernels/scalar/long-product.js';
 import { type Entries, type MatrixSize, requireSquare } from '../../kernels/workspace/entries.js';
@@ -103,6 +104,7 @@ export abstract class Factorization {
 
   /** The numerical rank, as `rank` gives it. Pivots can hide a loss of rank, so a doubtful case takes an SVD. */
   rank(options: RankOptions = {}): number {
+    requireOptions(options, ['tolerance']);
     const { rows, cols } = this.size;
     // The estimate can be off by a small factor, and the 1-norm from the 2-norm by a factor of n.
     const surelyFull =

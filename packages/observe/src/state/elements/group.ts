@@ -1,4 +1,4 @@
-import { requireOptions } from '@grid/core/kernel';
+import { requireFunction, requireOptions } from '@grid/core/kernel';
 import type { ArrayChange } from '../../collections/observable-array.js';
 import { LISTEN_OPTIONS, type ListenOptions, Resource, type Unsubscribe } from '../../events/resource.js';
 import { untracked } from '../../graph/pull.js';
@@ -45,6 +45,7 @@ export class Group<T extends object, Args extends unknown[] = []> extends Resour
   /** Reports members that come and go. After a restore it is called once all values are final. */
   onChange(listener: (change: ArrayChange<T>) => void, options?: ListenOptions): Unsubscribe {
     requireOptions(options, LISTEN_OPTIONS);
+    requireFunction('a listener', listener);
     return this.element.values.onChange((change) => listener(change as ArrayChange<T>), options);
   }
 }

@@ -1,5 +1,12 @@
 import { ValidationError } from '@grid/core';
-import { describeValue, requireChoice, requireFunction, requireOptions } from '@grid/core/kernel';
+import {
+  describeValue,
+  requireChoice,
+  requireFunction,
+  requireGivenOptions,
+  requireObject,
+  requireOptions,
+} from '@grid/core/kernel';
 import { every, type StepEmitter } from '../../animation/clock.js';
 import { Emitter } from '../../events/emitter.js';
 import { type ListenOptions, stopOnAbort, type Unsubscribe } from '../../events/resource.js';
@@ -121,11 +128,14 @@ export class EventStream {
 
   /** Gives this origin to the events that `work` sets off. Wrap input handlers in `as('user', …)`. */
   as<T>(origin: Origin, work: () => T): T {
+    requireFunction('work', work);
     return withOrigin(requireChoice<Origin>('origin', origin, ['user', 'model', 'wrapper']), work);
   }
 
   /** Adds an event of your own. What `work` does becomes its children. */
-  emit({ id, name, data }: CustomStreamEvent, work: () => void = () => {}): void {
+  emit(event: CustomStreamEvent, work: () => void = () => {}): void {
+    const { id, name, data } = requireObject('the event', event);
+    requireFunction('work', work);
     if (typeof id !== 'string' || typeof name !== 'string')
       throw expected('an id and a name as text', typeof id === 'string' ? name : id);
     const element = this.#directory.elements.get(id);
@@ -148,7 +158,9 @@ export class EventStream {
   }
 
   /** Puts the state on the stream now and then at intervals, as `state` and `stateDelta` events. */
-  emitStates({ interval, deltas = false, stepEmitter, signal }: StateEventOptions): Unsubscribe {
+  emitStates(options: StateEventOptions): Unsubscribe {
+    requireGivenOptions(options, ['interval', 'deltas', 'stepEmitter', 'signal']);
+    const { interval, deltas = false, stepEmitter, signal } = options;
     let last: State | undefined;
     const report = (): void => {
       if (!this.#active) return void (last = undefined);

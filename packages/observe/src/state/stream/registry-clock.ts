@@ -1,5 +1,5 @@
 import { requireFunction } from '@grid/core/kernel';
-import { isMotion } from '../../animation/clock.js';
+import { roleOf } from '../../animation/clock.js';
 import { Emitter } from '../../events/emitter.js';
 import { visitAll } from '../../events/failures.js';
 import type { ListenOptions, Unsubscribe } from '../../events/resource.js';
@@ -10,7 +10,7 @@ type Listener = (dt: number) => void;
 /** A recording or a replay. */
 export interface ClockRun {
   readonly kind: 'recording' | 'replay';
-  /** Whether a replay would do again what is being done now. */
+  /** Whether what is being done now follows from one of its inputs. */
   isRepeated(): boolean;
 }
 
@@ -18,8 +18,16 @@ interface Subscription {
   readonly call: Listener;
   /** The run that was under way when it was added. */
   run?: ClockRun;
-  /** It was added during a recording, by something that a replay does not do. */
-  unrepeated?: boolean;
+  /** It was added by an input of that run, so a replay adds it again. */
+  repeated?: boolean;
+}
+
+/** Whether a replay of `present` in a fresh application would lack the listener. */
+function isFromOutside(listener: Listener, { run, repeated }: Subscription, present: ClockRun): boolean {
+  if (run?.kind === 'recording' && !repeated) return true;
+  if (run === present) return false;
+  // A timer from start-up is in every application. One that an earlier run left waiting is not.
+  return roleOf(listener) === 'motion' || (roleOf(listener) === 'timer' && repeated === true);
 }
 
 /**
@@ -64,14 +72,12 @@ export class RegistryClock extends Emitter<[dt: number]> {
     const subscription: Subscription = this.#subscriptions.get(requireFunction('a listener', listener)) ?? {
       call: (dt) => {
         const { run } = this;
-        const fromOutside =
-          run && (subscription.unrepeated || (subscription.run !== run && isMotion(listener)));
-        if (!fromOutside) listener(dt);
+        if (!run || !isFromOutside(listener, subscription, run)) listener(dt);
         else if (run.kind === 'recording') this.#postponed.push(listener);
       },
     };
     subscription.run = this.run;
-    subscription.unrepeated = this.run?.isRepeated() === false;
+    subscription.repeated = this.run?.isRepeated();
     this.#subscriptions.set(listener, subscription);
     return subscription.call;
   }

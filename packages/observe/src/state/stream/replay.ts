@@ -78,13 +78,15 @@ export class Replay {
       putBackDraws();
       putBackSteps?.();
     };
+    let started = false;
     if (this.#script) {
       registry.events.undoScript = this.#script;
-      this.clock.run = { kind: 'replay', isRepeated: () => true };
+      this.clock.run = { kind: 'replay', isRepeated: () => started };
     }
     this.#guarded('the start', () =>
       this.#startFrom(recording.elements, recording.transient, recording.seed),
     );
+    started = true;
   }
 
   /** Repeats the inputs up to this many seconds into the recording. */
