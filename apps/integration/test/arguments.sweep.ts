@@ -70,7 +70,7 @@ async function faultsOf({ name, overloads, call }) {
     for (const [index, parameter] of parameters.entries()) {
       const label = `${name}: ${parameter.name}`;
       const attempt = (value) => errorOf(call, parameters, index, value);
-      for (const [kind, value] of Object.entries(SLIPS)) {
+      for (const [kind, value] of Object.entries(structuredClone(SLIPS))) {
         const isAllowed = overloads.some((other) =>
           other[index] ? other[index].takes.includes(kind) : kind === 'undefined',
         );

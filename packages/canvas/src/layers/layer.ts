@@ -1,10 +1,5 @@
 import { DomainError, ValidationError } from '@grid/core';
-import {
-  describeValue,
-  requireChoice,
-  requireFiniteNumber,
-  requireGivenOptions,
-} from '@grid/core/kernel';
+import { describeValue, requireChoice, requireFiniteNumber, requireGivenOptions } from '@grid/core/kernel';
 import { type Affine, toAffine, type Transform } from '../vector/geometry/transform.js';
 import { type BlendMode, blendModes, isCanvasOnly } from './blend.js';
 import type { Content } from './content.js';

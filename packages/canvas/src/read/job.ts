@@ -35,6 +35,8 @@ export class Job {
   readonly format: Format;
   readonly sides: SideFiles;
   readonly maxCells: number;
+  /** Set by a reader that returns words, for which a guess from the first page will not do. */
+  textEncoding?: string;
   private readonly pacer: Pacer;
   private admitted = Infinity;
   private fetched = 0;

@@ -7,6 +7,8 @@ type SharedOption = 'entry' | 'maxCells' | 'onProgress' | 'delimiter' | 'decimal
 export interface ReadTableOptions extends RemoteOptions, Pick<ReadRasterOptions, SharedOption> {
   /** The columns to read, in this order, by name or by number from 0. @defaultValue all */
   readonly columns?: readonly (string | number)[];
+  /** A label that `TextDecoder` knows, such as `'gbk'`. @defaultValue UTF-8, UTF-16 or Windows-1252, as detected */
+  readonly encoding?: string;
   /** Whether the first row holds the names. @defaultValue detected */
   readonly header?: boolean;
   /** The lines above the table, which its header is part of. @defaultValue its titles */
@@ -15,6 +17,7 @@ export interface ReadTableOptions extends RemoteOptions, Pick<ReadRasterOptions,
 
 export const READ_TABLE_OPTIONS = [
   'columns',
+  'encoding',
   'header',
   'skipRows',
   'fetch',

@@ -18,7 +18,7 @@ export async function* readText(
   wholePart: (text: string) => number,
 ): AsyncGenerator<{ text: string; fraction: number }> {
   const { source, head } = job;
-  const decoder = textDecoderFor(head);
+  const decoder = textDecoderFor(head, job.textEncoding);
   let rest = '';
   let bytes = head;
   for (let offset = 0; bytes.length > 0;) {

@@ -53,15 +53,15 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
   readonly #options: EmitterOptions<Args>;
   readonly #plain: boolean;
   #queue: (() => void)[] | undefined;
-  #deactivate: (() => void) | void = undefined;
+  #deactivate!: (() => void) | void;
 
   constructor(options: EmitterOptions<Args> = {}) {
     super();
-    const { order = 'depth-first', validate } = requireObject('options', options);
+    this.#options = requireObject('options', options);
+    const { order = 'depth-first', validate } = options;
     if (order !== 'depth-first' && order !== 'queued') {
       throw new ValidationError('order must be depth-first or queued');
     }
-    this.#options = options;
     this.#plain = order !== 'queued' && !validate;
   }
 
@@ -122,11 +122,10 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
 
   /** The arguments of each emit from now on, until the signal aborts or the emitter is disposed. */
   events(options: ListenOptions = {}): AsyncIterableIterator<Args> {
-    const { signal } = requireObject('options', options);
     return iterate((push, end) => {
-      const off = this.on((...args) => push(args));
+      const off = this.on((...args) => push(args), options);
       const forget = this.onDispose(end);
-      return stopOnAbort(signal, () => {
+      return stopOnAbort(options.signal, () => {
         off();
         forget();
         end();
@@ -175,7 +174,7 @@ export class Emitter<Args extends unknown[] = []> extends Resource implements Re
     if (order !== 'queued') return deliver();
     if (this.#queue) {
       if (this.#queue.length > MAX_QUEUED_EMITS) {
-        throw new LimitError('a cycle: listeners never settle');
+        throw new LimitError('a cycle: listeners or effects never settle');
       }
       return void this.#queue.push(deliver);
     }

@@ -35,14 +35,14 @@ export interface Link {
 
 /** Values, derived values, effects and listeners share one class, which keeps the hot loops monomorphic. */
 export class Node {
-  flags: number;
+  declare flags: number;
   /** The last value that it was given: by a write, by its computation, or, for a listener, by its source. */
-  value: unknown;
+  declare value: unknown;
   /**
    * The same as an earlier stamp exactly when the value is unchanged. It is the value itself, or a token
    * under custom equality. Unlike a counter, it comes back when a batch ends where it began.
    */
-  stamp: unknown;
+  declare stamp: unknown;
   sources: Link | undefined;
   /** While it runs: the last source that this run has read. */
   cursor: Link | undefined;
@@ -51,8 +51,8 @@ export class Node {
   /** While it is checked: the way back to the node that asked. */
   caller: (Pick<Link, 'observer' | 'stamp'> & { nextSource?: Link }) | undefined;
   /** The user's function. */
-  run: ((value?: unknown, old?: unknown) => unknown) | undefined;
-  equals: Equals<unknown> | undefined;
+  declare run: ((value?: unknown, old?: unknown) => unknown) | undefined;
+  declare equals: Equals<unknown> | undefined;
   /** The write count when it was last known to be fresh. */
   checkedAt = 0;
   /** Its own latest run. */

@@ -5,7 +5,7 @@ import { connect, type Equals, Flag, graph, Node, same, trim } from './node.js';
 /** Computations nest no deeper than this. Past it they are abandoned, and resumed from the deep end. */
 const MAX_NESTING = 200;
 /** Thrown through abandoned computations. It also serves as a stamp that matches nothing. */
-const UNWIND = /* @__PURE__ */ new Error('nested too deeply; it will run again');
+const UNWIND = /* @__PURE__ */ new Error('nested too deeply');
 
 /** While the stack unwinds: the node that was too deep to compute, and the one whose reader is next. */
 let blocked: Node | undefined;

@@ -24,7 +24,7 @@ export interface PropertyOptions<T> {
  * name.value = 'Fuji';
  */
 export class Property<T> extends WritableProperty<T> {
-  readonly allowedValues: readonly T[] | undefined;
+  declare readonly allowedValues: readonly T[] | undefined;
   /** @internal Where writes go. A subclass may show them through another node. */
   declare readonly cell: Node;
   readonly #validate: PropertyOptions<T>['validate'];

@@ -17,6 +17,6 @@ export abstract class WritableProperty<T> extends ReadonlyProperty<T> {
 
   /** Writes what `change` makes of the current value, without depending on that. */
   update(change: (value: T) => T): void {
-    this.set(requireFunction('change', change)(untracked(this.get)));
+    this.set(requireFunction('work', change)(untracked(this.get)));
   }
 }

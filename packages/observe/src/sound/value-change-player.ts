@@ -142,7 +142,7 @@ export function finiteRange(source: RangeLike): Range {
 }
 
 function requireNumbers(value: unknown, old: unknown): void {
-  if (typeof value === 'number' && (typeof old === 'number' || old === undefined)) return;
+  if (typeof value === 'number' && typeof (old ?? 0) === 'number') return;
   throw new ValidationError(
     `a change is from a number to a number, not from ${describeValue(old)} to ${describeValue(value)}`,
   );

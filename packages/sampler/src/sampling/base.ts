@@ -90,7 +90,7 @@ export class BaseSampler implements Sampler {
     to?: PointLike | ProfileOptions,
     lineOptions?: ProfileOptions,
   ): Profile {
-    const isPath = Array.isArray(from) && typeof from[0] !== 'number' && !Array.isArray(to);
+    const isPath = Array.isArray(from) && typeof from[0] !== 'number';
     const options =
       requireOptions(isPath ? (to as ProfileOptions | undefined) : lineOptions, ['count', 'channel']) ?? {};
     return sampleProfile(

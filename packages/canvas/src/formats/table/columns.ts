@@ -5,6 +5,7 @@ import type { Job } from '../../read/job.js';
 import type { ReadTableOptions, Table } from '../../read/table-options.js';
 import { textDecoderFor } from '../../text/encoding.js';
 import { classify, parseCell } from './cells.js';
+import { encodingOf } from './code-page.js';
 import { DataRows } from './data-rows.js';
 import { DecimalClues } from './decimal-clues.js';
 import { detectDelimiterAmongWords } from './delimiter.js';
@@ -21,8 +22,9 @@ function indexOfColumn(column: string | number, names: string[]): number {
 
 /** Reads twice, since the last cell of a column may show that it is text, or settle the decimal mark. */
 export async function readColumns(job: Job, options: ReadTableOptions): Promise<Table> {
-  if (textDecoderFor(job.head).decode(job.head.slice()).includes('\0'))
+  if (textDecoderFor(job.head, options.encoding).decode(job.head.slice()).includes('\0'))
     throw new FormatError('the bytes are not text');
+  job.textEncoding = options.encoding ?? (await encodingOf(job));
   const delimiter = options.delimiter ?? detectDelimiterAmongWords(job);
   const clues: DecimalClues[] = [];
   const isFilled: boolean[] = [];

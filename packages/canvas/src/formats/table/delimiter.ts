@@ -5,8 +5,8 @@ import { textDecoderFor } from '../../text/encoding.js';
 import { isComment, withoutQuoted, withPlainLineEnds } from './records.js';
 
 /** The whole lines of the first page, with quoted cells masked, and the delimiter that they declare. */
-function firstLines({ head, source, options }: Job): { all: string[]; declared?: string } {
-  const text = withPlainLineEnds(textDecoderFor(head).decode(head.slice()));
+function firstLines({ head, source, options, textEncoding }: Job): { all: string[]; declared?: string } {
+  const text = withPlainLineEnds(textDecoderFor(head, textEncoding).decode(head.slice()));
   const all = withoutQuoted(text)
     .split('\n')
     .slice(options.skipRows)
