@@ -130,6 +130,8 @@ async function measureBooleans(): Promise<void> {
     ['union', 'spiky islands of 5,000', islands(5000, 100)],
     ['union', '2 × 900 squares that share edges', [squares(30, 0), squares(30, 10.5)]],
     ['difference', 'tangles of 60 random points', [tangle(), tangle()]],
+    ['union', 'islands of 3', islands(3, 0.2)],
+    ['union', 'islands of 8', islands(8, 0.2)],
   ];
   for (const [name, title, [a, b]] of cases) {
     const ours = (): Ring[][] => operations[name](a, b).coordinates;

@@ -1,4 +1,5 @@
 import { boundsOf } from '../geometry/ring.js';
+import { float64Zeros, int32Zeros } from '../numeric/small-arrays.js';
 import { sortedOrder } from '../numeric/sorting.js';
 
 const LEAF_SIZE = 4;
@@ -21,10 +22,10 @@ export class BoxTree {
    */
   constructor(edges: Float64Array, margin = 0) {
     const count = edges.length / 4;
-    this.#order = count > MOST_UNSORTED ? hilbertOrder(edges) : new Int32Array(count).map((_, i) => i);
+    this.#order = count > MOST_UNSORTED ? hilbertOrder(edges) : int32Zeros(count).map((_, i) => i);
     this.#firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, count / LEAF_SIZE)));
-    const own = (this.#edgeBoxes = new Float64Array(edges.length));
-    const boxes = (this.#boxes = new Float64Array(8 * this.#firstLeaf));
+    const own = (this.#edgeBoxes = float64Zeros(edges.length));
+    const boxes = (this.#boxes = float64Zeros(8 * this.#firstLeaf));
     for (let i = 0; i < boxes.length; i++) boxes[i] = i & 2 ? -Infinity : Infinity;
     for (let rank = 0; rank < count; rank++) {
       const at = 4 * this.#order[rank];
@@ -105,7 +106,7 @@ function hilbertOrder(edges: Float64Array): Int32Array {
   const [scaleX, scaleY] = [maxX - minX, maxY - minY].map(
     (span) => (2 ** HILBERT_BITS - 1) / Math.max(span, 1),
   );
-  const keys = new Float64Array(edges.length / 4);
+  const keys = float64Zeros(edges.length / 4);
   for (let i = 0; i < keys.length; i++) {
     let x = (((edges[4 * i] + edges[4 * i + 2]) / 2 - minX) * scaleX) | 0;
     let y = (((edges[4 * i + 1] + edges[4 * i + 3]) / 2 - minY) * scaleY) | 0;

@@ -1,9 +1,11 @@
+import { int32Zeros } from './small-arrays.js';
+
 /** Union-find. A set is named by its least member. */
 export class DisjointSets {
   readonly #parents: Int32Array;
 
   constructor(count: number) {
-    this.#parents = new Int32Array(count);
+    this.#parents = int32Zeros(count);
     for (let i = 0; i < count; i++) this.#parents[i] = i;
   }
 

@@ -1,3 +1,5 @@
+import { float64Zeros, int32Zeros } from './small-arrays.js';
+
 const pair = /* @__PURE__ */ new Float64Array(2);
 const words = /* @__PURE__ */ new Int32Array(pair.buffer);
 
@@ -10,9 +12,9 @@ export class PointTable {
   readonly #slots: Int32Array;
 
   constructor(capacity: number) {
-    this.xs = new Float64Array(capacity);
-    this.ys = new Float64Array(capacity);
-    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * capacity + 2)));
+    this.xs = float64Zeros(capacity);
+    this.ys = float64Zeros(capacity);
+    this.#slots = int32Zeros(2 ** Math.ceil(Math.log2(1.5 * capacity + 2)));
   }
 
   clear(): void {

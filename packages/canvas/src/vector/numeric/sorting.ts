@@ -1,3 +1,5 @@
+import { int32Zeros } from './small-arrays.js';
+
 /** Indices by key: those with key k are `members[starts[k]]` up to `members[starts[k + 1]]`. */
 export interface Groups {
   readonly starts: Int32Array;
@@ -6,8 +8,8 @@ export interface Groups {
 
 /** A stable counting sort of whole keys from 0 to below `keyCount`. */
 export function groupByKey(keys: ArrayLike<number>, keyCount: number): Groups {
-  const starts = new Int32Array(keyCount + 1);
-  const members = new Int32Array(keys.length);
+  const starts = int32Zeros(keyCount + 1);
+  const members = int32Zeros(keys.length);
   for (let i = 0; i < keys.length; i++) starts[keys[i]]++;
   for (let key = 1; key <= keyCount; key++) starts[key] += starts[key - 1];
   for (let i = keys.length - 1; i >= 0; i--) members[--starts[keys[i]]] = i;
@@ -40,7 +42,7 @@ export function sortedOrder(values: ArrayLike<number>): Int32Array {
     least = Math.min(least, values[i]);
     most = Math.max(most, values[i]);
   }
-  const buckets = new Int32Array(count);
+  const buckets = int32Zeros(count);
   for (let i = 0; i < count && most > least; i++)
     buckets[i] = ((values[i] - least) / (most - least)) * (count - 1);
   const groups = groupByKey(buckets, count);

@@ -1,4 +1,5 @@
 import { LATTICE_LIMIT, snap } from '../lattice/contacts.js';
+import { float64Zeros, int32Zeros } from '../numeric/small-arrays.js';
 
 /** Steps of the lattice for each unit of x and of y. Both are powers of two, so every lattice point is a double. */
 export type Scales = readonly [number, number];
@@ -24,8 +25,8 @@ export function snapEdges(
   source: ArrayLike<number>,
   scales: Scales,
 ): { edges: Float64Array; sourceOf: Int32Array } {
-  const edges = new Float64Array(source.length);
-  const sourceOf = new Int32Array(source.length / 4);
+  const edges = float64Zeros(source.length);
+  const sourceOf = int32Zeros(source.length / 4);
   let count = 0;
   for (let edge = 0; edge < sourceOf.length; edge++) {
     const at = 4 * count;

@@ -4,6 +4,7 @@ import { findContacts, shareAtCrossing, shareAtEnd } from '../lattice/contacts.j
 import { compareRationals, type Rational } from '../lattice/rational.js';
 import { DisjointSets } from '../numeric/disjoint-sets.js';
 import { PointTable } from '../numeric/point-table.js';
+import { int32Zeros } from '../numeric/small-arrays.js';
 import { groupByKey, sortEachGroup } from '../numeric/sorting.js';
 
 /** Two shares of an edge that are further apart than this in floats are in the same order exactly. */
@@ -35,7 +36,7 @@ export class Noding {
     const edgeCount = edges.length / 4;
     this.tree = new BoxTree(edges);
     this.points = new PointTable(2 * edgeCount);
-    this.vertexOfEnd = new Int32Array(2 * edgeCount);
+    this.vertexOfEnd = int32Zeros(2 * edgeCount);
     for (let end = 0; end < 2 * edgeCount; end++)
       this.vertexOfEnd[end] = this.points.add(edges[2 * end], edges[2 * end + 1]);
 
@@ -70,7 +71,7 @@ export class Noding {
 
     // Cuts at one place on an edge are one vertex, which merges all crossings that coincide.
     const same = new DisjointSets(this.vertexCount);
-    this.firstPiece = new Int32Array(edgeCount + 1);
+    this.firstPiece = int32Zeros(edgeCount + 1);
     for (let edge = 0; edge < edgeCount; edge++) {
       this.#startPiece(edge, this.vertexOfEnd[2 * edge], -1);
       for (let i = cuts.starts[edge]; i < cuts.starts[edge + 1]; i++) {

@@ -1,6 +1,7 @@
 import { coordinateAt, deltaX, deltaY, shareAtCoordinate, sideOf, turnBetween } from '../lattice/contacts.js';
 import { compareRationals } from '../lattice/rational.js';
 import { DisjointSets } from '../numeric/disjoint-sets.js';
+import { int32Zeros } from '../numeric/small-arrays.js';
 import { groupByKey, type Groups, sortEachGroup } from '../numeric/sorting.js';
 import type { Noding } from './noding.js';
 
@@ -25,12 +26,12 @@ export class PlanarMap {
     const count = noding.pieceVertices.length;
     const stars = groupByKey(noding.pieceVertices, noding.vertexCount);
     sortEachGroup(stars, (a, b) => this.compareDirections(a, b) || a - b);
-    this.leader = new Int32Array(count);
-    this.clockwise = new Int32Array(count);
+    this.leader = int32Zeros(count);
+    this.clockwise = int32Zeros(count);
     this.#linkStars(stars);
 
     // A face is one cycle of half-edges, and the cycles around the islands in it.
-    this.face = new Int32Array(count);
+    this.face = int32Zeros(count);
     let cycles = 1;
     for (let first = 0; first < count; first++) {
       if (this.face[first] !== 0 || this.leader[first] !== first) continue;
@@ -80,7 +81,7 @@ export class PlanarMap {
     const { xs, ys } = points;
     const parts = new DisjointSets(vertexCount);
     for (let i = 0; i < pieceVertices.length; i += 2) parts.join(pieceVertices[i], pieceVertices[i + 1]);
-    const leftmost = new Int32Array(points.count);
+    const leftmost = int32Zeros(points.count);
     const roots: number[] = [];
     for (let vertex = 0; vertex < points.count; vertex++) {
       const root = parts.find(vertex);

@@ -1,4 +1,5 @@
 import { DisjointSets } from '../numeric/disjoint-sets.js';
+import { int32Zeros } from '../numeric/small-arrays.js';
 import type { PlanarMap } from './planar-map.js';
 
 /**
@@ -10,7 +11,7 @@ export function traceRings(map: PlanarMap, filled: Int8Array): number[][][] {
   const { pieceVertices: origin, vertexCount } = map.noding;
   const regions = new DisjointSets(faceCount);
   const isBoundary = new Uint8Array(leader.length);
-  const exits = new Int32Array(vertexCount);
+  const exits = int32Zeros(vertexCount);
   for (let half = 0; half < leader.length; half++) {
     if (leader[half] !== half || !filled[face[half]]) continue;
     if (filled[face[half ^ 1]]) regions.join(face[half], face[half ^ 1]);
@@ -34,7 +35,7 @@ export function traceRings(map: PlanarMap, filled: Int8Array): number[][][] {
   };
 
   const isTraced = new Uint8Array(leader.length);
-  const placeOnPath = new Int32Array(vertexCount).fill(-1);
+  const placeOnPath = int32Zeros(vertexCount).fill(-1);
   const path: number[] = [];
   for (let first = 0; first < leader.length; first++) {
     for (let half = first; isBoundary[half] && !isTraced[half];) {
