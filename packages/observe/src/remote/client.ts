@@ -113,7 +113,7 @@ export class Client extends Resource {
    */
   async invokeSequence(commands: readonly Command[], options: CallOptions = {}): Promise<Json[]> {
     const { timeout } = requireOptions(options, CALL_OPTIONS);
-    if (!isList(commands as unknown)) throw expected('a list of commands', commands);
+    if (!isList(commands)) throw expected('a list of commands', commands);
     const added: [Listener, number][] = [];
     try {
       return await this.#connection.call(
