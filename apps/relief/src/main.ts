@@ -56,6 +56,7 @@ async function main(): Promise<void> {
   const terrain = await step('Reading', (onProgress) =>
     loadTerrain(files, { ...reading, onProgress }, geo, metres),
   );
+  for (const warning of terrain.warnings) console.error(`Warning: ${warning}.`);
   const { grid, cellSize } = terrain;
   const heights = stats(grid);
   if (heights.count === 0) throw new Error(`No cell of ${terrain.title} has data`);

@@ -7,6 +7,7 @@ import {
   type PlacedGrid,
   type Point,
   type Raster,
+  rotate90,
   toMeters,
 } from '@grid/core';
 import type { GeoOptions } from './geo-flags.js';
@@ -24,6 +25,8 @@ export interface Terrain {
   /** The directions on the ground, with y to the north, of a step to the right and of a step up. */
   readonly axes: readonly [Point, Point];
   readonly caveat: string;
+  /** Of the side files that were passed over. */
+  readonly warnings: string[];
 }
 
 const UPRIGHT = [
@@ -82,13 +85,15 @@ async function loadFiles(files: string[], options: ReadRasterOptions, geo: GeoOp
     cellSize: groundCellSize ?? { x: 1, y: 1 },
     axes: geoTransform && !raster.bounds ? axesOf(geoTransform, raster) : UPRIGHT,
     caveat: groundCellSize ? '' : ' (assumed: the file does not say; see --cell-size)',
+    warnings: rasters.flatMap(({ warnings = [] }) => warnings),
   };
 }
 
 async function loadVolcano(): Promise<Terrain> {
   const json = await readFile(new URL('../data/volcano.json', import.meta.resolve('vega-datasets')), 'utf8');
   const { width, height, values } = JSON.parse(json) as { width: number; height: number; values: number[] };
-  const grid = Grid.wrap({ width, height, data: Float32Array.from(values) });
+  // The file has west at the top.
+  const grid = rotate90({ width, height, data: Float32Array.from(values) }, { turns: -1 });
   return {
     title: 'Maunga Whau (Mt Eden), Auckland: digitised by Ross Ihaka, from R by way of vega-datasets',
     grid,
@@ -96,5 +101,6 @@ async function loadVolcano(): Promise<Terrain> {
     cellSize: { x: 10, y: 10 },
     axes: UPRIGHT,
     caveat: '',
+    warnings: [],
   };
 }

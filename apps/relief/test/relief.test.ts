@@ -22,9 +22,10 @@ beforeEach(() => void (cwd = mkdtempSync(join(tmpdir(), 'relief-'))));
 afterEach(() => rmSync(cwd, { recursive: true }));
 const relief = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, encoding: 'utf8' });
 
-it('draws the volcano when given no file', () => {
+it('draws the volcano with north up when given no file', () => {
+  // NumPy fits a plane that dips towards 347° to a later survey of it, volcano2.tif of the corpus.
   expect(relief().stdout).toMatch(
-    /Ross Ihaka.*87×61 cells of 10×10 m.*from 94 to 195 m, mean 130.2 m.*SIMD/s,
+    /Ross Ihaka.*61×87 cells of 10×10 m.*from 94 to 195 m, mean 130.2 m.*towards 3[34]\d\..*SIMD/s,
   );
   expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['low-rank.png', 'relief.png']);
 });
@@ -86,6 +87,12 @@ it('reports metres and true north for a rotated raster in scaled feet', async ()
   await writeRaster(join(cwd, 'a.tif'), grid, place);
   writeFileSync(join(cwd, 'a.tif.gz'), gzipSync(readFileSync(join(cwd, 'a.tif'))));
   expect(relief('a.tif.gz').stdout).toMatch(/of 3×3 m\n.*from 304.8 to 307.8 m.*dip 45°, towards 216.9°/s);
+});
+
+it('says so when it passes over a side file', () => {
+  writeFileSync(join(cwd, 'a.asc'), 'ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 10\n1 2\n');
+  writeFileSync(join(cwd, 'a.prj'), 'see the report');
+  expect(relief('a.asc')).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Warning: .*a\.prj/) });
 });
 
 it('has help', () => {

@@ -119,6 +119,23 @@ describe('units', () => {
     });
   });
 
+  it.each([49.5, 55])(
+    'of the angles over a base in grads are found from a latitude of %d',
+    async (latitude) => {
+      // Lambert zone I has its origin at 55 grads, or 49.5°.
+      const keys = [1024, 0, 1, 1, 2048, 0, 1, 4807, 3072, 0, 1, 32767, 3075, 0, 1, 9];
+      const parameters = [3081, 3082, 3083, 3092].flatMap((key, i) => [key, 34736, 1, i]);
+      const { wkt } = await keyed(
+        {},
+        {
+          34735: [1, 1, 1, 8, ...keys, ...parameters],
+          34736: { doubles: [latitude, 6e5, 2e5, 0.999877341] },
+        },
+      );
+      expect(Number(/latitude_of_origin",([\d.]+)/.exec(wkt)[1])).toBeCloseTo(55, 9);
+    },
+  );
+
   it("shrink with the latitude in the ellipsoid's Mercator", async () => {
     // PROJ gives y = 8362698.55 for 60° north, where the scale is 1.99497.
     const { groundCellSize } = await keyed(
@@ -147,13 +164,45 @@ describe('units', () => {
     expect(await read({ 'a.asc': ASC, 'a.prj': prj })).toMatchObject(fields);
   });
 
-  it('are not guessed past a damaged side file', async () => {
-    const files = { 'a.asc': ASC, 'a.prj': COMPOUND_PRJ.slice(0, 99) };
-    await failsWith(read(files), 'FormatError', /a\.prj.*sideFiles/);
-    expect(await read(files, { sideFiles: false, heightUnit: 'foot' })).toMatchObject({
+  it.each([
+    [COMPOUND_PRJ.slice(0, 99), 1],
+    [COMPOUND_PRJ.slice(0, -9), SURVEY_FOOT],
+    ['+proj=utm +zone=10 +units=us-ft', SURVEY_FOOT],
+  ])('come with a warning from a .prj that cannot be read (%#)', async (prj, unit) => {
+    const files = { 'a.asc': ASC, 'a.prj': prj };
+    expect(await read(files)).toMatchObject({
       bounds: BOUNDS,
-      heightUnit: 'foot',
+      ground: { unit: expect.closeTo(unit, 9) },
+      warnings: [expect.stringContaining('a.prj')],
     });
+    expect(await read(files, { sideFiles: false })).not.toHaveProperty('warnings');
+  });
+});
+
+describe('a side file that cannot be read', () => {
+  const pam = (inner) => `<PAMDataset>${inner}</PAMDataset>`;
+  const picture = 'P2 2 2 255 1 2 3 4\n';
+  it.each([
+    ['a.wld', 'to do'],
+    ['a.pgm.msk', 'no TIFF'],
+    ['a.pgm.aux.xml', '<PAMDataset><Metadata>'],
+    ['a.pgm.aux.xml', pam('<GeoTransform>0, 0, 0, 0, 0, 0</GeoTransform>')],
+    ['a.pgm.aux.xml', pam('<PAMRasterBand band="1"><NoDataValue>none</NoDataValue></PAMRasterBand>')],
+  ])('leaves the raster as it is, with a warning: %s, %s', async (name, content) => {
+    expect(await read({ 'a.pgm': picture, [name]: content })).toEqual({
+      ...(await read({ 'a.pgm': picture })),
+      warnings: [expect.stringContaining(name)],
+    });
+  });
+
+  it('still gives its other parts', async () => {
+    const xml = pam('<SRS>local</SRS><PAMRasterBand band="1"><NoDataValue>2</NoDataValue></PAMRasterBand>');
+    expect((await read({ 'a.pgm': picture, 'a.pgm.aux.xml': xml })).grid.get(1, 0)).toBeNaN();
+  });
+
+  it("is not one with GDAL's transform for no place, which turns nothing over", async () => {
+    const xml = pam('<GeoTransform>0.0e+00, 1.0, 0, 0, 0, 1</GeoTransform>');
+    expect(await read({ 'a.pgm': picture, 'a.pgm.aux.xml': xml })).toEqual(await read({ 'a.pgm': picture }));
   });
 });
 

@@ -125,3 +125,17 @@ it('takes a grid of another size, or new bounds, to be meant', () => {
     0, 2, 0, 2, 0, -1,
   ]);
 });
+
+it.each([31, 68])('casts a shadow along its true bearing at latitude %d of a tall raster', (latitude) => {
+  const [x, y] = [30, 4 * (75 - latitude)];
+  const grid = Grid.generate({ width: 120, height: 220 }, (i, j) => (Math.hypot(i - x, j - y) < 2 ? 1e6 : 0));
+  const raster = {
+    grid,
+    ...describePlace(grid, [0, 0.25, 0, 75, 0, -0.25], { kind: 'geographic', unit: 1 }),
+  };
+  const row = castShadows(raster, { azimuth: 315, altitude: 10 }).toRows()[y + 20];
+  // A line that keeps to the south-east gains as much longitude as it loses of Mercator's y.
+  const mercator = (j) => Math.asinh(Math.tan(((75 - (j + 0.5) / 4) * Math.PI) / 180));
+  const expected = x + ((mercator(y) - mercator(y + 20)) * 720) / Math.PI;
+  expect(Math.abs((row.indexOf(0) + row.lastIndexOf(0)) / 2 - expected)).toBeLessThan(1.5);
+});

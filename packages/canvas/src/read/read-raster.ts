@@ -36,8 +36,11 @@ export async function decodeRaster(codec: Codec, job: Job): Promise<Raster> {
   const stored = await frame(await codec.decode(job), job);
   const grid = toHeights(stored, job.options);
   const mask = await job.sides.open('.msk');
-  if (mask && stored.framing)
-    await (await import('../side-files/mask.js')).applyMask(grid, mask, stored.framing, job);
+  const { framing } = stored;
+  if (mask && framing) {
+    const { applyMask } = await import('../side-files/mask.js');
+    await job.sides.attempt(`${job.name}.msk`, () => applyMask(grid, mask, framing, job));
+  }
   return { grid, ...summarize(stored, stored.grid, job) };
 }
 

@@ -16,7 +16,7 @@ export function summarize(
     transparent,
   }: Metadata & Pick<Stored, 'transparent'>,
   { width, height, channels = 1 }: Size & { readonly channels?: number },
-  { options, format }: Job,
+  { options, format, sides }: Job,
 ): RasterInfo {
   const { crs, wkt, verticalCrs, verticalUnit } = system;
   const ground = withUnit(system.ground, options.unit);
@@ -36,6 +36,7 @@ export function summarize(
     verticalCrs,
     ...(placement && ground && describePlacement(placement, { width, height }, ground)),
     ...describeHeights(details, stated ?? implied),
+    warnings: sides.warnings.size > 0 ? [...sides.warnings] : undefined,
   };
   return {
     format,

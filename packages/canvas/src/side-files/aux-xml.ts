@@ -1,7 +1,7 @@
 import { FormatError } from '@grid/core';
 import { describeValue, parseNumber } from '@grid/core/kernel';
 import { lengthOfName, systemOfText } from '../crs/system.js';
-import { placeByTransform } from '../raster/placement.js';
+import { placeByTransform, type Placement } from '../raster/placement.js';
 import type { Metadata } from '../read/stored.js';
 
 const ENTITIES: Partial<Record<string, string>> = { quot: '"', apos: "'", lt: '<', gt: '>', amp: '&' };
@@ -20,20 +20,30 @@ function numberIn(xml: string, name: string): number | undefined {
   throw new FormatError(`${name} is ${describeValue(text)}, which is not a number`);
 }
 
-/** GDAL's file for whatever a format cannot hold. */
-export async function parseAuxiliary(xml: string, band: number): Promise<Metadata> {
+function placementIn(xml: string): Placement | undefined {
+  const numbers = element(xml, 'GeoTransform')?.split(',').map(Number);
+  // These are GDAL's numbers for a file without a place.
+  if (!numbers || numbers.join() === '0,1,0,0,0,1') return undefined;
+  const placement = placeByTransform(numbers);
+  if (placement) return placement;
+  throw new FormatError('GeoTransform does not hold the six numbers of a transform');
+}
+
+/** GDAL's file for whatever a format cannot hold. `attempt` gives nothing for a part that cannot be read. */
+export async function parseAuxiliary(
+  xml: string,
+  band: number,
+  attempt: <T>(read: () => Promise<T> | T) => Promise<T | undefined>,
+): Promise<Metadata> {
   if (xml.includes('<PAMDataset>') && !xml.includes('</PAMDataset>')) throw new FormatError('it is cut off');
   const [dataset, ...bands] = xml.split('<PAMRasterBand');
   const own = bands.find((text) => Number(/^[^>]*\bband=["'](\d+)/.exec(text)?.[1]) === band + 1) ?? '';
-  const [system, transform] = [element(dataset, 'SRS'), element(dataset, 'GeoTransform')];
-  const placement = transform ? placeByTransform(transform.split(',').map(Number)) : undefined;
-  if (transform && !placement)
-    throw new FormatError('GeoTransform does not hold the six numbers of a transform');
-  const [scale, offset] = [numberIn(own, 'Scale'), numberIn(own, 'Offset')];
+  const system = element(dataset, 'SRS');
+  const [scale, offset] = (await attempt(() => [numberIn(own, 'Scale'), numberIn(own, 'Offset')])) ?? [];
   return {
-    placement,
-    system: system ? await systemOfText(system) : undefined,
-    noData: numberIn(own, 'NoDataValue'),
+    placement: await attempt(() => placementIn(dataset)),
+    system: system ? await attempt(() => systemOfText(system)) : undefined,
+    noData: await attempt(() => numberIn(own, 'NoDataValue')),
     bandUnit: lengthOfName(element(own, 'UnitType')),
     details: (scale ?? offset) === undefined ? undefined : { scale: scale ?? 1, offset: offset ?? 0 },
   };

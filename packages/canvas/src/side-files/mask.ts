@@ -50,10 +50,6 @@ export async function applyMask(
       for (let column = 0; column < grid.width; column++, at++)
         if (!data[start + columnOf(column)]) grid.data[at] = NaN;
     }
-  } catch (error) {
-    throw error instanceof FormatError
-      ? new FormatError(`the side file ${name} cannot be read: ${error.message}`)
-      : error;
   } finally {
     await source.close?.();
   }

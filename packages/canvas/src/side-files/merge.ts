@@ -12,20 +12,12 @@ export async function withSideFiles(job: Job, own: Metadata): Promise<Metadata> 
   const [first, second] = SELF_PLACED.includes(job.format) ? [own, auxiliary] : [auxiliary, own];
   const placed = [first, second].find(({ placement }) => placement?.transform)?.placement;
   const placement = placed ?? (await sides.worldFile()) ?? own.placement;
-  const projection = () =>
-    job
-      .once('.prj', () => sides.projection())
-      .catch((error: unknown) => {
-        // The caller has said what a system that cannot be read would have.
-        if (job.options.unit === undefined) throw error;
-        return undefined;
-      });
   const isStated = ({ system }: Metadata): boolean => (system?.crs ?? system?.wkt) !== undefined;
   const isSettled = isStated(first) || (second === own && isStated(own));
-  const found = isSettled || !placement ? undefined : await projection();
+  const found = isSettled || !placement ? undefined : await job.once('.prj', () => sides.projection());
   const system =
     (isStated(first) ? first.system : undefined) ??
-    found ??
+    (isStated({ system: found }) || !isStated(second) ? found : undefined) ??
     (isStated(second) ? second.system : (own.system ?? auxiliary.system));
   return {
     placement,

@@ -1,7 +1,8 @@
-import { FormatError, LimitError } from '@grid/core';
+import { FormatError, type Ground, LimitError } from '@grid/core';
 import { parseNumber } from '@grid/core/kernel';
-import { type CoordinateSystem, systemOfText } from '../crs/system.js';
+import { type CoordinateSystem, DEGREES, FLAT, lengthOfName, systemOfText } from '../crs/system.js';
 import type { ByteSource } from '../io/byte-source.js';
+import { reasonOf } from '../io/bytes.js';
 import { type Neighbors, stemOf } from '../io/folder.js';
 import { placeByTransform, type Placement } from '../raster/placement.js';
 import type { Metadata } from '../read/stored.js';
@@ -18,6 +19,8 @@ function worldFileEndings(name: string): string[] {
 
 /** The files beside a raster. Each text is read once. */
 export class SideFiles {
+  /** Why some were passed over. */
+  readonly warnings = new Set<string>();
   private readonly texts = new Map<string, Promise<string | undefined>>();
 
   constructor(
@@ -27,7 +30,19 @@ export class SideFiles {
 
   /** The file whose name is the raster's with one more ending. */
   async open(ending: string): Promise<ByteSource | undefined> {
-    return this.beside?.(this.name, ending);
+    return this.attempt(this.name + ending, async () => this.beside?.(this.name, ending));
+  }
+
+  /** As in GDAL, a side file that cannot be read does not keep the cells from being read. It leaves a warning. */
+  async attempt<T>(name: string, read: () => Promise<T> | T): Promise<T | undefined> {
+    try {
+      return await read();
+    } catch (error) {
+      const isDamage = error instanceof FormatError && error.status === undefined;
+      if (!(isDamage || error instanceof LimitError || 'syscall' in Object(error))) throw error;
+      this.warnings.add(`the side file ${name} was passed over, in whole or in part: ${reasonOf(error)}`);
+      return undefined;
+    }
   }
 
   /** An ENVI or Esri header. Other software gives that ending to other things. */
@@ -40,14 +55,16 @@ export class SideFiles {
   async auxiliary(band: number): Promise<Metadata> {
     const text = await this.text(this.name, '.aux.xml');
     if (text === undefined) return {};
-    return naming(`${this.name}.aux.xml`, () => parseAuxiliary(text, band));
+    const name = `${this.name}.aux.xml`;
+    return (
+      (await this.attempt(name, () => parseAuxiliary(text, band, (read) => this.attempt(name, read)))) ?? {}
+    );
   }
 
   async worldFile(): Promise<Placement | undefined> {
     for (const ending of worldFileEndings(this.name)) {
       const text = await this.text(stemOf(this.name), ending);
-      if (text?.trim())
-        return naming(stemOf(this.name) + ending, () => Promise.resolve(parseWorldFile(text)));
+      if (text?.trim()) return this.attempt(stemOf(this.name) + ending, () => parseWorldFile(text));
     }
     return undefined;
   }
@@ -56,15 +73,17 @@ export class SideFiles {
     const text = (await this.text(stemOf(this.name), '.prj'))?.replaceAll('\0', '').trim();
     // Esri writes a lone identifier in braces for a system that is not known.
     if (!text || /^\{[\w-]+\}$|^unknown$/i.test(text)) return undefined;
-    return naming(`${stemOf(this.name)}.prj`, async () =>
+    const system = await this.attempt(`${stemOf(this.name)}.prj`, async () =>
       /^[ \t]*projection[ \t]+\w/im.test(text)
         ? (await import('../crs/arc-info.js')).systemOfArcInfo(text)
         : systemOfText(text),
     );
+    const ground = system ? undefined : groundInScraps(text);
+    return system ?? (ground && { ground });
   }
 
   private text(stem: string, ending: string): Promise<string | undefined> {
-    const text = this.texts.get(stem + ending) ?? this.load(stem, ending);
+    const text = this.texts.get(stem + ending) ?? this.attempt(stem + ending, () => this.load(stem, ending));
     this.texts.set(stem + ending, text);
     return text;
   }
@@ -73,7 +92,7 @@ export class SideFiles {
     const source = await this.beside?.(stem, ending);
     try {
       if ((source?.size ?? 0) > LONGEST_TEXT)
-        throw new LimitError(`${stem}${ending} is past the limit of ${LONGEST_TEXT} bytes`);
+        throw new LimitError(`it is past the limit of ${LONGEST_TEXT} bytes`);
       const bytes = await source?.read(0, Infinity);
       return (
         bytes &&
@@ -87,16 +106,14 @@ export class SideFiles {
   }
 }
 
-/** A side file that is passed over in silence would give a wrong place. */
-async function naming<T>(name: string, parse: () => Promise<T>): Promise<T> {
-  try {
-    return await parse();
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-    throw new FormatError(
-      `the side file ${name} cannot be read: ${error.message}; the sideFiles option can leave it out`,
-    );
-  }
+/** The unit in WKT that is damaged further on, or in PROJ text. */
+function groundInScraps(text: string): Ground | undefined {
+  if (/^GEOGC|proj=l(onglat|atlon)/i.test(text)) return DEGREES;
+  const meters = Number(
+    /^PROJC.*?\bPROJECTION\b.*?\bUNIT\["[^"]*",\s*([\d.]+)\s*[,\]]/is.exec(text.slice(0, 4096))?.[1],
+  );
+  const unit = meters || lengthOfName(/\+units=(\S+)/.exec(text)?.[1]);
+  return unit ? { kind: 'flat', unit } : /^PROJC/i.test(text) ? FLAT : undefined;
 }
 
 /** Six numbers, of which the last two place the centre of the first cell. */

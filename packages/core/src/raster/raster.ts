@@ -90,6 +90,8 @@ export interface RasterInfo extends Size {
   readonly scale?: number;
   /** Comes with `scale`. */
   readonly offset?: number;
+  /** A sentence for each side file that could not be read, and without which the place or units may be wrong. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Raster extends RasterInfo {

@@ -4,6 +4,7 @@ import type { Grid } from '../grid/grid.js';
 import type { Point } from '../grid/shape.js';
 import { runTasks, withSharedArena } from '../threads/shared-arena.js';
 import { bandBytes, horizonKernels, NO_DATA_BYTE, type Sweep, SWEEP_FIELDS } from './horizon-kernels.js';
+import { withStraightBearings } from './straight-bearings.js';
 import type { Terrain } from './terrain.js';
 
 interface HorizonOptions {
@@ -40,6 +41,15 @@ function planBands(
 
 /** Fills `target` with the mean over the bearings of the sun that the horizon leaves, or without one, of the sky. */
 export function averageHorizons(
+  terrain: Terrain,
+  target: Grid,
+  bearings: readonly number[],
+  options: HorizonOptions,
+): void {
+  withStraightBearings(terrain, target, (even, result) => sweepAll(even, result, bearings, options));
+}
+
+function sweepAll(
   { heights, cellSizeAt, turn = [1, 0, 0, 1] }: Terrain,
   target: Grid,
   bearings: readonly number[],

@@ -1,5 +1,6 @@
 import { FormatError } from '@grid/core';
 import {
+  isSameLength,
   printGeographic,
   printLocal,
   printProjected,
@@ -7,7 +8,7 @@ import {
   RADIANS,
   WGS84_SHAPE,
 } from '../../crs/print-wkt.js';
-import { METHODS, type Projection, type Role, rolesOf } from '../../crs/projections.js';
+import { METHODS, type Projection, type Role, rolesOf, valueOf } from '../../crs/projections.js';
 import {
   type CoordinateSystem,
   DEGREES,
@@ -18,7 +19,7 @@ import {
   verticalSystem,
 } from '../../crs/system.js';
 import { systemInUnit } from '../../crs/system-text.js';
-import { parseWkt } from '../../crs/wkt.js';
+import { parseWkt, unitOf } from '../../crs/wkt.js';
 import { GEO_KEY, type GeoKeys, MODEL, USER_DEFINED, WKT_MARK } from './geo-keys.js';
 
 /** The keys that may hold each parameter. Writers do not agree on which is for which method. */
@@ -111,10 +112,36 @@ async function horizontalOf(keys: Keys): Promise<CoordinateSystem> {
   }
   const name = keys.name(GEO_KEY.citation, 'PCS Name') ?? keys.name(GEO_KEY.projectedCitation, 'PCS Name');
   const projection = await projectionOf(keys, unit ?? 1);
-  if (projection)
-    return systemOfText(printProjected(name ?? 'unnamed', await baseOf(keys), projection, unit ?? 1), false);
+  if (projection) {
+    const base = await baseOf(keys);
+    const text = printProjected(
+      name ?? 'unnamed',
+      base,
+      await inUnitOf(base, projection, keys, unit ?? 1),
+      unit ?? 1,
+    );
+    return systemOfText(text, false);
+  }
   if (!isProjected && unit && name) return systemOfText(printLocal(unit, name), false);
   return isProjected || unit ? { ground: { kind: 'flat', unit: unit ?? 1 } } : {};
+}
+
+/**
+ * WKT counts a projection's angles in the unit of its base, which may be grads. So should the keys, but GDAL 3.6 reads
+ * and writes degrees there. They count as degrees, unless only the other reading gives a system that EPSG lists.
+ */
+async function inUnitOf(base: string, projection: Projection, keys: Keys, unit: number): Promise<Projection> {
+  const degrees = (unitOf(parseWkt(base)[0]) ?? RADIANS) / RADIANS;
+  if (isSameLength(degrees, 1) || keys.code(GEO_KEY.projection)) return projection;
+  const { identify } = await loadEpsg();
+  const isListed = (reading: Projection): boolean =>
+    identify(parseWkt(printProjected('', base, reading, unit))[0]) !== undefined;
+  const converted = rolesOf(projection.method).map((role): [Role, number] => [
+    role,
+    valueOf(projection, role) / (/^(x|y|scale)$/.test(role) ? 1 : degrees),
+  ]);
+  const fromDegrees = { ...projection, parameters: Object.fromEntries(converted) };
+  return !isListed(fromDegrees) && isListed(projection) ? projection : fromDegrees;
 }
 
 async function citedSystem(keys: Keys): Promise<CoordinateSystem | undefined> {
