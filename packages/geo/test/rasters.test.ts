@@ -192,3 +192,23 @@ describe('measures', () => {
     expect(profileAlong(utm, track, { spacing: Infinity }).points).toEqual(track);
   });
 });
+
+it('takes a point as { x, y } wherever it takes [x, y]', () => {
+  const raster = rasterOf('EPSG:4326', 20, 10, [7, 0.1, 0, 47, 0, -0.1], (x, y) => x + 10 * y);
+  const lists = [
+    [7.2, 46.2],
+    [8.7, 46.3],
+    [7.9, 46.9],
+  ];
+  const calls = [
+    (points) => transformPoints(points, { to: 32632 }),
+    (points) => heightsAt(raster, points),
+    (points) => profileAlong(raster, points),
+    (points) => groundLength(points),
+    (points) => [points, [points], [[points], [points]]].map((shape) => groundArea(shape)),
+    (points) => cropRaster(raster, { polygon: [points] }),
+  ];
+  for (const call of calls) expect(call(lists.map(([x, y]) => ({ x, y })))).toEqual(call(lists));
+  expect(() => heightsAt(raster, [{ x: 46.2, y: 7.2 }])).toThrow(/swapped/);
+  expect(() => groundLength([{ lon: 1, lat: 2 }])).toThrow(/\{ x, y \}/);
+});

@@ -60,7 +60,7 @@ function sampleAll(
   raster: PlacedGrid,
   given: readonly Position[],
   crs: Crs,
-  suspects: readonly Position[],
+  suspects: readonly Pair[],
 ): Float64Array {
   const grid = requireOneChannel('a raster of heights', gridOf(raster));
   const own = crs === raster ? usableSystemOf(raster) : systemOf(raster);
@@ -94,7 +94,7 @@ export function heightsAt(
   points: readonly Position[],
   options: CrsOption = {},
 ): Float64Array {
-  return sampleAll(raster, points, requireOptions(options, ['crs']).crs ?? WGS84, points);
+  return sampleAll(raster, points, requireOptions(options, ['crs']).crs ?? WGS84, requirePoints(points));
 }
 
 /** The shorter side of the raster's middle cell. Near a pole, a cell's width would ask for too many samples. */
@@ -128,7 +128,8 @@ export function profileAlong(
   if (spacing !== Infinity) requirePositive('spacing', spacing);
   const system = systemOf(crs);
   const [ellipsoid, path] = [ellipsoidOf(system), inDegrees(points, system)];
-  const samples: Pair[] = points.slice(0, 1).map(([x, y]) => [x, y]);
+  const corners = requirePoints(points);
+  const samples = corners.slice(0, 1);
   const distances = samples.map(() => 0);
   for (let i = 1; i < path.length; i++) {
     const [[x0, y0], [x1, y1], start] = [path[i - 1], path[i], distances[distances.length - 1]];
@@ -143,11 +144,11 @@ export function profileAlong(
       samples.push(system.fromDegrees(lon2, lat2));
       distances.push(start + (length * step) / steps);
     }
-    samples.push([points[i][0], points[i][1]]);
+    samples.push(corners[i]);
     distances.push(start + length);
   }
 
-  const heights = sampleAll(raster, samples, crs, points);
+  const heights = sampleAll(raster, samples, crs, corners);
   let [climb, descent, last] = [0, 0, NaN];
   for (const height of heights) {
     if (height > last) climb += height - last;

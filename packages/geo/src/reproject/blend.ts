@@ -1,7 +1,7 @@
 import type { Grid } from '@grid/core';
 import { type Arena, runTasks, withSharedArena } from '@grid/core/kernel';
 import type { Heights } from '../rasters/placed.js';
-import { BLENDS, patchKernels, type PatchKernels, plainKernels, RADII } from './kernels.js';
+import { BLENDS, type DrawPatch, patchKernels, RADII } from './kernels.js';
 import { LARGEST_PATCH, type Mesh, type Patch, patchesOf } from './patches.js';
 import { copyWindow, type Window, windowOf } from './window.js';
 
@@ -14,7 +14,7 @@ const FRAME_BYTES = 80;
 interface Job {
   readonly patch: Patch;
   readonly channel: number;
-  readonly call: Parameters<PatchKernels['drawPatch']>;
+  readonly call: Parameters<DrawPatch>;
 }
 
 const aligned = (bytes: number): number => Math.ceil(bytes / 64) * 64;
@@ -55,7 +55,7 @@ export function blendPatches(
         const { x, y, width, height, block, stretch } = window;
         const frame = top;
         const scratch = frame + aligned(FRAME_BYTES);
-        const input = scratch + aligned(4 * height + 16);
+        const input = scratch + aligned(size * height + 16);
         const output = input + aligned(size * width * height);
         top = output + aligned(size * patch.width * patch.height);
         arena.f64.set(
@@ -88,7 +88,7 @@ export function blendPatches(
     };
 
     const buffers = [arena.alloc(capacity), arena.alloc(capacity)];
-    const doubles = size === 8 ? plainKernels(arena, cells) : undefined;
+    const draw = size === 4 ? 'drawSingles' : 'drawDoubles';
     let [drawn, jobs] = [[] as Job[], load(buffers[0])];
     for (let round = 1; jobs.length > 0; round++) {
       const batch = jobs;
@@ -96,17 +96,7 @@ export function blendPatches(
         drawn.forEach(unload);
         jobs = load(buffers[round % 2]);
       };
-      if (doubles) {
-        for (const { call } of batch) doubles.drawPatch(...call);
-        meanwhile();
-      } else
-        runTasks(
-          arena,
-          patchKernels,
-          batch.length,
-          (kernels, i) => kernels.drawPatch(...batch[i].call),
-          meanwhile,
-        );
+      runTasks(arena, patchKernels, batch.length, (kernels, i) => kernels[draw](...batch[i].call), meanwhile);
       drawn = batch;
     }
     drawn.forEach(unload);

@@ -6,22 +6,25 @@ export const BLENDS = ['area', 'bilinear', 'bicubic', 'lanczos3'] as const;
 export const RADII = [0.5, 1, 2, 3];
 const [AREA, BILINEAR, BICUBIC] = [0, 1, 2];
 
-export interface PatchKernels {
-  /**
-   * Draws `width` × `height` cells from a window whose rows are `stride` cells long. `frame` holds ten float64: the
-   * positions in the window of the patch's four corners, and the filter's stretch along x and y. The window holds
-   * all that the filter reaches. `scratch` has four bytes for each of its rows, and 16 more.
-   */
-  drawPatch(
-    result: number,
-    width: number,
-    height: number,
-    window: number,
-    stride: number,
-    frame: number,
-    filter: number,
-    scratch: number,
-  ): void;
+/**
+ * Draws `width` × `height` cells from a window whose rows are `stride` cells long. `frame` holds ten float64: the
+ * positions in the window of the patch's four corners, and the filter's stretch along x and y. The window holds
+ * all that the filter reaches. `scratch` has room for one cell for each of its rows, and 16 bytes more.
+ */
+export type DrawPatch = (
+  result: number,
+  width: number,
+  height: number,
+  window: number,
+  stride: number,
+  frame: number,
+  filter: number,
+  scratch: number,
+) => void;
+
+interface PatchKernels {
+  readonly drawSingles: DrawPatch;
+  readonly drawDoubles: DrawPatch;
 }
 
 function weigh(filter: number, distance: number, stretch: number): number {
@@ -35,8 +38,7 @@ function weigh(filter: number, distance: number, stretch: number): number {
   return (3 * Math.sin(Math.PI * t) * Math.sin((Math.PI * t) / 3)) / (Math.PI * t) ** 2;
 }
 
-/** The twin of the SIMD kernel, which also serves float64. */
-export function plainKernels({ f64 }: Heap, cells: Float32Array | Float64Array): PatchKernels {
+function plainDraw({ f64 }: Heap, cells: Float32Array | Float64Array): DrawPatch {
   const size = cells.BYTES_PER_ELEMENT;
   const weights: number[] = [];
 
@@ -75,29 +77,30 @@ export function plainKernels({ f64 }: Heap, cells: Float32Array | Float64Array):
     return total > 1e-6 * stretchX * stretchY ? base + sum / total : NaN;
   }
 
-  return {
-    drawPatch(result, width, height, window, stride, frame, filter) {
-      const [u0, v0, u1, v1, u2, v2, u3, v3, stretchX, stretchY] = f64.subarray(frame / 8, frame / 8 + 10);
-      for (let y = 0, at = result / size; y < height; y++) {
-        const t = (y + 0.5) / height;
-        const [u, v] = [u0 + t * (u2 - u0), v0 + t * (v2 - v0)];
-        const [du, dv] = [(u1 + t * (u3 - u1) - u) / width, (v1 + t * (v3 - v1) - v) / width];
-        for (let x = 0; x < width; x++)
-          cells[at++] = blend(
-            window / size,
-            stride,
-            snap(u + (x + 0.5) * du),
-            snap(v + (x + 0.5) * dv),
-            stretchX,
-            stretchY,
-            filter,
-          );
-      }
-    },
+  return (result, width, height, window, stride, frame, filter) => {
+    const [u0, v0, u1, v1, u2, v2, u3, v3, stretchX, stretchY] = f64.subarray(frame / 8, frame / 8 + 10);
+    for (let y = 0, at = result / size; y < height; y++) {
+      const t = (y + 0.5) / height;
+      const [u, v] = [u0 + t * (u2 - u0), v0 + t * (v2 - v0)];
+      const [du, dv] = [(u1 + t * (u3 - u1) - u) / width, (v1 + t * (v3 - v1) - v) / width];
+      for (let x = 0; x < width; x++)
+        cells[at++] = blend(
+          window / size,
+          stride,
+          snap(u + (x + 0.5) * du),
+          snap(v + (x + 0.5) * dv),
+          stretchX,
+          stretchY,
+          filter,
+        );
+    }
   };
 }
 
 /** Rounds to 2⁻²⁴ of a cell, so that a position meant to lie on a cell's centre or edge does. */
 const snap = (position: number): number => position + 2 ** 28 - 2 ** 28;
 
-export const patchKernels: KernelSet<PatchKernels> = { simd, plain: (heap) => plainKernels(heap, heap.f32) };
+export const patchKernels: KernelSet<PatchKernels> = {
+  simd,
+  plain: (heap) => ({ drawSingles: plainDraw(heap, heap.f32), drawDoubles: plainDraw(heap, heap.f64) }),
+};

@@ -1,6 +1,6 @@
 import type { Region, Size } from '@grid/core';
-import type { Pair } from '../systems/projection.js';
-import { nearest } from '../systems/projection.js';
+import type { Heights } from '../rasters/placed.js';
+import { nearest, type Pair } from '../systems/projection.js';
 
 /** A block of the result in which the source's position is bilinear. Pairs are the source's x and y, in cells. */
 export interface Patch extends Region {
@@ -112,9 +112,13 @@ function* split(mesh: Mesh, region: Region): Generator<Patch> {
       if (rows > 0 && columns > 0) yield* split(mesh, { x: x + dx, y: y + dy, width: columns, height: rows });
 }
 
-/** Cuts the result into patches, more finely where the projection bends. Those that miss the source are left out. */
-export function* patchesOf(mesh: Mesh, { width, height }: Size): Generator<Patch> {
-  for (let y = 0; y < height; y += LARGEST_PATCH)
+/**
+ * Cuts the result into patches, more finely where the projection bends. Those that miss the source are left out. Each
+ * band of rows is made no-data just before its first patch, so that threads draw during the slow first touch of its memory.
+ */
+export function* patchesOf(mesh: Mesh, { width, height, channels, data }: Heights): Generator<Patch> {
+  for (let y = 0; y < height; y += LARGEST_PATCH) {
+    data.fill(NaN, y * width * channels, (y + LARGEST_PATCH) * width * channels);
     for (let x = 0; x < width; x += LARGEST_PATCH)
       yield* split(mesh, {
         x,
@@ -122,4 +126,5 @@ export function* patchesOf(mesh: Mesh, { width, height }: Size): Generator<Patch
         width: Math.min(LARGEST_PATCH, width - x),
         height: Math.min(LARGEST_PATCH, height - y),
       });
+  }
 }

@@ -1,5 +1,6 @@
 import {
   type Bounds,
+  Grid,
   type PlacedGrid,
   type Point,
   type Raster,
@@ -10,9 +11,9 @@ import {
 import { requireChoice, requireGivenOptions, requirePositive, requireSize } from '@grid/core/kernel';
 import type { ResizeFilter } from '@grid/sampler';
 import {
-  blankGrid,
   columnsAround,
   derive,
+  floatTypeOf,
   type Frame,
   frameOf,
   gridOf,
@@ -120,7 +121,8 @@ export function reproject(raster: PlacedGrid, options: ReprojectOptions): Raster
   const target = like ? frameOf(like) : chooseFrame(frame, from, to, layout);
   requireCells(target, layout, `give a larger cellSize, in the units of ${to.name}, or smaller bounds`);
 
-  const result = blankGrid(target, [source]);
+  const { width, height } = target;
+  const result = Grid.create({ width, height, channels: source.channels, dtype: floatTypeOf(source) });
   const map = from === to ? identity : mappingBetween(to, from);
   const around = columnsAround(frame, from);
   const [left, , , top] = frame.transform;

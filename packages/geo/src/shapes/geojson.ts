@@ -1,7 +1,14 @@
 import { DomainError, FormatError } from '@grid/core';
-import { describeValue } from '@grid/core/kernel';
+import { describeValue, pointOf } from '@grid/core/kernel';
 import { nearest } from '../systems/projection.js';
-import { type Position, readTransform, listOf, requirePoint, type TransformOptions } from './points.js';
+import {
+  type Position,
+  readTransform,
+  listOf,
+  requirePoint,
+  restOf,
+  type TransformOptions,
+} from './points.js';
 
 /** Any GeoJSON geometry, feature or collection. It is checked when it is read. */
 export interface GeoJson {
@@ -14,9 +21,12 @@ export interface GeoJson {
   readonly bbox?: unknown;
 }
 
-/** An outline and then its holes, a list of such polygons, or GeoJSON. */
+/** An outline alone, an outline and then its holes, a list of such polygons, or GeoJSON. */
 export type Polygons =
-  readonly (readonly Position[])[] | readonly (readonly (readonly Position[])[])[] | GeoJson;
+  | readonly Position[]
+  | readonly (readonly Position[])[]
+  | readonly (readonly (readonly Position[])[])[]
+  | GeoJson;
 
 /** How many arrays lie around a position. */
 const DEPTHS: Partial<Record<string, number>> = {
@@ -38,12 +48,14 @@ function memberOf(node: GeoJson): 'features' | 'geometries' | 'geometry' | 'coor
   throw new FormatError(`${describeValue(type ?? node)} is not a type of GeoJSON`);
 }
 
+const isPoint = (value: unknown): boolean => typeof pointOf(value as Position)?.x === 'number';
+
 /** The polygons of a shape. Points and lines have none. */
 export function polygonsOf(shape: Polygons): Position[][][] {
   if (Array.isArray(shape)) {
-    const first = (shape as unknown[][][])[0]?.[0];
-    if (typeof first === 'number') return [[shape as Position[]]];
-    return (Array.isArray(first?.[0]) ? shape : [shape]) as Position[][][];
+    const [first] = shape as unknown[][];
+    if (isPoint(first)) return [[shape as Position[]]];
+    return (Array.isArray(first?.[0]) && !isPoint(first[0]) ? shape : [shape]) as Position[][][];
   }
   const node = shape as GeoJson;
   const member = memberOf(node);
@@ -64,16 +76,16 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
   const { source, target, map } = readTransform(options);
   const moved: number[][] = [];
 
-  const movePoint = (position: Position): number[] => {
+  const movePoint = (position: number[]): number[] => {
     const point = map(...requirePoint(position, source));
     if (!Number.isFinite(point[0] + point[1]))
       throw new DomainError(`[${position.join(', ')}] of ${source.name} has no place in ${target.name}`);
-    moved.push([...point, ...position.slice(2)]);
+    moved.push([...point, ...restOf(position)]);
     return moved[moved.length - 1];
   };
 
   // `anchor` keeps a hole on the same side of the antimeridian as its outline.
-  const moveLine = (positions: Position[], anchor?: number): number[][] => {
+  const moveLine = (positions: number[][], anchor?: number): number[][] => {
     const line = listOf('coordinates', positions).map(movePoint);
     const period = target.turn?.length;
     if (!period || line.length === 0) return line;
@@ -91,11 +103,11 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
 
   const move = (coordinates: unknown, depth: number, type: string): unknown => {
     const list = listOf('coordinates', coordinates as unknown[]);
-    if (depth === 0) return list.length === 0 ? [] : movePoint(list as Position);
-    if (depth === 1 && type !== 'MultiPoint') return moveLine(list as Position[]);
+    if (depth === 0) return list.length === 0 ? [] : movePoint(list as number[]);
+    if (depth === 1 && type !== 'MultiPoint') return moveLine(list as number[][]);
     if (depth !== 2 || !type.endsWith('Polygon') || list.length === 0)
       return list.map((part) => move(part, depth - 1, type));
-    const [outline, ...holes] = list as Position[][];
+    const [outline, ...holes] = list as number[][][];
     const ring = moveLine(outline);
     const [west, east] = rangeOf(ring, 0);
     return [ring, ...holes.map((hole) => moveLine(hole, ring.length > 0 ? (west + east) / 2 : undefined))];
@@ -122,7 +134,7 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
 }
 
 /** The least and the greatest coordinate along an axis. NaN is skipped. */
-export function rangeOf(points: readonly Position[], axis: number): [number, number] {
+export function rangeOf(points: readonly (readonly number[])[], axis: number): [number, number] {
   let [least, greatest] = [Infinity, -Infinity];
   for (const { [axis]: value } of points) {
     if (value < least) least = value;

@@ -1,11 +1,11 @@
-import { ValidationError } from '@grid/core';
-import { describeValue, requireGivenOptions, requireList } from '@grid/core/kernel';
+import { type PointLike, ValidationError } from '@grid/core';
+import { describeValue, pointOf, requireGivenOptions, requireList } from '@grid/core/kernel';
 import { type Mapping, mappingBetween } from '../systems/mapping.js';
 import type { Pair } from '../systems/projection.js';
 import { type Crs, requireLatitude, type System, systemOf, WGS84 } from '../systems/system.js';
 
-/** `[x, y]`: east or longitude first. Further numbers, such as a height, are left as they are. */
-export type Position = readonly number[];
+/** `[x, y]` or `{ x, y }`: x is east or longitude. Further numbers in a list, such as a height, are left as they are. */
+export type Position = PointLike;
 
 export interface TransformOptions {
   /** @defaultValue `'EPSG:4326'` */
@@ -15,11 +15,15 @@ export interface TransformOptions {
 }
 
 export function requirePoint(point: Position, system?: System): Pair {
-  if (typeof point?.[0] !== 'number' || typeof point[1] !== 'number')
-    throw new ValidationError(`a point must be two numbers, [x, y], not ${describeValue(point)}`);
-  if (system) requireLatitude(system, point[0], point[1]);
-  return [point[0], point[1]];
+  const { x, y } = Object(pointOf(point)) as Record<string, unknown>;
+  if (typeof x !== 'number' || typeof y !== 'number')
+    throw new ValidationError(`a point must be two numbers, [x, y] or { x, y }, not ${describeValue(point)}`);
+  if (system) requireLatitude(system, x, y);
+  return [x, y];
 }
+
+/** The numbers that follow x and y. */
+export const restOf = (point: Position): number[] => ('length' in point ? Array.from(point).slice(2) : []);
 
 /** Also takes a list that is no array, such as a typed one. */
 export const listOf = <T>(name: string, list: readonly T[]): readonly T[] =>
@@ -36,7 +40,7 @@ export function readTransform(options: TransformOptions): { source: System; targ
 }
 
 /**
- * Points in another coordinate system. One that the system cannot show becomes `[NaN, NaN]`.
+ * Points in another coordinate system, each as `[x, y]`. One that the system cannot show becomes `[NaN, NaN]`.
  *
  * @throws {@link ValidationError} for an unknown system, and {@link DomainError} for a latitude past a pole.
  * @example
@@ -47,5 +51,5 @@ export function transformPoints(
   options: TransformOptions,
 ): [x: number, y: number, ...rest: number[]][] {
   const { source, map } = readTransform(options);
-  return requirePoints(points, source).map(([x, y], i) => [...map(x, y), ...points[i].slice(2)]);
+  return listOf('points', points).map((point) => [...map(...requirePoint(point, source)), ...restOf(point)]);
 }

@@ -103,10 +103,9 @@ function projectionOf(system: WktNode, degrees: number): Parameters | string {
     const value = Number(node.values[1]);
     if (!Number.isFinite(value) || (!key && value !== 0))
       return `its parameter "${node.values[0]}" is not understood`;
-    if (key)
-      numbers[key] =
-        value *
-        (key === 'k_0' ? 1 : /^[xyh]/.test(key) ? (unitOf(node) ?? meters) : degreesIn(node, degrees));
+    if (key === 'k_0') numbers[key] = value * Number(childOf(node, /UNIT$/)?.values[1] ?? 1);
+    else if (key)
+      numbers[key] = value * (/^[xyh]/.test(key) ? (unitOf(node) ?? meters) : degreesIn(node, degrees));
   }
   const [method, proj] = found;
   const entries = Object.entries(inProjTerms(method, proj, numbers)).filter(
