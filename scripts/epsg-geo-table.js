@@ -18,10 +18,11 @@ await build({
   external: [/^@grid/, 'proj4'],
   output: { dir },
 });
-const [{ createProjection }, { mappingBetween }, { parseParameters }] = await Promise.all(
+const [{ createProjection }, { mappingBetween }, { parseParameters, parseRegion }] = await Promise.all(
   parts.map((name) => import(pathToFileURL(join(dir, `${name}.js`)))),
 );
 
+const plainName = (name) => name.toLowerCase().replace(/[^a-z\d]/g, '');
 const [{ version, compounds }, ...systems] = readFileSync(process.argv[2], 'utf8')
   .trim()
   .split('\n')
@@ -50,37 +51,65 @@ function projectionText({ text, degrees }) {
   return `${bare}${isWeb ? ' +web' : ''}${grads}`;
 }
 
+/** How far from GDAL's places a system puts the points, in metres. */
+function missesOf(projection, points, places) {
+  const map = mappingBetween(wgs84, projection);
+  const onGround = (place) => geocentric(projection, projection.toDegrees(...place));
+  return points.flatMap((point, i) => {
+    if (!places[i]) return [];
+    const [got, wanted] = [onGround(map(...point)), onGround(places[i])];
+    const miss = Math.hypot(...got.map((value, k) => value - wanted[k]));
+    return Number.isNaN(miss) ? Infinity : miss;
+  });
+}
+
+/** Adds, one by one, the shifts of EPSG that bring more points within the tolerance, each for its own area alone. */
+function fitRegions({ points, places, shifts }, text, towgs84) {
+  const plain = createProjection({ parameters: { ...parseParameters(text), towgs84 } }, '');
+  const candidates = shifts.flatMap(({ towgs84, area }) =>
+    area ? [towgs84, area[0], area[1], area[2] + (area[2] < area[0] ? 360 : 0), area[3]].join(' ') : [],
+  );
+  const attempt = (regions) => {
+    const misses = missesOf({ ...plain, regions: regions.map(parseRegion) }, points, places);
+    return {
+      regions,
+      misses,
+      cost: misses[0] < TOLERANCE - 0.5 ? misses.filter((miss) => miss >= TOLERANCE).length : Infinity,
+    };
+  };
+  let best = attempt([]);
+  while (best.cost > 0) {
+    const [next] = candidates
+      .filter((region) => !best.regions.includes(region))
+      .flatMap((added) => [attempt([added, ...best.regions]), attempt([...best.regions, added])])
+      .sort((a, b) => a.cost - b.cost);
+    if (!(next?.cost < best.cost)) break;
+    best = next;
+  }
+  return best;
+}
+
 /** The shift to WGS 84 with which the nine points come closest to GDAL's, and how far each then misses. */
 function fit(system, text) {
-  const { points, places, shifts } = system;
+  const { shifts } = system;
+  const [points, places] = [system.points.slice(0, 9), system.places.slice(0, 9)];
   if (!system.text || !places[0]) throw new Error('GDAL cannot project it either');
   const parameters = parseParameters(text);
   const plain = createProjection({ parameters }, '');
-  const onGround = (place) => geocentric(plain, plain.toDegrees(...place));
-  const wanted = places.map((place) => place && onGround(place));
   const attempt = (towgs84) => {
-    const map = mappingBetween(wgs84, { ...plain, parameters: { ...parameters, towgs84 } });
-    const misses = points.flatMap((point, i) => {
-      const got = onGround(map(...point));
-      const miss = wanted[i] && Math.hypot(...got.map((value, k) => value - wanted[i][k]));
-      return wanted[i] ? (Number.isNaN(miss) ? Infinity : miss) : [];
-    });
+    const misses = missesOf({ ...plain, parameters: { ...parameters, towgs84 } }, points, places);
     return { towgs84, misses, cost: misses.reduce((sum, miss) => sum + Math.min(miss, 2 * TOLERANCE), 0) };
   };
   const none = attempt(undefined);
   if (none.cost < 0.01) return none;
-  const fits = [none, ...[...new Set(shifts.map(String))].map(attempt)];
+  const fits = [none, ...[...new Set(shifts.map(({ towgs84 }) => `${towgs84}`))].map(attempt)];
   const [best] = fits.filter(({ misses }) => misses[0] < TOLERANCE - 0.5).sort((a, b) => a.cost - b.cost);
-  // Outside a shift's area GDAL applies none. If the centre lies there, agreeing with it would put the land astray.
-  const agreeing = ({ misses }) => misses.filter((miss) => miss < 4 * TOLERANCE).length;
-  if (best === none && fits.some((other) => agreeing(other) > agreeing(none)))
-    throw new Error('its shift to WGS 84 holds in only part of its area, so give PROJ text with +towgs84');
   if (best) return best;
   // GDAL may chain shifts or read a grid. A translation does as well, unless it would hide a fault of the projection.
   const base = systems.find(({ datum, text }) => datum === system.datum && text.includes('longlat'));
   const local = attempt(
     geocentric(wgs84, points[0])
-      .map((value, k) => Number((value - wanted[0][k]).toFixed(1)))
+      .map((value, k) => Number((value - geocentric(plain, plain.toDegrees(...places[0]))[k]).toFixed(1)))
       .join(),
   );
   const isSound = base === system || local.misses.filter((miss) => miss < TOLERANCE).length >= 5;
@@ -88,7 +117,10 @@ function fit(system, text) {
   throw new Error(`it could not be brought within ${TOLERANCE} m of GDAL`);
 }
 
-const [shapes, shifts, datums, rows, refused, checked] = [[], [''], new Map(), [], [], []];
+const [shapes, shifts, areas, datums, rows, refused, checked] = [[], [''], [], new Map(), [], [], []];
+const namesOf = ({ datumNames }) => datumNames.map((name) => plainName(name?.replace(/^D_/, '') ?? ''));
+// A name in WKT stands for the datum that replaced a deprecated one of that name.
+const liveNames = new Set(systems.filter(({ isOldDatum }) => !isOldDatum).flatMap(namesOf));
 const indexIn = (list, item) => (list.includes(item) ? list.indexOf(item) : list.push(item) - 1);
 for (const system of systems) {
   const { code, name, a, rf, datum } = system;
@@ -97,7 +129,8 @@ for (const system of systems) {
     `a=${a} ${rf ? `rf=${Number(rf.toPrecision(13))}` : `b=${a}`}`,
   ];
   try {
-    const { towgs84 = '', misses } = fit(system, `${text} ${ellipsoid}`);
+    const { towgs84 } = fit(system, `${text} ${ellipsoid}`);
+    const { regions, misses } = fitRegions(system, `${text} ${ellipsoid}`, towgs84);
     const values = [];
     const shape = text
       .replaceAll('+', '')
@@ -106,14 +139,7 @@ for (const system of systems) {
         return '#';
       });
     if (!datums.has(datum)) {
-      const names = new Set(
-        system.datumNames.map((known) =>
-          (known ?? '')
-            .replace(/^D_/, '')
-            .toLowerCase()
-            .replace(/[^a-z\d]/g, ''),
-        ),
-      );
+      const names = new Set(namesOf(system).filter((known) => !system.isOldDatum || !liveNames.has(known)));
       const bases = systems.filter((other) => other.datum === datum && other.text.includes('longlat'));
       const base = bases.find((other) => other.code === datum - 2000) ?? bases[0] ?? system;
       datums.set(datum, {
@@ -125,8 +151,9 @@ for (const system of systems) {
       code,
       indexIn(shapes, shape),
       datums.get(datum).index,
-      indexIn(shifts, towgs84) || '',
+      indexIn(shifts, towgs84 ?? '') || '',
       values.join(' '),
+      ...(regions.length > 0 ? [regions.map((region) => indexIn(areas, region)).join(' ')] : []),
     ]);
     checked.push({ ...system, misses });
   } catch (error) {
@@ -147,12 +174,13 @@ writeFileSync(
     `// Made by scripts/epsg-geo-table.js from the EPSG Dataset ${version}, which IOGP owns and publishes\n// under its terms of use (https://epsg.org/terms-of-use.html). This is an extract in another form.\n`,
     table('SHAPES', 'PROJ text that rows share, with # for each value.', shapes),
     table('SHIFTS', 'Shifts to WGS 84.', shifts),
+    table('REGIONS', 'Shifts that hold in a region: shift west south east north', areas),
     table(
       'DATUMS',
       'code|ellipsoid|its geographic system|plain names…',
       [...datums.values()].map(({ row }) => row),
     ),
-    table('SYSTEMS', 'code less the last|shape|datum|shift|values', byCode(rows)),
+    table('SYSTEMS', 'code less the last|shape|datum|shift|values|regions, if any', byCode(rows)),
     table('COMPOUNDS', 'code less the last|horizontal system', byCode(compounds)),
     table('REFUSED', 'code less the last|name|why', byCode(refused)),
   ].join('\n'),
@@ -174,7 +202,7 @@ const share = (misses, limit) =>
   `${((100 * misses.filter((miss) => miss < limit).length) / misses.length).toFixed(1)}% within ${limit} m`;
 const [centres, others] = [
   checked.map(({ misses }) => misses[0]),
-  checked.flatMap(({ misses }) => misses.slice(1)),
+  checked.flatMap(({ misses }) => misses.slice(1, 9)),
 ];
 console.log(`${rows.length} systems, and ${refused.length} refused`);
 console.log(

@@ -179,6 +179,15 @@ describe('units', () => {
   });
 });
 
+it.each([
+  { 'a.hdr': '' },
+  { 'a.hdr': 'ENVI\n' },
+  { 'a.hdr': 'nrows 2\nncols 2\nnbits 16\n', 'a.bil': new Uint8Array(8) },
+])("reads an .r16 without a header that is empty, or another file's (%#)", async (others) => {
+  const files = { 'a.r16': new Uint8Array(Uint16Array.of(1, 2, 3, 4).buffer), ...others };
+  expect([...(await read(files, { entry: 'a.r16' })).grid.data]).toEqual([1, 2, 3, 4]);
+});
+
 describe('a side file that cannot be read', () => {
   const pam = (inner) => `<PAMDataset>${inner}</PAMDataset>`;
   const picture = 'P2 2 2 255 1 2 3 4\n';

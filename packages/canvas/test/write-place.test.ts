@@ -108,6 +108,13 @@ it('refuses a place that a format cannot hold, and names the way out', async () 
   }
 });
 
+it('leaves a crs that is no code to GDAL, in an .aux.xml', async () => {
+  for (const ending of ['asc', 'npy']) {
+    await writeRaster(scratch(`named.${ending}`), grid, { bounds: BOUNDS, crs: 'WGS84' });
+    expect(readFileSync(scratch(`named.${ending}.aux.xml`), 'utf8')).toContain('<SRS>WGS84</SRS>');
+  }
+});
+
 it("lets a new code or new bounds replace a raster's own", async () => {
   const raster = await readRaster(await encodeGeoTiff(grid, PLACES['degrees on Mars']));
   const copy = await copyOf({ ...raster, crs: 'EPSG:32632', bounds: BOUNDS }, 'asc');

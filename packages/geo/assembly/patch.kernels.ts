@@ -102,6 +102,7 @@ function blend(
     );
 
   const zero = f32x4.splat(0);
+  const bases = f32x4.splat(base);
   let sum = zero;
   let total = zero;
   let holes = zero;
@@ -111,12 +112,25 @@ function blend(
     const across = inline.always(
       weigh(filter, distance, f32x4.extract_lane(narrow, 0), f32x4.extract_lane(shrink, 0)),
     );
+    // Most cells have no hole near them, so the columns are first summed without a look for any.
+    let down = zero;
+    let downTotal = zero;
+    for (let at = scratch, row = corner + (x << 2); at < end; at += 4, row += stride << 2) {
+      const weight = v128.load32_splat(at);
+      down = f32x4.add(down, f32x4.mul(weight, f32x4.sub(v128.load(row), bases)));
+      downTotal = f32x4.add(downTotal, weight);
+    }
+    if (i32x4.all_true(f32x4.eq(f32x4.sub(down, down), zero))) {
+      sum = f32x4.add(sum, f32x4.mul(down, across));
+      total = f32x4.add(total, f32x4.mul(downTotal, across));
+      continue;
+    }
     for (let at = scratch, row = corner + (x << 2); at < end; at += 4, row += stride << 2) {
       const values = v128.load(row);
       const weight = f32x4.mul(across, v128.load32_splat(at));
       const counts = f32x4.ne(weight, zero);
       const used = v128.and(counts, f32x4.eq(values, values));
-      sum = f32x4.add(sum, v128.and(f32x4.mul(weight, f32x4.sub(values, f32x4.splat(base))), used));
+      sum = f32x4.add(sum, v128.and(f32x4.mul(weight, f32x4.sub(values, bases)), used));
       total = f32x4.add(total, v128.and(weight, used));
       if (filter > BILINEAR) holes = v128.or(holes, v128.xor(counts, used));
     }

@@ -65,6 +65,32 @@ it.each(['area', 'bilinear', 'bicubic', 'lanczos3'])(
   },
 );
 
+it.each(['area', 'bilinear', 'bicubic', 'lanczos3'])('draws float64 by %s as it does float32', (filter) => {
+  const holed = (x, y, i, j) => ((i * j) % 97 === 3 ? NaN : Math.round(rough(x, y, i, j)));
+  const [single, double] = ['float32', 'float64'].map((dtype) =>
+    reproject(utm(holed, dtype), { crs: 4326, width: 70, filter }).grid.data.map((value) => value || 0),
+  );
+  expect(largestDifference(single, double)).toBeLessThan(0.01);
+});
+
+it.each([3, 10])('takes the commonest of %d² classes, and in a tie the least', (side) => {
+  const classOf = (i, j) => (i * i + 3 * j * i + j) % 7;
+  const raster = utm((_x, _y, i, j) => classOf(i, j));
+  const { grid } = reproject(raster, { cellSize: 30 * side, filter: 'mode' });
+  const expected = Array.from(grid.data, (_, at) => {
+    const counts = Array(7).fill(0);
+    for (let k = 0; k < side * side; k++)
+      counts[
+        classOf(
+          (at % grid.width) * side + (k % side),
+          Math.floor(at / grid.width) * side + Math.floor(k / side),
+        )
+      ]++;
+    return counts.indexOf(Math.max(...counts));
+  });
+  expect([...grid.data]).toEqual(expected);
+});
+
 it('averages however far it shrinks, and never blends no-data', () => {
   const checks = rasterOf(
     'EPSG:32632',

@@ -43,6 +43,15 @@ it('reads codes in their usual spellings, and keeps a height', () => {
   expect(project([5, 52], 7415)).toEqual(project([5, 52], 28992));
 });
 
+it('heeds the unit of a scale factor', () => {
+  const { point, place, texts, text } = fixture('systems.json').find(({ text }) =>
+    text.includes('=90 +k=0.994'),
+  );
+  const inMillionths = texts.WKT2.replace('0.994,SCALEUNIT["unity",1]', '994000,SCALEUNIT["ppm",1E-06]');
+  expect(inMillionths).not.toBe(texts.WKT2);
+  expect(groundLength([project(point, inMillionths), place], { crs: text })).toBeLessThan(0.02);
+});
+
 it('shifts nothing between two systems on one datum', () => {
   expect(transformPoints([[-147, 62]], { from: 4267, to: 26706 })[0][0]).toBeCloseTo(500_000, 6);
 });

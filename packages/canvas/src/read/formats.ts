@@ -110,20 +110,23 @@ export async function detectFormat(
   if (/\.hgt$/i.test(name)) return 'hgt';
   if (options.width ?? options.height ?? options.dtype) return 'raw';
   const isHeaderless = /\.(raw|r8|r16|r32)$/i.test(name);
+  const needsHeader = /\.(bil|bip|bsq|flt)$/i.test(name);
+  // Tabs, line ends and DOS's end-of-file mark are the control characters that text may hold.
+  const isText = ![...text].some(
+    (character) => character < ' ' && !/\s/.test(character) && character !== '\x1a',
+  );
   const hinted = isHeaderless ? undefined : matching('hint');
   // Before a header is sought, which may be that of another file with the same stem.
-  if (!isHeaderless && !/\.(bil|bip|bsq|flt)$/i.test(name)) refuseRaster(start, name);
+  if (!isHeaderless && !needsHeader) refuseRaster(start, name);
   const header = /\.(csv|tsv|txt|xyz|jpe?g|p[bgpan]m|jxl|ico)$/i.test(name)
     ? undefined
-    : await sides.header();
+    : await (!needsHeader && (isHeaderless || hinted || isText) ? sides.ownHeader() : sides.header());
   if (header !== undefined) return /^\s*ENVI\b/i.test(header) ? 'envi' : 'bil';
   if (isHeaderless) return 'raw';
-  if (/\.(bil|bip|bsq|flt)$/i.test(name)) return 'bil';
+  if (needsHeader) return 'bil';
   if (hinted) return hinted;
   refuseOther(start);
-  // Tabs, line ends and DOS's end-of-file mark are the control characters that text may hold.
-  if (![...text].some((character) => character < ' ' && !/\s/.test(character) && character !== '\x1a'))
-    return /\.xyz$/i.test(name) ? 'xyz' : 'csv';
+  if (isText) return /\.xyz$/i.test(name) ? 'xyz' : 'csv';
   throw new FormatError(
     'the file is of no known format; headerless heights need a .hdr, a name that ends in .hgt, .raw or .r16, or the format option',
   );

@@ -51,6 +51,25 @@ export class SideFiles {
     return !text || /^[ \t]*ENVI\b|^[ \t]*n(cols|rows)[ \t]/im.test(text) ? text : undefined;
   }
 
+  /** The header for a file that could also be read without one: none that gives no size, or that is another file's. */
+  async ownHeader(): Promise<string | undefined> {
+    const text = await this.header();
+    if (!text || !/^[ \t]*(samples|ncols)\b/im.test(text)) return undefined;
+    if ((await this.text(this.name, '.hdr')) !== undefined) return text;
+    for (const ending of [
+      '.bil',
+      '.bip',
+      '.bsq',
+      '.flt',
+      ...(/\.r\d+$/i.test(this.name) ? ['.dat', '.raw'] : []),
+    ]) {
+      const owner = await this.beside?.(stemOf(this.name), ending);
+      await owner?.close?.();
+      if (owner) return undefined;
+    }
+    return text;
+  }
+
   /** What GDAL's `.aux.xml` says of the file and of one band. */
   async auxiliary(band: number): Promise<Metadata> {
     const text = await this.text(this.name, '.aux.xml');

@@ -57,7 +57,7 @@ export async function placeToWrite(grid: Grid, own: Own, options: RasterMetadata
   const guess = guessGround(transform && { transform }, grid);
   const stated = withUnit(isReplaced ? undefined : (own.ground ?? groundOfSizes(own)), unit);
   const system =
-    crs !== undefined
+    crs !== undefined && crs !== null
       ? await codedSystem(crs, wkt, stated, unit !== undefined, bounds)
       : wkt !== undefined
         ? await systemOfText(requireText('wkt', wkt), false)
@@ -94,10 +94,8 @@ async function codedSystem(
 ): Promise<CoordinateSystem> {
   if (/^EPSG:\d+\+\d+$/i.test(crs)) return systemOfText(crs);
   const code = epsgNumber(crs);
-  if (!code || code < 1024)
-    throw new ValidationError(
-      `crs must be a code from EPSG:1024 up, not ${describeValue(crs)}; wkt takes other systems`,
-    );
+  // An .aux.xml holds any name that GDAL may know, while GeoTIFF's writer refuses it.
+  if (!code || code < 1024) return { crs };
   const known = await groundOfCode(code);
   // A caller who replaces a raster's code leaves its old text behind.
   const isCurrent =

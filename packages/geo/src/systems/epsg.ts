@@ -1,7 +1,7 @@
 import { ValidationError } from '@grid/core';
 import { plainName } from '@grid/core/kernel';
-import { COMPOUNDS, DATUMS, REFUSED, SHAPES, SHIFTS, SYSTEMS } from './epsg-table.js';
-import { type Definition, numberOf, type Parameters, parseParameters } from './parameters.js';
+import { COMPOUNDS, DATUMS, REFUSED, REGIONS, SHAPES, SHIFTS, SYSTEMS } from './epsg-table.js';
+import { type Definition, numberOf, type Parameters, parseParameters, parseRegion } from './parameters.js';
 
 export const WGS84_DATUM = 6326;
 
@@ -15,7 +15,14 @@ function commonText(code: number): string | undefined {
 }
 
 let tables:
-  { shapes: string[]; shifts: string[]; datums: string[][]; systems: Map<number, string> } | undefined;
+  | {
+      shapes: string[];
+      shifts: string[];
+      regions: string[];
+      datums: string[][];
+      systems: Map<number, string>;
+    }
+  | undefined;
 
 /** Each row starts with its code less that of the row before. */
 function byCode(table: string): Map<number, string> {
@@ -27,6 +34,7 @@ function unpack(): NonNullable<typeof tables> {
   return (tables ??= {
     shapes: SHAPES.split('\n'),
     shifts: SHIFTS.split('\n'),
+    regions: REGIONS.split('\n'),
     datums: DATUMS.split('\n').map((row) => row.split('|')),
     systems: byCode(SYSTEMS),
   });
@@ -37,7 +45,7 @@ export function findCode(code: number): Definition | undefined {
   const common = commonText(code);
   if (common)
     return { parameters: parseParameters(`${common} +a=6378137 +rf=298.257223563`), datum: WGS84_DATUM };
-  const { shapes, shifts, datums, systems } = unpack();
+  const { shapes, shifts, regions, datums, systems } = unpack();
   const row = systems.get(code);
   if (row === undefined) {
     const horizontal = byCode(COMPOUNDS).get(code)?.split('|')[1];
@@ -50,6 +58,11 @@ export function findCode(code: number): Definition | undefined {
   return {
     parameters: { ...parseParameters(text), towgs84: shifts[Number(shift)] || undefined },
     datum: Number(datum),
+    regions: row
+      .split('|')
+      .at(5)
+      ?.split(' ')
+      .map((index) => parseRegion(regions[Number(index)])),
   };
 }
 

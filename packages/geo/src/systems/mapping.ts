@@ -7,8 +7,17 @@ export type Mapping = (x: number, y: number) => Pair;
 
 export const identity: Mapping = (x, y) => [x, y];
 
-function datumText({ radius, flattening, parameters: { towgs84 } }: Projection): string {
-  return `+proj=longlat +a=${radius} +b=${radius * (1 - flattening)}${towgs84 ? ` +towgs84=${towgs84}` : ''}`;
+function datumText({ radius, flattening }: Projection, towgs84: string | undefined): string {
+  return towgs84
+    ? `+proj=longlat +a=${radius} +b=${radius * (1 - flattening)} +towgs84=${towgs84}`
+    : 'EPSG:4326';
+}
+
+function shiftAt({ regions, parameters }: Projection, x: number, y: number): string | undefined {
+  const region = regions?.find(
+    ({ west, south, east, north }) => y >= south && y <= north && (x < west ? x + 360 : x) <= east,
+  );
+  return region?.towgs84 ?? parameters.towgs84;
 }
 
 function datumShift(from: Projection, to: Projection): Mapping {
@@ -17,14 +26,22 @@ function datumShift(from: Projection, to: Projection): Mapping {
       `the two systems lie on different bodies, with radii of ${from.radius} m and ${to.radius} m`,
     );
   }
-  const isShifted = from.parameters.towgs84 ?? to.parameters.towgs84;
-  if (!isShifted || (from.datum && from.datum === to.datum) || datumText(from) === datumText(to))
-    return identity;
-  const [source, target] = [from, to].map((side) =>
-    side.parameters.towgs84 ? datumText(side) : 'EPSG:4326',
-  );
-  const converter = proj4(source, target);
-  return (x, y) => (Number.isFinite(x + y) ? converter.forward<Pair>([nearest(x, 0, 360), y]) : [NaN, NaN]);
+  if (from.datum && from.datum === to.datum) return identity;
+  const between = (source: string, target: string): Mapping => {
+    if (source === target) return identity;
+    const converter = proj4(source, target);
+    return (x, y) => (Number.isFinite(x + y) ? converter.forward<Pair>([nearest(x, 0, 360), y]) : [NaN, NaN]);
+  };
+  if (!from.regions && !to.regions)
+    return between(datumText(from, from.parameters.towgs84), datumText(to, to.parameters.towgs84));
+  const known = new Map<string, Mapping>();
+  return (x, y) => {
+    const [source, target] = [from, to].map((side) => shiftAt(side, nearest(x, 0, 360), y));
+    const key = `${source} ${target}`;
+    const shift = known.get(key) ?? between(datumText(from, source), datumText(to, target));
+    known.set(key, shift);
+    return shift(x, y);
+  };
 }
 
 export function mappingBetween(from: Projection, to: Projection): Mapping {

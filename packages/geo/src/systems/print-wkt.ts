@@ -28,7 +28,9 @@ function inWktTerms(given: Parameters): [string | undefined, Parameters] {
     return ['Polar_Stereographic', { ...parameters, lat_0: lat_ts ?? lat_0 }];
   if (proj === 'merc' && lat_ts) return ['Mercator_2SP', { ...parameters, lat_1: lat_ts }];
   const method =
-    proj === 'omerc' || given.sweep === 'x' ? undefined : METHODS.find(([, name]) => name === proj)?.[0];
+    proj === 'omerc' || proj === 'krovak' || given.sweep === 'x'
+      ? undefined
+      : METHODS.find(([, name]) => name === proj)?.[0];
   return [method, { ...parameters, lat_1: lat_1 ?? lat_ts }];
 }
 

@@ -47,7 +47,11 @@ export function readWkt(text: string): Definition & { wkt: string; title: string
     system === base ? { proj: 'longlat', to_degree: `${degrees}` } : projectionOf(system, degrees);
   if (typeof projection === 'string') {
     if (!listed) return refuse(projection);
-    return { ...named, ...listed, parameters: { ...listed.parameters, ...(shift && { towgs84: shift }) } };
+    return {
+      ...named,
+      ...listed,
+      ...(shift && { parameters: { ...listed.parameters, towgs84: shift }, regions: undefined }),
+    };
   }
   const ellipsoid = findNode([base], /^(SPHEROID|ELLIPSOID)$/);
   const a = Number(ellipsoid?.values[1]) * (unitOf(ellipsoid) ?? 1);
@@ -58,16 +62,16 @@ export function readWkt(text: string): Definition & { wkt: string; title: string
   const pm = /^paris$/i.test(meridian?.values[0] ?? '')
     ? PARIS
     : Number(meridian?.values[1] ?? 0) * degreesIn(meridian, 1);
-  const isRegional = !listed && system !== base && known?.parameters.towgs84;
-  const zone = isRegional && known.datum ? findZone(known.datum, projection) : undefined;
+  const isRegional = !listed && system !== base && (known?.parameters.towgs84 ?? known?.regions);
+  const zone = isRegional && known?.datum ? findZone(known.datum, projection) : undefined;
   const parameters = {
     ...projection,
     a: `${a}`,
     ...(rf > 0 ? { rf: `${rf}` } : { b: `${a}` }),
     ...(pm !== 0 && { pm: `${pm}` }),
-    towgs84: shift ?? zone?.parameters.towgs84 ?? known?.parameters.towgs84,
+    towgs84: shift ?? (zone ?? known)?.parameters.towgs84,
   };
-  return { ...named, parameters, datum: known?.datum };
+  return { ...named, parameters, datum: known?.datum, regions: (zone ?? known)?.regions };
 }
 
 /** The shift to WGS 84 that the text itself gives. */
@@ -97,12 +101,18 @@ function projectionOf(system: WktNode, degrees: number): Parameters | string {
   );
   if (!found) return `there is no projection "${given}"`;
   const meters = unitOf(system) ?? 1;
+  const directions = system.children.flatMap(({ keyword, values }) =>
+    keyword === 'AXIS' ? values[1]?.toLowerCase() : [],
+  );
+  const nodes = conversion.children.filter(({ keyword }) => keyword === 'PARAMETER');
+  if (found[1] === 'krovak') return krovakOf(nodes, directions, degrees, meters);
   const numbers: Numbers = {};
-  for (const node of conversion.children.filter(({ keyword }) => keyword === 'PARAMETER')) {
+  for (const node of nodes) {
     const key = PARAMETERS.find(([, , pattern]) => pattern.test(plainName(node.values[0])))?.[0];
     const value = Number(node.values[1]);
     if (!Number.isFinite(value) || (!key && value !== 0))
       return `its parameter "${node.values[0]}" is not understood`;
+    if (key === 'gamma' && found[1] !== 'omerc' && value !== 0) return `it is turned by "${node.values[0]}"`;
     if (key === 'k_0') numbers[key] = value * Number(childOf(node, /UNIT$/)?.values[1] ?? 1);
     else if (key)
       numbers[key] = value * (/^[xyh]/.test(key) ? (unitOf(node) ?? meters) : degreesIn(node, degrees));
@@ -110,9 +120,6 @@ function projectionOf(system: WktNode, degrees: number): Parameters | string {
   const [method, proj] = found;
   const entries = Object.entries(inProjTerms(method, proj, numbers)).filter(
     ([, value]) => value !== undefined,
-  );
-  const directions = system.children.flatMap(({ keyword, values }) =>
-    keyword === 'AXIS' ? values[1]?.toLowerCase() : [],
   );
   if (directions.includes('west') && !method.endsWith('Orientated')) return 'its x runs to the west';
   return {
@@ -122,6 +129,42 @@ function projectionOf(system: WktNode, degrees: number): Parameters | string {
     ...(/auxiliarysphere|pseudomercator/.test(name) && { web: '' }),
     ...(method.endsWith('Orientated') && { axis: 'wsu' }),
     ...(method === 'Hotine_Oblique_Mercator' && { no_uoff: '' }),
+  };
+}
+
+/** proj4 knows this projection only as Czechia and Slovakia use it, with x to the east. */
+function krovakOf(
+  nodes: WktNode[],
+  directions: string[],
+  degrees: number,
+  meters: number,
+): Parameters | string {
+  const valueOf = (pattern: RegExp): number | undefined => {
+    const node = nodes.find(({ values }) => pattern.test(plainName(values[0])));
+    return node && Number(node.values[1]);
+  };
+  // Esri has no axes, and turns the plane by parameters.
+  if (directions[0] !== 'east' && !(valueOf(/^xscale/) === -1 && valueOf(/^xyplane/) === 90))
+    return 'its x does not run to the east';
+  const usual: [RegExp, number][] = [
+    [/^latitudeof\w*cent/, 49.5],
+    [/^(azimuth|colatitude)/, 30.28814],
+    [/^(latitudeof)?pseudo/, 78.5],
+    [/^scalefactor/, 0.9999],
+    [/^falseeast/, 0],
+    [/^falsenorth/, 0],
+  ];
+  if (
+    degrees !== 1 ||
+    usual.some(([pattern, value]) => !(Math.abs((valueOf(pattern) ?? NaN) - value) < 1e-5))
+  )
+    return 'its parameters are not those of S-JTSK';
+  return {
+    proj: 'krovak',
+    lat_0: '49.5',
+    lon_0: `${valueOf(/^longitudeof/)}`,
+    k: '0.9999',
+    to_meter: `${meters}`,
   };
 }
 

@@ -30,7 +30,7 @@ function lengthKeys(meters: number): Entry[] {
 async function horizontalKeys(system: CoordinateSystem): Promise<Entry[]> {
   const { crs, wkt, ground } = system;
   const code = epsgNumber(crs) === 900_913 ? 3857 : epsgNumber(crs);
-  if (code && code < USER_DEFINED) {
+  if (code && code >= 1024 && code < USER_DEFINED) {
     if (ground?.kind === 'geographic')
       return [
         [GEO_KEY.modelType, MODEL.geographic],
@@ -44,7 +44,7 @@ async function horizontalKeys(system: CoordinateSystem): Promise<Entry[]> {
     ];
   }
   if (wkt === undefined) {
-    if (code)
+    if (crs !== undefined)
       throw new ValidationError(
         `crs must be a code from EPSG:1024 to EPSG:32766, not "${crs}"; wkt takes other systems`,
       );
