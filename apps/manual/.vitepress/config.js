@@ -7,12 +7,26 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** Each page goes by its own heading. */
 const section = (text, pages) => ({
   text,
-  items: pages.split(' ').map((page) => ({ text: /^# (.*)/m.exec(readFileSync(here(`../../../docs/${page}.md`), 'utf8'))[1], link: `/${page}` })),
+  items: pages
+    .split(' ')
+    .map((page) => ({
+      text: /^# (.*)/m.exec(readFileSync(here(`../../../docs/${page}.md`), 'utf8'))[1],
+      link: `/${page}`,
+    })),
 });
 
 export default defineConfig({
   title: '@grid',
   description: 'The TypeScript toolkit for 2-D data: heightmaps, images and matrices',
+  head: [
+    ['link', { rel: 'icon', href: '/workbench/icon.svg' }],
+    // The gallery's pictures are to be compared, so its columns are equally wide.
+    [
+      'style',
+      {},
+      '.vp-doc table:has(img) { display: table; width: 100%; table-layout: fixed } .vp-doc table:has(img) :is(td, th) { padding: 8px }',
+    ],
+  ],
   srcDir: '../../docs',
   outDir: '../../out/site',
   cacheDir: 'node_modules/.cache',
@@ -34,7 +48,10 @@ export default defineConfig({
       section('Grids and maps', 'core sampler canvas formats vector layers geo mesh'),
       section('Matrices', 'linalg sparse complex exact fft matrix-market accuracy'),
       section('Applications', 'observe animation sound state remote demo'),
-      section('Coming from elsewhere', 'migration migration/matrices migration/grids migration/sampler migration/vector migration/phet'),
+      section(
+        'Coming from elsewhere',
+        'migration migration/matrices migration/grids migration/sampler migration/vector migration/phet',
+      ),
       section('The project', 'performance limits architecture observe-internals releasing'),
     ],
   },

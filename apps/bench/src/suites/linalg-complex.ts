@@ -21,7 +21,7 @@ type Work = (a: complex.ComplexMatrix, b: complex.ComplexMatrix) => ArrayLike<nu
 const WORK = {
   matmul: (a, b) => complex.matmul(a, b).re.row(0),
   solve: (a, b) => complex.solve(a, { re: b.re.row(0), im: b.im.row(0) }).re,
-  qr(a) {
+  qr: (a) => {
     const { q, r } = complex.qr(a);
     return Array.from({ length: q.re.cols }, (_, i) => Math.abs(r.re.at(i, i)));
   },

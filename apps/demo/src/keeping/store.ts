@@ -52,8 +52,8 @@ export class Store {
 
   /** Gives this tab's work, or in a new tab the newest, and goes on in its record if no other tab has it. */
   async resume(): Promise<Work | undefined> {
-    const entries = await resultOf<Entry[]>(
-      this.database.transaction('entries').objectStore('entries').getAll(),
+    const entries = await resultOf(
+      this.database.transaction('entries').objectStore('entries').getAll() as IDBRequest<Entry[]>,
     );
     entries.sort((a, b) => b.time - a.time);
     const entry = entries.find(({ id }) => id === sessionStorage.getItem(NAME)) ?? entries.at(0);

@@ -8,7 +8,7 @@ const TRUE_TO_SCALE = 0.002;
 
 export interface Ground {
   /** In metres, between two points in cells that lie close together. */
-  distance(from: Point, to: Point): number;
+  readonly distance: (from: Point, to: Point) => number;
   /** The square metres of each cell of a region. Absent where every cell has the terrain's cell size. */
   readonly areasOf?: (region: Region) => PlacedGrid['grid'];
   /** Absent where the terrain has no known place on the Earth. */

@@ -16,15 +16,19 @@ export interface StagingKernels {
 }
 
 export function plainStaging(heap: Heap): StagingKernels {
-  const { widen, narrow } = plainDtypes(heap);
+  const dtypes = plainDtypes(heap);
   const { f64, u8 } = heap;
   const copy = (to: number, from: number, length: number): void =>
     void f64.copyWithin(to / 8, from / 8, from / 8 + length);
   return {
-    readRun: (to, from, length, size, min, max) =>
-      (size === 8 ? copy : widen)(to, from, length, size, min, max),
-    writeRun: (to, from, length, size, min, max) =>
-      void (size === 8 ? copy : narrow)(to, from, length, size, min, max),
+    readRun(to, from, length, size, min, max) {
+      if (size === 8) copy(to, from, length);
+      else dtypes.widen(to, from, length, size, min, max);
+    },
+    writeRun(to, from, length, size, min, max) {
+      if (size === 8) copy(to, from, length);
+      else dtypes.narrow(to, from, length, size, min, max);
+    },
     markNaN(flag, from, length) {
       if (f64.subarray(from / 8, from / 8 + length).includes(NaN)) u8[flag] = 1;
     },

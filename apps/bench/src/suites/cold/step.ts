@@ -1,6 +1,10 @@
 // Times one step as the first call of a new process. Arguments: the step, who runs it, the inputs' folder, the side.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type * as Canvas from '@grid/canvas';
+import type * as Vector from '@grid/canvas/vector';
+import type * as Core from '@grid/core';
+import type * as Sampler from '@grid/sampler';
 import { importBaseline } from '../../harness/baseline.js';
 
 type Work = () => unknown;
@@ -10,9 +14,9 @@ const side = Number(process.argv[5]);
 
 const load = async <Entry>(entry: string): Promise<Entry> =>
   (who === 'baseline' ? importBaseline(entry) : import(`@grid/${entry}`)) as Promise<Entry>;
-const core = () => load<typeof import('@grid/core')>('core');
-const canvas = () => load<typeof import('@grid/canvas')>('canvas');
-const sampler = () => load<typeof import('@grid/sampler')>('sampler');
+const core = () => load<typeof Core>('core');
+const canvas = () => load<typeof Canvas>('canvas');
+const sampler = () => load<typeof Sampler>('sampler');
 
 /** In a virtual machine, pages that only the system has written are slow at first. A decoded grid has none such. */
 function bytes(file: string): Buffer {
@@ -47,7 +51,7 @@ const OURS: Record<string, () => Promise<Work>> = {
     return withInput(floats('heights.raw'), (heights) => colorize(heights, { colorMap: 'terrain', shade }));
   },
   async contours() {
-    const { contours } = await load<typeof import('@grid/canvas/vector')>('canvas/vector');
+    const { contours } = await load<typeof Vector>('canvas/vector');
     return withInput(floats('heights.raw'), (heights) => contours(heights, { interval: 50 }));
   },
   async warp() {

@@ -212,6 +212,7 @@ const numpyTs: PeerLibrary = async (problem) => {
   };
 };
 
+/** It needs Node 24, for `Float16Array`. */
 const jaxJs: PeerLibrary = async (problem) => {
   const { init, defaultDevice, numpy: np } = await import('@jax-js/jax');
   await init('wasm');
@@ -222,16 +223,17 @@ const jaxJs: PeerLibrary = async (problem) => {
   const n = problem.a.rows,
     rhs = np.array(problem.b.data.slice(0, n), { dtype: np.float64 });
   // Its arrays are lazy, so reading the result is part of the work.
+  const read = (array: typeof a): Float64Array => array.dataSync() as Float64Array;
   const firstRow = (values: ArrayLike<number>): number[] => Array.from({ length: n }, (_, i) => values[i]);
   return {
-    matmul: job(() => np.matmul(a.ref, b.ref).dataSync(), firstRow),
-    solve: job(() => np.linalg.solve(a.ref, rhs.ref).dataSync(), firstRow),
+    matmul: job(() => read(np.matmul(a.ref, b.ref)), firstRow),
+    solve: job(() => read(np.linalg.solve(a.ref, rhs.ref)), firstRow),
     cholesky: job(
-      () => np.linalg.cholesky(a.ref).dataSync(),
+      () => read(np.linalg.cholesky(a.ref)),
       (l) => Array.from({ length: n }, (_, i) => l[i * (n + 1)]),
     ),
-    svd: job(() => np.linalg.svd(a.ref).map((factor) => factor.dataSync())[1], firstRow),
-    eigh: job(() => np.linalg.eigh(a.ref).map((factor) => factor.dataSync())[0], firstRow),
+    svd: job(() => np.linalg.svd(a.ref).map(read)[1], firstRow),
+    eigh: job(() => np.linalg.eigh(a.ref).map(read)[0], firstRow),
   };
 };
 

@@ -34,7 +34,7 @@ export function mapList<T>(list: unknown, path: string, read: (member: unknown, 
 }
 
 export function readPositions(value: unknown, path: string): Coordinates {
-  const positions = requireList(value, path) as (ArrayLike<unknown> | undefined)[];
+  const positions = requireList(value, path);
   const flat = new Float64Array(2 * positions.length);
   for (let i = 0; i < positions.length; i++) {
     const given = positions[i] as (ArrayLike<unknown> & Partial<Point>) | undefined;

@@ -22,7 +22,7 @@ import {
   solveUpper,
 } from './blas.js';
 import { applyReflectors, factorQr, type Reflectors } from './householder.js';
-import { conjugate, divide, largerPart, LongComplexProduct, real, scaled } from './scalar.js';
+import { conjugate, divide, largerPart, type LongComplexProduct, real, scaled } from './scalar.js';
 import { factorLu } from './triangular-factors.js';
 import { type ComplexEntries, ComplexView } from './view.js';
 
