@@ -120,6 +120,11 @@ async function measureBooleans(): Promise<void> {
   const islands = (vertices: number, roughness?: number): Ring[][][] =>
     [0, 3].map((center) => [[island(vertices, center, 100, roughness)]]);
   const tangle = (): Ring[][] => [[Array.from({ length: 60 }, () => [random(), random()])]];
+  // Outlines that differ only in their last bits cross at nearly every edge, and the result must be snap rounded.
+  const noisyTwins = (vertices: number): Ring[][][] => {
+    const ring = island(vertices, 0, 100, 0.2);
+    return [[[ring]], [[ring.map(([x, y]) => [x + 1e-13 * random(), y - 1e-13 * random()])]]];
+  };
   const operations = { union, intersection, difference };
   const cases: [keyof typeof operations, string, Ring[][][]][] = [
     ['intersection', 'two squares', [squares(1, 0), squares(1, 0.5)]],
@@ -132,6 +137,7 @@ async function measureBooleans(): Promise<void> {
     ['difference', 'tangles of 60 random points', [tangle(), tangle()]],
     ['union', 'islands of 3', islands(3, 0.2)],
     ['union', 'islands of 8', islands(8, 0.2)],
+    ['union', 'an island of 40 and its noisy copy', noisyTwins(40)],
   ];
   for (const [name, title, [a, b]] of cases) {
     const ours = (): Ring[][] => operations[name](a, b).coordinates;
