@@ -6,14 +6,22 @@ import type { GeoOptions } from './geo-flags.js';
 import { explain } from './report.js';
 
 /** Side files, previews and notes lie in a folder of downloads too. */
-const TILE = /^[^.].*\.(tiff?|hgt|asc|dt[012]|bil|flt|nc|grd|xyz|zip)(\.gz)?$/i;
+const TILE = /^[^.].*\.(tiff?|hgt|asc|dt[012]|bil|bip|bsq|flt|nc4?|grd|xyz|zip)(\.gz)?$/i;
+/** These hold cells where a header lies beside them. */
+const BARE = /\.(dat|img|raw|bin|r8|r16|r32)$/i;
 
 /** The paths, with each folder replaced by the elevation files in it. */
 export async function listFiles(paths: string[]): Promise<string[]> {
   const lists = paths.map(async (path) => {
     const entries = await readdir(path, { withFileTypes: true }).catch(() => undefined);
     if (!entries) return [path];
-    const tiles = entries.filter((entry) => !entry.isDirectory() && TILE.test(entry.name));
+    const names = new Set(entries.map(({ name }) => name.toLowerCase()));
+    const hasHeader = (name: string): boolean =>
+      BARE.test(name) &&
+      [name, name.replace(BARE, '')].some((stem) => names.has(`${stem}.hdr`.toLowerCase()));
+    const tiles = entries.filter(
+      (entry) => !entry.isDirectory() && (TILE.test(entry.name) || hasHeader(entry.name)),
+    );
     if (tiles.length === 0)
       throw new Error(`Cannot read ${path}: it is a folder with no elevation file in it`);
     return tiles.map(({ name }) => join(path, name)).sort();

@@ -56,3 +56,11 @@ it('asks for a missing system before it writes anything', () => {
   expect(existsSync(join(cwd, 'none'))).toBe(false);
   expect(relief('nowhere.asc', '--source-crs', '32632', '--crs', '4326').stdout).toMatch(/dip 5.7°/);
 });
+
+it('finds bare cells with a header in a folder', async () => {
+  mkdirSync(join(cwd, 'envi'));
+  const bounds = { minX: 0, minY: 0, maxX: 400, maxY: 10 };
+  await writeRaster(join(cwd, 'envi/a.r16'), Grid.create({ width: 40, height: 1 }), { bounds });
+  writeFileSync(join(cwd, 'envi/notes.dat'), 'not a tile');
+  expect(relief('envi', '--out', 'bare').stdout).toMatch(/a\.r16.*40×1 cells/s);
+});

@@ -31,22 +31,28 @@ function lanczos(t: v128): v128 {
   );
 }
 
+/** A negative float is a negative integer too. */
+function atLeastZero(x: v128): v128 {
+  return i32x4.max_s(x, i32x4.splat(0));
+}
+
 function weigh(filter: i32, distance: v128, stretch: f32, shrink: f32): v128 {
-  const zero = f32x4.splat(0);
   if (filter == AREA) {
     const end = f32x4.pmin(f32x4.add(distance, f32x4.splat(0.5)), f32x4.splat(stretch * 0.5));
     const start = f32x4.pmax(f32x4.sub(distance, f32x4.splat(0.5)), f32x4.splat(stretch * -0.5));
-    return f32x4.pmax(zero, f32x4.sub(end, start));
+    return inline.always(atLeastZero(f32x4.sub(end, start)));
   }
   const t = f32x4.mul(f32x4.abs(distance), f32x4.splat(shrink));
-  if (filter == BILINEAR) return f32x4.pmax(zero, f32x4.sub(f32x4.splat(1), t));
+  if (filter == BILINEAR) return inline.always(atLeastZero(f32x4.sub(f32x4.splat(1), t)));
   if (filter != BICUBIC) return lanczos(t);
-  const near = inline.always(
-    multiplyAdd(f32x4.mul(inline.always(multiplyAdd(t, f32x4.splat(1.5), -2.5)), t), t, 1),
-  );
-  const slope = inline.always(multiplyAdd(inline.always(multiplyAdd(t, f32x4.splat(-0.5), 2.5)), t, -4));
-  const far = v128.and(inline.always(multiplyAdd(slope, t, 2)), f32x4.lt(t, f32x4.splat(2)));
-  return v128.bitselect(near, far, f32x4.lt(t, f32x4.splat(1)));
+  // Catmull and Rom's two cubics, as one sum in what is left of the way to 1 and to 2.
+  const one = f32x4.splat(1);
+  const rest = f32x4.sub(one, t);
+  const near = inline.always(atLeastZero(rest));
+  const far = inline.always(atLeastZero(f32x4.add(rest, one)));
+  const outer = f32x4.mul(f32x4.mul(f32x4.mul(far, far), rest), f32x4.splat(0.5));
+  const inner = f32x4.mul(f32x4.mul(near, near), f32x4.sub(one, f32x4.add(near, near)));
+  return f32x4.add(outer, inner);
 }
 
 /** Adding 2⁵² leaves a whole number in the low word. */
@@ -112,18 +118,20 @@ function blend(
     const across = inline.always(
       weigh(filter, distance, f32x4.extract_lane(narrow, 0), f32x4.extract_lane(shrink, 0)),
     );
-    // Most cells have no hole near them, so the columns are first summed without a look for any.
-    let down = zero;
-    let downTotal = zero;
-    for (let at = scratch, row = corner + (x << 2); at < end; at += 4, row += stride << 2) {
-      const weight = v128.load32_splat(at);
-      down = f32x4.add(down, f32x4.mul(weight, f32x4.sub(v128.load(row), bases)));
-      downTotal = f32x4.add(downTotal, weight);
-    }
-    if (i32x4.all_true(f32x4.eq(f32x4.sub(down, down), zero))) {
-      sum = f32x4.add(sum, f32x4.mul(down, across));
-      total = f32x4.add(total, f32x4.mul(downTotal, across));
-      continue;
+    if (filter > BILINEAR) {
+      // Most cells have no hole near them, so a wide filter first sums its columns without a look for any.
+      let down = zero;
+      let downTotal = zero;
+      for (let at = scratch, row = corner + (x << 2); at < end; at += 4, row += stride << 2) {
+        const weight = v128.load32_splat(at);
+        down = f32x4.add(down, f32x4.mul(weight, f32x4.sub(v128.load(row), bases)));
+        downTotal = f32x4.add(downTotal, weight);
+      }
+      if (i32x4.all_true(f32x4.eq(f32x4.sub(down, down), zero))) {
+        sum = f32x4.add(sum, f32x4.mul(down, across));
+        total = f32x4.add(total, f32x4.mul(downTotal, across));
+        continue;
+      }
     }
     for (let at = scratch, row = corner + (x << 2); at < end; at += 4, row += stride << 2) {
       const values = v128.load(row);
@@ -272,11 +280,18 @@ function drawRow<T>(
     result += sizeof<T>(), x = f64x2.add(x, f64x2.splat(1))
   ) {
     const position = f64x2.sub(f64x2.add(f64x2.add(left, f64x2.mul(x, step)), snap), snap);
+    // A call in this loop, even one that is never made, would move the vectors out of their registers.
     if (sizeof<T>() == 8) {
-      if (!inline.always(blendDoubles(result, window, stride, position, stretch, exact, filter, scratch)))
-        blendDoubles(result, window, stride, position, stretch, exact, BILINEAR, scratch);
-    } else if (!inline.always(blend(result, window, stride, position, stretch, shrink, filter, scratch)))
-      blend(result, window, stride, position, stretch, shrink, BILINEAR, scratch);
+      if (
+        filter == BILINEAR ||
+        !inline.always(blendDoubles(result, window, stride, position, stretch, exact, filter, scratch))
+      )
+        inline.always(blendDoubles(result, window, stride, position, stretch, exact, BILINEAR, scratch));
+    } else if (
+      filter == BILINEAR ||
+      !inline.always(blend(result, window, stride, position, stretch, shrink, filter, scratch))
+    )
+      inline.always(blend(result, window, stride, position, stretch, shrink, BILINEAR, scratch));
   }
 }
 

@@ -1,6 +1,6 @@
 import { encodeGeoTiff, readRaster } from '@grid/canvas';
 import { zonalStats } from '@grid/canvas/vector';
-import { BoundsError, LimitError, stats, sum } from '@grid/core';
+import { BoundsError, LimitError, stats, sum, toMeters } from '@grid/core';
 import {
   cellAreas,
   cropRaster,
@@ -12,6 +12,7 @@ import {
   reproject,
   resizeRaster,
   transformPoints,
+  withCrs,
 } from '@grid/geo';
 import { describe, expect, it } from 'vitest';
 import { centersOf, rasterOf } from './support.js';
@@ -211,4 +212,35 @@ it('takes a point as { x, y } wherever it takes [x, y]', () => {
   for (const call of calls) expect(call(lists.map(([x, y]) => ({ x, y })))).toEqual(call(lists));
   expect(() => heightsAt(raster, [{ x: 46.2, y: 7.2 }])).toThrow(/swapped/);
   expect(() => groundLength([{ lon: 1, lat: 2 }])).toThrow(/\{ x, y \}/);
+});
+
+it('crops to bounds whose edges bend, or have no place in the system of the raster', () => {
+  const arctic = rasterOf('EPSG:3413', 100, 100, [-2e6, 4e4, 0, 2e6, 0, -4e4], () => 1);
+  // In PROJ, 80° north lies 1,086 km from the pole.
+  const cap = cropRaster(arctic, { bounds: { minX: -180, minY: 80, maxX: 180, maxY: 90 }, crs: 4326 });
+  expect(cap.bounds).toEqual({ minX: -1.12e6, minY: -1.12e6, maxX: 1.12e6, maxY: 1.12e6 });
+  const world = { minX: -180, minY: -90, maxX: 180, maxY: 90 };
+  for (const crs of ['EPSG:32615', 'EPSG:32660', 'EPSG:27700']) {
+    const raster = rasterOf(crs, 30, 20, [7e5, 1e4, 0, 9e5, 0, -1e4], () => 1);
+    expect(cropRaster(raster, { bounds: world, crs: 4326 }).bounds).toEqual(raster.bounds);
+    expect(() => cropRaster(raster, { bounds: { ...world, maxY: -80 }, crs: 4326 })).toThrow(BoundsError);
+  }
+});
+
+it('keeps the meaning of heights over a ground in feet', async () => {
+  const metric = rasterOf('EPSG:32610', 6, 4, [55e4, 30, 0, 418e4, 0, -30], () => 100);
+  const copy = await readRaster(await encodeGeoTiff(reproject(metric, { crs: 2227 })));
+  expect(stats(toMeters(copy).grid).max).toBe(100);
+  expect([2227, 2222, 32610].map((crs) => withCrs(metric, crs).heightUnit)).toEqual([
+    'us-survey-foot',
+    'foot',
+    undefined,
+  ]);
+});
+
+it('lets a new code win over the text of the old system, but not over another unit', async () => {
+  const { grid, bounds } = rasterOf('EPSG:32632', 2, 2, [5e5, 1, 0, 0, 0, -1], () => 1);
+  const inFeet = await readRaster(await encodeGeoTiff(grid, { bounds, crs: 'EPSG:32632', unit: 'foot' }));
+  expect(transformPoints([[5e5 / 0.3048, 0]], { from: inFeet })[0][0]).toBeCloseTo(9, 9);
+  expect(transformPoints([[5e5, 0]], { from: { ...inFeet, crs: 'EPSG:32633' } })[0][0]).toBeCloseTo(15, 9);
 });

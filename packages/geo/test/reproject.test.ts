@@ -217,5 +217,10 @@ it('names the cause of each refusal', () => {
   expect(() =>
     reproject(utm(), { crs: 4326, bounds: { minX: 34, minY: -119, maxX: 35, maxY: -118 } }),
   ).toThrow(/swapped/);
+  expect(() => reproject(utm(), { crs: 4326, bounds: { minX: 46, minY: 7, maxX: 47, maxY: 8 } })).toThrow(
+    /swapped/,
+  );
+  const globe = rasterOf('EPSG:4326', 36, 18, [-180, 10, 0, 90, 0, -10], onSphere);
+  expect(() => reproject(globe, { crs: 3413 })).toThrow(/give bounds/);
   expect(() => renderTile(utm(), { z: 1, x: 2, y: 0 })).toThrow(/no tile 1\/2\/0/);
 });

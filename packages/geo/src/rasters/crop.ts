@@ -10,16 +10,18 @@ import {
   ValidationError,
 } from '@grid/core';
 import { requireGivenOptions, requireRegion } from '@grid/core/kernel';
+import { footprintOf } from '../reproject/footprint.js';
 import { type Polygons, polygonsOf, rangeOf } from '../shapes/geojson.js';
 import { type Position, listOf, requirePoints } from '../shapes/points.js';
 import { identity, mappingBetween } from '../systems/mapping.js';
 import { nearest, type Pair } from '../systems/projection.js';
-import { type Crs, systemOf, WGS84 } from '../systems/system.js';
+import { type Crs, requireLatitude, type System, systemOf, WGS84 } from '../systems/system.js';
 import { maskOutside } from './mask.js';
 import {
   blankGrid,
   columnsAround,
   derive,
+  type Frame,
   frameOf,
   gridOf,
   type Heights,
@@ -45,9 +47,9 @@ export interface CropRasterOptions {
 
 /** An edge that misses a cell's border by less than this many cells lies on it. */
 const ROUNDING = 1e-6;
-/** An edge bends in another system, so it is followed in steps of about so many cells. */
-const STEP = 8;
-const MOST_STEPS = 256;
+/** An edge bends in another system, so it is halved until its middle is within so many cells of the chord. */
+const BEND = 1 / 64;
+const MOST_HALVINGS = 12;
 
 /** The rings of each polygon in the raster's cells, on the raster's side of the antimeridian. */
 function inCells(raster: PlacedGrid, polygons: Position[][][], crs: Crs): Pair[][][] {
@@ -62,21 +64,65 @@ function inCells(raster: PlacedGrid, polygons: Position[][][], crs: Crs): Pair[]
     const path: Pair[] = [];
     for (const [i, [x0, y0]] of ring.entries()) {
       const [x1, y1] = ring[(i + 1) % ring.length];
-      const [[u0, v0], [u1, v1]] = [map(x0, y0), map(x1, y1)].map((end) => toCells(transform, ...end));
-      const steps =
-        map === identity ? 1 : Math.min(MOST_STEPS, Math.ceil(Math.hypot(u1 - u0, v1 - v0) / STEP) + 2 || 1);
-      for (let step = 0; step < steps; step++) {
-        const [x, y] = map(x0 + ((x1 - x0) * step) / steps, y0 + ((y1 - y0) * step) / steps);
+      const at = (share: number, before?: Pair): Pair => {
+        const [x, y] = map(x0 + (x1 - x0) * share, y0 + (y1 - y0) * share);
         if (!Number.isFinite(x + y))
           throw new DomainError(`the edge from [${x0}, ${y0}] has no place in the raster's system`);
-        path.push([map === identity ? x : nearest(x, path.at(-1)?.[0] ?? x, period), y]);
-      }
+        return [map === identity ? x : nearest(x, before?.[0] ?? x, period), y];
+      };
+      const extend = (start: number, end: number, halvings: number): void => {
+        const first = path[path.length - 1];
+        const between = at((start + end) / 2, first);
+        const last = at(end, between);
+        const [u, v] = toCells(transform, ...between);
+        const [chordU, chordV] = toCells(transform, (first[0] + last[0]) / 2, (first[1] + last[1]) / 2);
+        // An edge shaped like an S has its middle on the chord, so each is halved at least once.
+        if (halvings > 0 && (halvings === MOST_HALVINGS || Math.hypot(u - chordU, v - chordV) <= BEND))
+          path.push(last);
+        else {
+          extend(start, (start + end) / 2, halvings + 1);
+          extend((start + end) / 2, end, halvings + 1);
+        }
+      };
+      if (map === identity || i === 0) path.push(at(0));
+      if (map !== identity) extend(0, 1, 0);
     }
     const [west, east] = rangeOf(path, 0);
     const shift = nearest((west + east) / 2, middle, period) - (west + east) / 2;
     return path.map(([x, y]) => toCells(transform, x + shift, y));
   };
   return polygons.map((rings) => listOf('a polygon', rings).map((ring) => follow(requirePoints(ring, from))));
+}
+
+const outlineOf = ({ minX, minY, maxX, maxY }: Bounds): Position[][][] =>
+  maxX > minX && maxY > minY
+    ? [
+        [
+          [
+            [minX, minY],
+            [maxX, minY],
+            [maxX, maxY],
+            [minX, maxY],
+          ],
+        ],
+      ]
+    : [];
+
+/** The part of a box that is near a raster. Its far edges may have no place in the raster's system. */
+function nearRaster(box: Bounds, frame: Frame, own: System, system: System): Bounds {
+  const { minX, minY, maxX, maxY } = footprintOf(frame, own, system).bounds;
+  const [across, down] = [(maxX - minX) / 20, (maxY - minY) / 20];
+  const turn = system.turn?.length ?? 0;
+  const parts = (turn > 0 ? [-turn, 0, turn] : [0])
+    .map((shift) => [Math.max(box.minX + shift, minX - across), Math.min(box.maxX + shift, maxX + across)])
+    .filter(([west, east]) => east > west);
+  const isRound = turn > 0 && maxX - minX + 2 * across >= turn;
+  return {
+    minX: isRound ? box.minX : rangeOf(parts, 0)[0],
+    minY: Math.max(box.minY, minY - down),
+    maxX: isRound ? box.maxX : rangeOf(parts, 1)[1],
+    maxY: Math.min(box.maxY, maxY + down),
+  };
 }
 
 function copyRegion(source: Grid, region: Region, around = Infinity): Heights {
@@ -119,18 +165,11 @@ export function cropRaster(raster: PlacedGrid, options: CropRasterOptions): Rast
   }
 
   const [frame, system] = [frameOf(raster), usableSystemOf(raster)];
-  const box = bounds && requireBounds(bounds, crs === undefined || crs === raster ? system : systemOf(crs));
+  const other = crs === undefined || crs === raster ? undefined : systemOf(crs);
+  const box = bounds && requireBounds(bounds, other ?? system);
+  if (box && other) requireLatitude(other, (box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2);
   const polygons = box
-    ? [
-        [
-          [
-            [box.minX, box.minY],
-            [box.maxX, box.minY],
-            [box.maxX, box.maxY],
-            [box.minX, box.maxY],
-          ],
-        ],
-      ]
+    ? outlineOf(other ? nearRaster(box, frame, systemOf(raster), other) : box)
     : polygonsOf(polygon as Polygons);
   const shapeCrs = crs ?? (box ? raster : WGS84);
   const shape = inCells(raster, polygons, shapeCrs);

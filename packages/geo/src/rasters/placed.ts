@@ -6,7 +6,9 @@ import {
   geoTransformOf,
   Grid,
   type Ground,
+  type HeightUnit,
   LimitError,
+  METERS_PER,
   type PlacedGrid,
   type Raster,
   ShapeError,
@@ -111,6 +113,13 @@ export function blankGrid({ width, height }: Size, sources: Grid[]): Heights {
   const { channels } = sources[0];
   return Grid.create({ width, height, channels, dtype: floatTypeOf(...sources), fill: NaN });
 }
+
+/** The foot in which a system counts, if it does. */
+export const footOf = ({ ground: { kind, unit } }: System): HeightUnit | undefined =>
+  (['foot', 'us-survey-foot'] as const).find(
+    (name) =>
+      kind !== 'geographic' && Math.abs(unit / METERS_PER[name] - 1) < (name === 'foot' ? 1e-6 : 1e-5),
+  );
 
 /** A raster's system, where it has one that can be used. Cutting and joining cells work without. */
 export function usableSystemOf(raster: Partial<PlacedGrid>): System | undefined {

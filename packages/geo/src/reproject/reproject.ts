@@ -1,5 +1,6 @@
 import {
   type Bounds,
+  DomainError,
   Grid,
   type PlacedGrid,
   type Point,
@@ -14,6 +15,7 @@ import {
   columnsAround,
   derive,
   floatTypeOf,
+  footOf,
   type Frame,
   frameOf,
   gridOf,
@@ -55,6 +57,20 @@ function requireCellSize(cellSize: number | Point): Point {
   return { x: requirePositive('cellSize', x), y: requirePositive('cellSize', y) };
 }
 
+/** A footprint of more than so many of the planet's radii leaves no cell for what lies in its middle. */
+const WIDEST = 50;
+
+function refuseSwapped({ minX, minY, maxX, maxY }: Bounds, raster: Bounds): void {
+  const meets = (west: number, south: number, east: number, north: number): boolean =>
+    [-360, 0, 360].some((turn) => west + turn < raster.maxX && east + turn > raster.minX) &&
+    south < raster.maxY &&
+    north > raster.minY;
+  if (!meets(minX, minY, maxX, maxY) && meets(minY, minX, maxY, maxX))
+    throw new DomainError(
+      'latitude and longitude seem swapped: the bounds miss the raster, but meet it the other way round. x is the longitude',
+    );
+}
+
 function chooseFrame(source: Frame, from: System, to: System, options: ReprojectOptions): Frame {
   const { width, height, cellSize } = options;
   if (cellSize !== undefined && (width ?? height) !== undefined)
@@ -71,6 +87,16 @@ function chooseFrame(source: Frame, from: System, to: System, options: Reproject
       : footprint().bounds;
   if (options.bounds) requireLatitude(to, (minX + maxX) / 2, (minY + maxY) / 2);
   const [across, down] = [maxX - minX, maxY - minY];
+  if (options.bounds && to.ground.kind === 'geographic')
+    refuseSwapped({ minX, minY, maxX, maxY }, footprint().bounds);
+  if (
+    !options.bounds &&
+    to.ground.kind === 'flat' &&
+    Math.max(across, down) * to.ground.unit > WIDEST * to.radius
+  )
+    throw new DomainError(
+      `the raster reaches too near to where ${to.name} goes to infinity: give bounds, or crop it first`,
+    );
   const count = (cells: number): number => Math.max(1, Math.round(cells));
   const filling = (columns: number, rows: number): Frame => ({
     width: columns,
@@ -138,5 +164,7 @@ export function reproject(raster: PlacedGrid, options: ReprojectOptions): Raster
       pickPatch(source, around, result, patch, filter);
   else blendPatches(source, around, result, mesh, filter);
   const fields = typeof crs === 'object' ? { crs: crs.crs, wkt: crs.wkt } : to.fields;
-  return derive(raster, result, target.transform, { ...fields, ground: to.ground });
+  // Over a ground in feet, a file's heights would be taken for feet unless it says otherwise.
+  const heightUnit = raster.heightUnit ?? (footOf(to) && 'meter');
+  return derive({ ...raster, heightUnit }, result, target.transform, { ...fields, ground: to.ground });
 }

@@ -1,6 +1,7 @@
 import { DomainError, type RasterInfo, ValidationError } from '@grid/core';
 import { describeValue } from '@grid/core/kernel';
-import { requireCode } from './epsg.js';
+import { findCode, requireCode } from './epsg.js';
+import { numberOf } from './parameters.js';
 import { printWkt } from './print-wkt.js';
 import { readProjText } from './proj-text.js';
 import { createProjection, type Projection } from './projection.js';
@@ -59,7 +60,24 @@ export function systemOf(crs: Crs | undefined, argument = 'crs'): System {
     throw new ValidationError(
       `${argument} must be an EPSG code, WKT, PROJ text or a raster, not ${describeValue(given)}`,
     );
-  const text = String(given).trim();
+  const system = systemOfText(String(given).trim());
+  const code = isRaster && crs.wkt !== undefined ? /^EPSG:(\d+)$/i.exec(crs.crs ?? '') : null;
+  if (!code || code[0] === system.fields.crs || !findCode(Number(code[1]))) return system;
+  // As in the writers, a code that was put in a raster wins over the text of its old system.
+  const coded = systemOfText(code[0]);
+  return differInUnitAtMost(system, coded) ? system : coded;
+}
+
+function differInUnitAtMost(a: System, b: System): boolean {
+  if (a.datum && b.datum && a.datum !== b.datum) return false;
+  const [isFirstInDegrees, isSecondInDegrees] = [a, b].map(({ ground }) => ground.kind === 'geographic');
+  if (isFirstInDegrees || isSecondInDegrees) return isFirstInDegrees === isSecondInDegrees;
+  const [x, y] = ['x_0', 'y_0'].map((key) => numberOf(b.parameters, key) + 1e5);
+  const [p, q] = [a, b].map((side) => side.toDegrees(x / side.ground.unit, y / side.ground.unit));
+  return !(Math.hypot(p[0] - q[0], p[1] - q[1]) > 1e-6);
+}
+
+function systemOfText(text: string): System {
   compiled ??= new Map();
   if (compiled.size > KEPT_SYSTEMS) compiled.clear();
   const system = compiled.get(text) ?? compile(text);
