@@ -3,7 +3,7 @@ import { readRaster, type ReadRasterOptions } from '@grid/canvas';
 import {
   describePlace,
   type GeoTransform,
-  Grid,
+  type Grid,
   type PlacedGrid,
   type Point,
   type Raster,
