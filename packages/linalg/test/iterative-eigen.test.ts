@@ -55,7 +55,7 @@ it('finds every copy of a repeated value', () => {
     which: 'smallest',
     basisSize: 16,
   });
-  expectExtremes(sparse.kron(diagonal([1, 1]), scattered(20, 20, 120, 1)), 4, { basisSize: 20 });
+  expectExtremes(sparse.kronecker(diagonal([1, 1]), scattered(20, 20, 120, 1)), 4, { basisSize: 20 });
   expectExtremes(diagonal([0, 0, 0]), 2);
 });
 

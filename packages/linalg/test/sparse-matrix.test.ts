@@ -67,7 +67,7 @@ it.each([1, 2, 3, 4])('computes as the dense matrix does: seed %i', (seed) => {
     [sparse.matmul(a, denseC), product],
     [sparse.matmul(denseA, c), product],
     [
-      sparse.kron(a, c).toDense(),
+      sparse.kronecker(a, c).toDense(),
       linalg.Matrix.generate(63, 36, (i, j) => a.at(Math.floor(i / 9), j >> 2) * c.at(i % 9, j % 4)),
     ],
     [sparse.selectRows(a, [5, 0, 5]).toDense(), linalg.selectRows(denseA, [5, 0, 5])],

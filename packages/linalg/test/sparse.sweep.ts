@@ -38,7 +38,7 @@ it.each(seeds(12))('keeps the repeated values of a grid: %i', (seed) => {
 it.each(seeds(24))('finds the ends of seeded spectra, each value three times: %i', (seed) => {
   const block = scattered(50, 50, 400, seed);
   for (const a of [block, block.add(block.transpose())])
-    expectExtremes(sparse.kron(sparse.SparseMatrix.identity(3), a), 1 + (seed % 7), {
+    expectExtremes(sparse.kronecker(sparse.SparseMatrix.identity(3), a), 1 + (seed % 7), {
       which: ENDS[seed % 3],
       seed,
     });

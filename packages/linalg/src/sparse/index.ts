@@ -30,7 +30,7 @@ export {
   type ParseSparseOptions,
 } from './matrix/matrix-market.js';
 export { norm, type SparseNormKind } from './matrix/norm.js';
-export { kron, matmul, matvec, type MatvecOptions } from './matrix/products.js';
+export { kronecker, matmul, matvec, type MatvecOptions } from './matrix/products.js';
 export { selectColumns, selectRows } from './matrix/select.js';
 export { SparseMatrix, type SparseMatrixLike } from './matrix/sparse-matrix.js';
 export type { SparseFactor } from './solve/factor.js';

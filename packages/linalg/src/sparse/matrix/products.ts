@@ -98,7 +98,7 @@ function timesSparse(a: Compressed, b: Compressed): SparseMatrix {
 }
 
 /** The Kronecker product: a block for each entry of `a`, which is that entry times `b`. */
-export function kron(left: SparseMatrixLike, right: SparseMatrixLike): SparseMatrix {
+export function kronecker(left: SparseMatrixLike, right: SparseMatrixLike): SparseMatrix {
   const a = sparseOf(left),
     b = sparseOf(right);
   const product = buildRows(
