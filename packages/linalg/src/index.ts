@@ -87,14 +87,17 @@ export { correlation, covariance, type CovarianceOptions } from './dense/measure
 export { norm, type NormKind, spectralRadius, trace } from './dense/measures/norm.js';
 export {
   isDiagonal,
+  isEmpty,
   isIdentity,
   isInteger,
   isLowerTriangular,
   isSkewSymmetric,
   isSquare,
   isSymmetric,
+  isTall,
   isTriangular,
   isUpperTriangular,
+  isWide,
   isZero,
   type ToleranceOptions,
 } from './dense/measures/patterns.js';

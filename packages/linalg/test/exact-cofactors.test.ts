@@ -43,8 +43,9 @@ it.each([
   [[1, 0, 0, 1], 'Diagonal Identity Invertible LowerTriangular Square Symmetric Triangular UpperTriangular'],
   [[2, 1, 0, 1], 'Square Triangular UpperTriangular'],
   [[0, 1, -1, 0], 'Invertible SkewSymmetric Square'],
-  [[1, 0, 1, 1, 1, 1], 'LowerTriangular Triangular'],
-  [[0, 0], 'Diagonal LowerTriangular Triangular UpperTriangular Zero'],
+  [[1, 0, 1, 1, 1, 1], 'LowerTriangular Tall Triangular'],
+  [[0, 0], 'Diagonal LowerTriangular Triangular UpperTriangular Wide Zero'],
+  [[], 'Diagonal Empty LowerTriangular Triangular UpperTriangular Wide Zero'],
 ])('finds that %j in two columns is %s', (entries, expected) => {
   const a = ExactMatrix.generate(integers, entries.length / 2, 2, (i, j) => entries[2 * i + j]);
   const passed = Object.keys(exact).filter((name) => name.startsWith('is') && exact[name](a));

@@ -168,6 +168,9 @@ describe('tests with a tolerance', () => {
   ];
   it.each([
     ['isSquare', [[1]], [[1, 2]]],
+    ['isTall', [[1], [2]], [[1]]],
+    ['isWide', [[1, 2]], [[1]]],
+    ['isEmpty', [[], []], [[0]]],
     ['isZero', zeros, [[0, 1e-300]]],
     ['isInteger', [[1, 2 + 1e-13]], [[1, 2.5]]],
     [
@@ -301,7 +304,7 @@ describe('tests with a tolerance', () => {
     ],
   ])('%s tells its matrices from others', (name, yes, no) => {
     expect([linalg[name](yes), linalg[name](no)]).toEqual([true, false]);
-    if (name !== 'isSquare')
+    if (!['isSquare', 'isTall', 'isWide', 'isEmpty'].includes(name))
       expect([linalg[name]([[NaN]]), linalg[name]([[Infinity]])]).toEqual([false, false]);
   });
 

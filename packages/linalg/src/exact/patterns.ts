@@ -13,6 +13,24 @@ export function isSquare<T, Input>(a: ExactMatrix<T, Input>): boolean {
   return a.rows === a.cols;
 }
 
+/** Whether it has more rows than columns. */
+export function isTall<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
+  return a.rows > a.cols;
+}
+
+/** Whether it has more columns than rows. */
+export function isWide<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
+  return a.rows < a.cols;
+}
+
+/** Whether it has no entries, as with 0 rows or 0 columns. */
+export function isEmpty<T, Input>(a: ExactMatrix<T, Input>): boolean {
+  requireExact(a);
+  return a.data.length === 0;
+}
+
 export function isZero<T, Input>(a: ExactMatrix<T, Input>): boolean {
   requireExact(a);
   return fits(a, () => a.system.zero);

@@ -37,6 +37,24 @@ export function isSquare(a: MatrixLike): boolean {
   return rows === cols;
 }
 
+/** Whether it has more rows than columns. */
+export function isTall(a: MatrixLike): boolean {
+  const { rows, cols } = entriesOf(a);
+  return rows > cols;
+}
+
+/** Whether it has more columns than rows. */
+export function isWide(a: MatrixLike): boolean {
+  const { rows, cols } = entriesOf(a);
+  return rows < cols;
+}
+
+/** Whether it has no entries, as with 0 rows or 0 columns. */
+export function isEmpty(a: MatrixLike): boolean {
+  const { rows, cols } = entriesOf(a);
+  return rows === 0 || cols === 0;
+}
+
 /** Zero has no scale, so here `tolerance` is absolute, and 0 by default. */
 export function isZero(a: MatrixLike, options: ToleranceOptions = {}): boolean {
   const { tolerance = 0 } = requireOptions(options, TOLERANCE_OPTIONS);
