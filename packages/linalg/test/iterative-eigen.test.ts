@@ -36,6 +36,52 @@ describe('a small value beside a huge one', () => {
   });
 });
 
+describe('a function with a penalty', () => {
+  const n = 30,
+    along = (u, penalty) => (x) => {
+      const force = penalty * linalg.dot(u, x);
+      return sparse.matvec(line(n), x).map((entry, i) => entry + force * u[i]);
+    };
+  const constraints = {
+    pin: Float64Array.from({ length: n }, (_, i) => Number(i === 0)),
+    tie: Float64Array.from({ length: n }, (_, i) => Number(i === 1) - Number(i === 15)),
+  };
+
+  it.each(Object.keys(constraints))('gives the right value or says that it has none: %s', (name) => {
+    const u = constraints[name],
+      free = linalg.nullSpace([[...u]]),
+      limit = linalg.symmetricEigenvalues(
+        linalg.matmul(free, sparse.matmul(line(n), free), { transposeA: true }),
+      );
+    for (const penalty of [1e12, 1e14, 1e16, 1e22, 1e30, 1e100]) {
+      const options = { size: n, partial: true },
+        lowest = { ...options, which: 'smallest' };
+      for (const [{ values, converged }, expected] of [
+        [linalg.lanczos(along(u, penalty), 1, lowest), limit[0]],
+        [linalg.arnoldi(along(u, penalty), 1, lowest), limit[0]],
+        [linalg.subspaceIteration(along(u, penalty), 2, { ...options, maxIterations: 100 }), limit.at(-1)],
+      ]) {
+        if (converged || penalty === 1e12) expect((values.re ?? values).at(-1) / expected).toBeCloseTo(1, 8);
+      }
+    }
+  });
+});
+
+it('inverse iteration beside a penalty goes on while its residual rises', () => {
+  const a = linalg.Matrix.diagonal([1, 1.1, 1.2, 1e20]);
+  for (let seed = 0; seed < 10; seed++) expect(linalg.inverseIteration(a, { seed }).value).toBeCloseTo(1, 10);
+});
+
+it('is not misled by a matrix that was drawn with the same seed', () => {
+  const a = linalg.gram(linalg.randomNormal({ rows: 3, cols: 20, seed: 2 }));
+  expectClose(linalg.lanczos(a, 5, { which: 'smallest', seed: 2 }).values, [0, 0, 0, 0, 0], 1e-13);
+});
+
+it('accepts values that fade into the rounding of a dense matrix', () => {
+  const hilbert = linalg.Matrix.generate(20, 20, (i, j) => 1 / (i + j + 1));
+  expectClose(linalg.lanczos(hilbert, 20).values.sort(), linalg.symmetricEigenvalues(hilbert), 1e-14);
+});
+
 it('takes a value of 0 for what it is', () => {
   const chain = sparse.SparseMatrix.fromDiagonals({
     rows: 9,

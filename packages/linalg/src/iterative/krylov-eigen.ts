@@ -3,13 +3,13 @@ import { requireChoice, requireOptions, requireSize } from '@grid/core/kernel';
 import { type Eig, eig } from '../dense/decompositions/eig.js';
 import type { Eigh } from '../dense/decompositions/eigh.js';
 import { matmul } from '../dense/products/matmul.js';
-import { hypot } from '../kernels/scalar/float.js';
+import { EPSILON, hypot } from '../kernels/scalar/float.js';
 import { selectColumns } from '../matrix/arrange.js';
 import { Matrix } from '../matrix/matrix.js';
 import { copyOut } from '../matrix/results.js';
 import { Basis } from './basis.js';
-import { faintValues, lostValue } from './faint-values.js';
 import { type EigenProblem, KrylovSchur } from './krylov-schur.js';
+import { faintValues, settleFaintValues } from './locked-values.js';
 import {
   EIGEN_OPTIONS,
   type EigenIterationOptions,
@@ -145,14 +145,13 @@ function iterate<R>(
   const cap = requireSize('maxIterations', options.maxIterations ?? defaultCap, count),
     width = widthOf(n, count, options),
     capacity = KrylovSchur.capacity(n, count, width);
-  const room = operator.room + (metric?.room ?? 0) + KrylovSchur.room(n, capacity) + roomFor(n, 3);
+  const room = operator.room + (metric?.room ?? 0) + KrylovSchur.room(n, capacity) + roomFor(n, 4);
 
   return withEntries(room, (ws) => {
     const basis = new Basis(new Space(ws, n), capacity, metric?.bind(ws));
     const problem = {
       ...kind,
       apply: operator.bind(ws),
-      diagonal: operator.diagonal,
       merit,
       fresh: startVectors(n, options),
       count,
@@ -170,10 +169,10 @@ function iterate<R>(
     if (faint.length > 0) {
       const before = report.iterations;
       ({ method, report } = searchWith(
-        Math.min(...faint.map(({ noise }) => noise)),
+        Math.max(EPSILON * EPSILON * method.norm, Math.min(...faint.map(({ noise }) => noise))),
         Math.max(cap, defaultCap),
       ));
-      const lost = lostValue(method);
+      const lost = settleFaintValues(method, () => new Progress(name, { partial: true }));
       if (lost && !options.partial) {
         throw new ConvergenceError(
           `${name} cannot tell an eigenvalue near ${lost.value.toPrecision(2)} from the rounding of one near ` +

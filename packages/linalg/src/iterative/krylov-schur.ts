@@ -5,7 +5,7 @@ import { copyIn } from '../kernels/workspace/transfer.js';
 import { Matrix } from '../matrix/matrix.js';
 import { multiply } from '../routines/blas/multiply.js';
 import { Basis } from './basis.js';
-import type { Apply, Operator } from './operator.js';
+import type { Apply } from './operator.js';
 import type { Progress } from './progress.js';
 import { relativeResidual } from './residual.js';
 import { type Merit, type RitzForm, wholeBlocks } from './ritz.js';
@@ -30,7 +30,6 @@ export interface EigenProblem {
   readonly width: number;
   /** The rounding in a product, where it is known to be less than the matrix's norm suggests. */
   readonly noise: number | undefined;
-  readonly diagonal: Operator['diagonal'];
 }
 
 /** How a search stands: its Ritz values, how many of them it is after, and their worst residual. */

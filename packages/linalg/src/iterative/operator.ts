@@ -8,7 +8,7 @@ import { entriesOf, type VectorLike, vectorOf } from '../matrix/arguments.js';
 import { viewOf } from '../matrix/convert.js';
 import type { Matrix, MatrixLike } from '../matrix/matrix.js';
 import { ITERATION_OPTIONS, type IterationOptions } from './progress.js';
-import { divideBy, lengthOf, roomFor, vectorFrom, withEntries } from './vectors.js';
+import { divideBy, lengthOf, roomFor, Space, vectorFrom, withEntries } from './vectors.js';
 
 export const AS_OPERATOR = '@grid/linalg/operator';
 
@@ -42,8 +42,6 @@ export interface Operator {
   /** The float64 entries that `bind` takes. */
   readonly room: number;
   bind(ws: Workspace): Apply;
-  /** Where the entries are known. */
-  readonly diagonal?: () => Float64Array;
 }
 
 export function requireFit<A extends MatrixSize>(a: A, size: number | undefined): A {
@@ -80,7 +78,6 @@ export function operatorOf(
   return {
     n,
     room: n * n,
-    diagonal: () => matrix.diagonal(),
     bind(ws) {
       const rows = vectorFrom(ws, matrix.data);
       return (x, y) => ws.kernels.dotColumns(n, n, 1, rows, n, x, y);
@@ -102,16 +99,17 @@ export function functionOperator(n: number, apply: (x: Float64Array) => Float64A
 
 /** Gives `job` the product as a function of ordinary vectors. */
 export function withProduct<T>(a: Operator, job: (apply: (x: Float64Array) => Float64Array) => T): T {
-  return withEntries(a.room + roomFor(a.n, 2), (ws) => {
-    const apply = a.bind(ws),
-      from = ws.vector(a.n),
-      to = ws.vector(a.n);
-    return job((x) => {
-      ws.h.set(x, from);
-      apply(from, to);
-      return ws.h.slice(to, to + a.n);
-    });
-  });
+  return withEntries(a.room + roomFor(a.n, 2), (ws) => job(productOn(new Space(ws, a.n), a.bind(ws))));
+}
+
+/** A product as a function of ordinary vectors. It takes two vectors of the workspace. */
+export function productOn(space: Space, apply: Apply): (x: Float64Array) => Float64Array {
+  const [from, to] = [space.zeros(), space.zeros()];
+  return (x) => {
+    space.ws.h.set(x, from);
+    apply(from, to);
+    return space.entries(to).slice();
+  };
 }
 
 /** A checked copy. */
@@ -129,6 +127,8 @@ export function startVectors(n: number, options: EigenIterationOptions): () => F
   return () => {
     const x = given ?? new Float64Array(n).map(() => standardNormal(random));
     given = undefined;
+    // Skip a number, or the vectors would be the rows of `randomNormal` with this seed, and may lie in the matrix's range.
+    random();
     return divideBy(x, lengthOf(x));
   };
 }

@@ -1,7 +1,7 @@
 import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
-import { norm } from '../dense/measures/norm.js';
 import { dotFrom, matvec } from '../dense/products/products.js';
 import { EPSILON } from '../kernels/scalar/float.js';
+import { largestOf, pNorm } from '../kernels/scalar/vector-norm.js';
 import { copyIn, norm1 } from '../kernels/workspace/transfer.js';
 import type { View } from '../kernels/workspace/view.js';
 import { withWorkspace } from '../kernels/workspace/workspace.js';
@@ -47,7 +47,7 @@ export function powerIteration(a: LinearOperator, options: EigenIterationOptions
     operator = operatorOf(name, a, options.size ?? options.start?.length);
   return withProduct(operator, (apply) =>
     iterate(
-      { name, n: operator.n, apply, advance: (_x, image) => image, merit: Math.abs, noise: 0 },
+      { name, n: operator.n, apply, advance: (_x, image) => image, merit: Math.abs, noiseAt: () => 0 },
       options,
     ),
   );
@@ -70,12 +70,19 @@ export function inverseIteration(input: MatrixLike, options: InverseIterationOpt
       return copyOut(column).data;
     };
     const merit = (value: number): number => -Math.abs(value - shift),
-      noise = roundingOf(n, norm(a, 1));
+      noiseAt = roundingNear(a, shift);
     return iterate(
-      { name: 'inverseIteration', n, apply: (x) => matvec(a, x), advance, merit, noise },
+      { name: 'inverseIteration', n, apply: (x) => matvec(a, x), advance, merit, noiseAt },
       options,
     );
   });
+}
+
+/** The rounding of an LU is relative to each column, so a huge one counts only as far as x holds some of it. */
+function roundingNear(a: Matrix, shift: number): (x: Float64Array) => number {
+  const sizes = new Float64Array(a.cols).map((_, j) => pNorm(a.column(j), 1) + Math.abs(shift)),
+    least = sizes.reduce((low, size) => Math.min(low, size || low), largestOf(sizes));
+  return (x) => roundingOf(a.rows, least + lengthOf(x.map((entry, j) => entry * sizes[j])));
 }
 
 /** Solves with a multiple of a − shift·I, which it factors in `lu`. */
@@ -102,12 +109,12 @@ interface VectorIteration {
   readonly advance: (x: Float64Array, image: Float64Array) => Float64Array;
   /** The value that is sought has the most. */
   readonly merit: (value: number) => number;
-  /** The residual that rounding may leave. */
-  readonly noise: number;
+  /** The residual that rounding may leave of this vector. */
+  readonly noiseAt: (x: Float64Array) => number;
 }
 
 function iterate(method: VectorIteration, options: EigenIterationOptions): Eigenpair {
-  const { name, n, merit, noise } = method;
+  const { name, n, merit, noiseAt } = method;
   requireCount(1, n);
   const fresh = startVectors(n, options),
     progress = new Progress(name, options);
@@ -120,14 +127,16 @@ function iterate(method: VectorIteration, options: EigenIterationOptions): Eigen
     fresh(),
     new Progress(name, { tolerance: progress.tolerance, partial: true }),
   );
-  const doubt = noise + 4 * Math.max(progress.tolerance, second.residual, EPSILON) * Math.abs(second.value);
+  const doubt =
+    noiseAt(second.vector) +
+    4 * Math.max(progress.tolerance, second.residual, EPSILON) * Math.abs(second.value);
   if (!(merit(second.value) > merit(first.value) + doubt)) return first;
   progress.iterations += second.iterations;
   return follow(method, second.vector, progress);
 }
 
 function follow(
-  { apply, advance, noise }: VectorIteration,
+  { apply, advance, noiseAt }: VectorIteration,
   vector: Float64Array,
   progress: Progress,
 ): Eigenpair {
@@ -135,7 +144,7 @@ function follow(
     const image = apply(vector),
       value = dotFrom(vector, 0, image);
     const error = lengthOf(addMultiple(image.slice(), -value, vector));
-    if (progress.isDone(judge(error, value, noise))) return { value, vector, ...progress.report };
+    if (progress.isDone(judge(error, value, noiseAt(vector)))) return { value, vector, ...progress.report };
     const next = advance(vector, image);
     vector = divideBy(next, lengthOf(next));
   }

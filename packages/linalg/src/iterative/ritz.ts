@@ -1,5 +1,6 @@
 import { eigh } from '../dense/decompositions/eigh.js';
 import { type Schur, schur } from '../dense/decompositions/schur.js';
+import { timesPowerOfTwo } from '../kernels/scalar/float.js';
 import { load } from '../kernels/workspace/transfer.js';
 import { withWorkspace } from '../kernels/workspace/workspace.js';
 import { selectColumns, selectRows } from '../matrix/arrange.js';
@@ -59,7 +60,8 @@ export function generalRitzForm(h: Matrix, merit: Merit): RitzForm {
       const t = load(ws, form.t),
         z = load(ws, form.q),
         exponent = scaleToUnit(t);
-      const meritAt = (i: number): number => merit(t.get(i, i), imaginaryPart(t, i));
+      const meritAt = (i: number): number =>
+        merit(timesPowerOfTwo(t.get(i, i), exponent), timesPowerOfTwo(imaginaryPart(t, i), exponent));
       for (let to = 0; to < m; to += sizeFrom(t, to)) {
         let best = to;
         for (let i = to; i < m; i += sizeFrom(t, i)) if (meritAt(i) > meritAt(best)) best = i;

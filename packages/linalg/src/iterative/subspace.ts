@@ -1,11 +1,11 @@
 import { requireOptions } from '@grid/core/kernel';
-import { type Eigh, eigh } from '../dense/decompositions/eigh.js';
+import type { Eigh } from '../dense/decompositions/eigh.js';
 import { qr } from '../dense/decompositions/qr.js';
 import { matmul } from '../dense/products/matmul.js';
 import { dotFrom } from '../dense/products/products.js';
 import { EPSILON } from '../kernels/scalar/float.js';
-import { selectColumns } from '../matrix/arrange.js';
 import { Matrix } from '../matrix/matrix.js';
+import { FAINT_RESIDUAL, FaintJudge, type FaintProblem, isFaint } from './faint-values.js';
 import {
   EIGEN_OPTIONS,
   type EigenIterationOptions,
@@ -16,7 +16,8 @@ import {
   withProduct,
 } from './operator.js';
 import { type IterationReport, Progress } from './progress.js';
-import { residualJudge, roundingOf } from './residual.js';
+import { relativeResidual, residualJudge, roundingOf } from './residual.js';
+import { symmetricRitzForm } from './ritz.js';
 import { addMultiple, lengthOf } from './vectors.js';
 
 /** Spare directions make the wanted ones converge faster. */
@@ -48,23 +49,41 @@ export function subspaceIteration(
       images = Matrix.fromColumns(Array.from({ length: width }, (_, j) => apply(q.column(j))));
       // Rayleigh–Ritz: the best vectors in the subspace are those of the projected matrix.
       const half = matmul(q, images, { transposeA: true }).divide(2);
-      const ritz = eigh(half.add(half.transpose()));
-      const order = [...ritz.values.keys()].sort(
-        (i, j) => Math.abs(ritz.values[j]) - Math.abs(ritz.values[i]),
-      );
-      const mix = selectColumns(ritz.vectors, order),
-        vectors = matmul(q, selectColumns(ritz.vectors, order.slice(0, k)));
-      images = matmul(images, mix);
-      const noise = roundingOf(n, Math.abs(ritz.values[order[0]])),
-        values = new Float64Array(k);
+      const { re, z } = symmetricRitzForm(half.add(half.transpose()), Math.abs),
+        vectors = matmul(q, z.block({ row: 0, col: 0, rows: width, cols: k }));
+      images = matmul(images, z);
+      const norm = Math.abs(re[0]),
+        noise = roundingOf(n, norm),
+        values = new Float64Array(k),
+        errors = new Float64Array(k);
       const residuals = judges.map((judge, j) => {
         const x = vectors.column(j),
           image = images.column(j);
         values[j] = dotFrom(x, 0, image);
-        return judge(lengthOf(addMultiple(image, -values[j], x)), values[j], noise);
+        errors[j] = lengthOf(addMultiple(image, -values[j], x));
+        return judge(errors[j], values[j], noise);
       });
-      if (progress.isDone(residuals.reduce((p, r) => Math.max(p, r))))
-        return { values, vectors, ...progress.report };
+      let residual = residuals.reduce((p, r) => Math.max(p, r));
+      if (residual <= progress.tolerance)
+        residual = Math.max(residual, faintResidual({ apply, norm }, { values, vectors }, errors));
+      if (progress.isDone(residual)) return { values, vectors, ...progress.report };
     }
   });
+}
+
+/** The worst residual of the values that are tiny beside the largest, whose rounding would excuse any. */
+function faintResidual(problem: FaintProblem, { values, vectors }: Eigh, errors: Float64Array): number {
+  const faint = [...values.keys()].filter((j) => isFaint(Math.abs(values[j]), problem.norm));
+  if (faint.length === 0) return 0;
+  const judge = new FaintJudge(vectors.rows, problem),
+    columns = Array.from(values, (_, j) => vectors.column(j));
+  return faint.reduce((worst, j) => {
+    const { residual, isSettled } = judge.examine(columns[j], columns.slice(0, j + 1));
+    // The judge leaves out what the vector holds of the earlier ones, which moves the value by error² / norm or more.
+    const moved = Math.max(
+      residual,
+      relativeResidual(errors[j], Math.sqrt(problem.norm) * Math.sqrt(Math.abs(values[j])), 0),
+    );
+    return isSettled || moved <= FAINT_RESIDUAL ? worst : Math.max(worst, moved);
+  }, 0);
 }

@@ -177,12 +177,7 @@ export class SparseMatrix {
   [AS_OPERATOR](name: string, symmetric: boolean): Operator {
     requireFiniteValues(this);
     if (symmetric) requireSymmetric(name, this);
-    return {
-      n: this.rows,
-      room: roomOf(this),
-      diagonal: () => this.diagonal(),
-      bind: (ws) => bindProduct(ws, this),
-    };
+    return { n: this.rows, room: roomOf(this), bind: (ws) => bindProduct(ws, this) };
   }
 }
 
