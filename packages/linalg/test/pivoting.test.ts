@@ -81,6 +81,22 @@ describe('elimination', () => {
     expect(rowEchelon(steep(1e7), { tolerance: 1e-6 }).pivotColumns).toEqual([0]);
   });
 
+  it('takes no pivot from rounding that a small pivot has magnified', () => {
+    // The rank is 4, and the fourth column is nearly a sum of the first two.
+    for (let seed = 0; seed < 40; seed++) {
+      const roll = dice(seed),
+        left = build(6, 4, () => roll(-9, 9)),
+        right = build(4, 6, () => roll(-9, 9));
+      for (let i = 0; i < 4; i++) right.setAt(i, 3, 1000 * (right.at(i, 0) + right.at(i, 1)) + roll(-1, 1));
+      const rows = product(left, right).toRows(),
+        expected = exact.rowEchelon(exact.ExactMatrix.from(exact.integers, rows)).pivotColumns;
+      expect(rowEchelon(rows).pivotColumns).toEqual(expected);
+      expect(exact.rowEchelon(exact.ExactMatrix.from(exact.complexNumbers, rows)).pivotColumns).toEqual(
+        expected,
+      );
+    }
+  });
+
   it('finds the exact pivot columns and form, whatever the units of the rows', () => {
     for (let seed = 0; seed < 200; seed++) {
       const roll = dice(seed),

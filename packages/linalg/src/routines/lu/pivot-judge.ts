@@ -1,3 +1,4 @@
+import { EPSILON } from '../../kernels/scalar/float.js';
 import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import type { MatrixSize } from '../../kernels/workspace/entries.js';
 import { identityOrder } from '../blas/permute.js';
@@ -10,6 +11,10 @@ const LOPSIDED = 1e-3;
 
 /** Noise whose terms were this many times the pivot must not act as a multiplier. */
 const LOUD = 10;
+
+/** A small pivot magnifies rounding. What is within this share of its terms is noise, up to the second share of its row and column. */
+const ROUNDING = 16 * EPSILON,
+  MOST_MAGNIFIED = 1e-8;
 
 interface RowRecord {
   /** For each entry, the largest term that its rounding errors are relative to. */
@@ -46,7 +51,9 @@ export class PivotJudge {
 
   #isNoise(row: number, col: number): boolean {
     const { terms, peak } = this.#rows[row];
-    return !(this.#sizeAt(row, col) > this.#tolerance * Math.min(terms[col], peak, this.#columnPeaks[col]));
+    const around = Math.min(peak, this.#columnPeaks[col]),
+      magnified = Math.min(ROUNDING * terms[col], MOST_MAGNIFIED * around);
+    return !(this.#sizeAt(row, col) > Math.max(magnified, this.#tolerance * Math.min(terms[col], around)));
   }
 
   /** The row, from `first` down, that should hold the pivot of this column, or −1. */
