@@ -144,6 +144,25 @@ describe("the sparse entry's lanczos", () => {
     expectClose(sparse.lanczos(free, 3, { shift: 0 }).values, [0, lineValue(8, 1), lineValue(8, 1)], 1e-11);
   });
 
+  it('keeps its accuracy with the shift on or beside a value inside the spectrum', () => {
+    const half = scattered(30, 30, 120, 1),
+      a = half.add(half.transpose()),
+      all = linalg.symmetricEigenvalues(a.toDense());
+    for (let j = 5; j < 25; j += 2) {
+      const shift = all[j],
+        nearest = all.toSorted((p, q) => Math.abs(p - shift) - Math.abs(q - shift));
+      for (const [options, expected] of [
+        [{ shift }, [shift, nearest[1]]],
+        [{ shift: shift + 1e-12, which: 'largest' }, [all[j + 1], all[j + 2]]],
+        [{ shift: shift + 1e-12, which: 'smallest' }, [shift, all[j - 1]]],
+      ]) {
+        const { values, vectors } = sparse.lanczos(a, 2, options);
+        expectClose(values, expected, 1e-9);
+        expectClose(sparse.matmul(a, vectors).data, vectors.multiply(values).data, 1e-8);
+      }
+    }
+  });
+
   it.each([{ shift: 0 }, { which: 'smallest' }])(
     'solves K·x = λ·M·x for a string of linear elements: %o',
     (options) => {

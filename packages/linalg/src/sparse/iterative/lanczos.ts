@@ -1,5 +1,6 @@
 import { NotPositiveDefiniteError, SingularMatrixError, ValidationError } from '@grid/core';
 import { requireFiniteNumber, requireOptions } from '@grid/core/kernel';
+import { dotFrom } from '../../dense/products/products.js';
 import {
   LANCZOS_OPTIONS,
   lanczos as plainLanczos,
@@ -14,7 +15,9 @@ import {
   operatorOf,
   requireCount,
   requireFit,
+  withProduct,
 } from '../../iterative/operator.js';
+import { divideBy, lengthOf } from '../../iterative/vectors.js';
 import { largestOf } from '../../kernels/scalar/vector-norm.js';
 import { cholesky, type SparseCholesky } from '../cholesky/cholesky.js';
 import { lu } from '../lu/lu.js';
@@ -26,6 +29,7 @@ import {
   sparseOf,
   sumOf,
 } from '../matrix/sparse-matrix.js';
+import { irregular } from '../solve/condition.js';
 import { squareSystemOf } from '../solve/factor.js';
 import { maxBytesOf, type MemoryOptions } from '../solve/memory.js';
 import { definiteSolver } from '../solve/solve.js';
@@ -82,16 +86,30 @@ export function lanczos(
       const shifted = centre === 0 ? stiffness : sumOf(stiffness, -centre, weights);
       const operator = thenSolve(metric ?? identity(stiffness.rows), solverOf(shifted, maxBytes)),
         result = symmetricEigenpairs({ name: 'lanczos', operator, metric }, k, options);
-      const distances = result.values.map((value) => Math.abs(1 / value)),
-        farthest = largestOf(distances);
-      if (move === MAX_MOVES || distances.every((distance) => distance * MOST_SPREAD > farthest))
-        return { ...result, values: result.values.map((value) => centre + 1 / value) };
-      offset += (100 * Math.min(farthest, 1e16 * distances[0])) / MOST_SPREAD;
+      const gaps = result.values.map((value) => 1 / value),
+        farthest = largestOf(gaps);
+      // With one side wanted, the nearest value may lie on the other.
+      const probed = (options.which ?? 'magnitude') === 'magnitude' ? Infinity : 1 / dominantValue(operator),
+        nearest = Math.abs(probed) < Math.abs(gaps[0]) / 2 ? probed : gaps[0];
+      if (move === MAX_MOVES || Math.abs(nearest) * MOST_SPREAD > farthest)
+        return { ...result, values: gaps.map((gap) => centre + gap) };
+      // Move away from the nearest value, which so keeps its side, and not past one that is wanted.
+      const room = nearest * gaps[0] < 0 ? Math.abs(gaps[0]) / 2 : Infinity,
+        step = (100 * Math.min(farthest, 1e16 * Math.abs(nearest))) / MOST_SPREAD;
+      offset += Math.sign(nearest) * Math.min(room, step);
     } catch (error) {
       if (!(error instanceof SingularMatrixError) || move === MAX_MOVES) throw error;
       offset = 100 * offset || 1e-9 * (Math.max(Math.abs(wanted), typicalValue(stiffness, weights)) || 1);
     }
   }
+}
+
+/** Two steps of power iteration, which are enough where one value is far the largest. */
+function dominantValue(operator: Operator): number {
+  return withProduct(operator, (apply) => {
+    const x = apply(irregular(operator.n));
+    return dotFrom(divideBy(x, lengthOf(x)), 0, apply(x));
+  });
 }
 
 function factorMass(mass: SparseMatrix, maxBytes: number): SparseCholesky {
@@ -107,7 +125,7 @@ function solverOf(a: SparseMatrix, maxBytes: number): (x: Float64Array) => void 
   const definite = definiteSolver(a, maxBytes);
   if (definite) return definite;
   const factor = lu(a, { maxBytes });
-  return (x) => factor.solveInPlace(x);
+  return (x) => factor.applyInverse(x);
 }
 
 /** The median ratio of the diagonals, which a few penalties do not move. */

@@ -26,6 +26,8 @@ const RESCALINGS = 3;
 const CLEARLY_REGULAR = 100 * EPSILON;
 /** Refinement mends factors whose entries have grown by up to this much. */
 const MOST_GROWTH = 1e7;
+/** An iterative method needs no refinement of solves with up to this backward error. */
+const STABLE = 1e-11;
 
 interface Attempt extends Scaled {
   readonly factors: LuFactors;
@@ -36,6 +38,7 @@ interface Attempt extends Scaled {
 /** P·R·A·C·Q = L·U, with diagonal R and C. Its `nonZeros` are those of L and U, with one diagonal. */
 export class SparseLu extends SparseFactor {
   readonly #attempt: Attempt;
+  #isStable: boolean | undefined;
 
   /** @internal */
   constructor(attempt: Attempt) {
@@ -59,9 +62,22 @@ export class SparseLu extends SparseFactor {
 
   /** @internal */
   solveInPlace(x: Float64Array): void {
-    const { matrix, solve, rowScales, columnScales } = this.#attempt;
+    const { matrix, solve } = this.#attempt;
+    this.#solveScaled(x, () => solveRefined(matrix, solve, x));
+  }
+
+  /** @internal Refinement differs from one vector to the next, and near a singular matrix by a lot. */
+  override applyInverse(x: Float64Array): void {
+    const { matrix, solve } = this.#attempt;
+    this.#isStable ??= solveRefined(matrix, solve, irregular(x.length), 0) <= STABLE;
+    if (this.#isStable) this.#solveScaled(x, solve);
+    else this.solveInPlace(x);
+  }
+
+  #solveScaled(x: Float64Array, solve: (x: Float64Array) => void): void {
+    const { rowScales, columnScales } = this.#attempt;
     for (let i = 0; i < x.length; i++) x[i] *= rowScales[i];
-    solveRefined(matrix, solve, x);
+    solve(x);
     for (let i = 0; i < x.length; i++) x[i] *= columnScales[i];
   }
 }

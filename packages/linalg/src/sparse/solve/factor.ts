@@ -22,6 +22,11 @@ export abstract class SparseFactor {
   /** @internal */
   abstract solveInPlace(x: Float64Array): void;
 
+  /** @internal A solve that is one linear map for all vectors, as a Krylov method needs. */
+  applyInverse(x: Float64Array): void {
+    this.solveInPlace(x);
+  }
+
   /** Solves for a vector, or for each column of a dense matrix. */
   solve<B extends MatrixLike | VectorLike>(b: B): Solution<B> {
     return solveColumns(b, this.rows, (x) => this.solveInPlace(x));
@@ -35,7 +40,7 @@ export abstract class SparseFactor {
       room: 0,
       bind: (ws) => (x, y) => {
         ws.kernels.copyColumns(n, 1, x, 0, y, 0);
-        this.solveInPlace(ws.h.subarray(y, y + n));
+        this.applyInverse(ws.h.subarray(y, y + n));
       },
     };
   }

@@ -2,8 +2,6 @@ import { addMultiple } from '../../iterative/vectors.js';
 import { EPSILON } from '../../kernels/scalar/float.js';
 import type { Compressed } from '../matrix/compressed.js';
 
-const MAX_STEPS = 8;
-
 /**
  * Overwrites b with the solution, and corrects that until each equation holds to rounding or the corrections stop
  * helping. Gives the backward error: the largest residual, over the largest sum of an equation's terms.
@@ -12,6 +10,7 @@ export function solveRefined(
   a: Compressed,
   solveInPlace: (x: Float64Array) => void,
   x: Float64Array,
+  maxSteps = 8,
 ): number {
   const { rows, rowStarts, colIndices, values } = a,
     b = x.slice(),
@@ -37,7 +36,7 @@ export function solveRefined(
     const error = largest === 0 ? 0 : largest / largestTerms;
     // An equation whose terms should all be 0 never holds to rounding, so it must not hide the others' progress.
     const standing = worstShare * error;
-    if (worstShare <= 4 * EPSILON || !(standing < before / 2) || step === MAX_STEPS) return error;
+    if (worstShare <= 4 * EPSILON || !(standing < before / 2) || step === maxSteps) return error;
     before = standing;
     solveInPlace(r);
     addMultiple(x, 1, r);
