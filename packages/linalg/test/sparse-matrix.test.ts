@@ -3,7 +3,7 @@ import * as linalg from '@grid/linalg';
 import * as io from '@grid/linalg/io';
 import * as sparse from '@grid/linalg/sparse';
 import { expect, it } from 'vitest';
-import { expectClose, fromEntries, scattered, wave } from './support/sparse.js';
+import { expectClose, fromEntries, largest, scattered, wave } from './support/sparse.js';
 
 const { SparseMatrix } = sparse;
 const rowsOf = (a) => a.toDense().toRows();
@@ -81,7 +81,7 @@ it.each([1, 2, 3, 4])('computes as the dense matrix does: seed %i', (seed) => {
     expect(sparse.norm(a, kind)).toBeCloseTo(linalg.norm(denseA, kind), 13);
 });
 
-it('multiplies a vector by strips, with empty rows and one longer than a strip', () => {
+it('multiplies a vector by strips, with empty rows and a full one', () => {
   const long = fromEntries(
     30_000,
     9000,
@@ -165,4 +165,25 @@ it('reads and writes Matrix Market as the dense entry does', () => {
   expect(() => read('real symmetric\n2 2 2\n2 1 1\n1 2 1')).toThrow('both sides');
   expect(() => read('complex general\n1 1 0')).toThrow(FormatError);
   expect(() => read('real general\n9999999999 1 0')).toThrow(LimitError);
+});
+
+it('multiplies bands, stencils and long rows exactly, also with new values in their pattern', () => {
+  const n = 40_003,
+    x = new Float64Array(n).map((_, i) => (i * i) % 17),
+    band = SparseMatrix.fromDiagonals({ rows: n - 9, cols: n, offsets: [-5, 0, 7], diagonals: [1, 1, 1] });
+  const lastRow = SparseMatrix.fromTriplets({
+    rows: n - 9,
+    cols: n,
+    rowIndices: new Int32Array(n).fill(n - 10),
+    colIndices: new Int32Array(n).map((_, j) => j),
+    values: new Float64Array(n).fill(1),
+  });
+  for (const pattern of [band, band.add(lastRow), sparse.gridLaplacian({ width: 367, height: 109 })]) {
+    for (const a of [pattern, pattern.withValues(pattern.values.map((_, p) => p % 11))]) {
+      const { rowIndices, colIndices, values } = a.toTriplets(),
+        errors = sparse.matvec(a, x);
+      values.forEach((value, p) => (errors[rowIndices[p]] -= value * x[colIndices[p]]));
+      expect(largest(errors)).toBe(0);
+    }
+  }
 });

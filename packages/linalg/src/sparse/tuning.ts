@@ -18,8 +18,11 @@ export const sparseTuning = {
   fillOverrun: 3,
   /** Rows in one call of a kernel, as V8 swaps in optimised code only between calls. */
   rowsPerCall: 16_384,
-  /** One product with a vector takes the matrix to the kernel in strips of this many entries, if it has as many. */
+  /** From this many entries on, one product with a vector takes the matrix to the kernel, in strips of the second many. */
   strippedEntries: 8192,
+  stripEntries: 32_768,
+  /** A strip's pattern is kept as runs where those take up to this share of its column indices. */
+  runShare: 0.125,
   /** A longer vector would need an arena that is not kept between calls. */
   longestStagedVector: 1_600_000,
 };

@@ -10,6 +10,8 @@ import type { Compressed } from './compressed.js';
 export interface SparseKernels {
   /** y = A·x */
   multiplyRows(rows: number, starts: number, indices: number, values: number, x: number, y: number): void;
+  /** y = A·x, with the pattern as a strip's `runs`. */
+  multiplyRuns(rows: number, runs: number, values: number, x: number, y: number): void;
   /** x[i] = scales[i]·b[i] − (A·x)[i], for one row after another. b may be x. */
   substituteRows(
     first: number,
@@ -35,6 +37,15 @@ function plain({ f64: h, i32 }: Heap): SparseKernels {
   return {
     multiplyRows(rows, starts, indices, values, x, y) {
       for (let i = 0; i < rows; i++) h[y + i] = rowTimes(starts + i, indices, values, x);
+    },
+    multiplyRuns(rows, runs, values, x, y) {
+      for (const end = y + rows; y < end; runs += 2 + i32[runs + 1]) {
+        for (let i = 0; i < i32[runs]; i++) {
+          let sum = 0;
+          for (let k = 0; k < i32[runs + 1]; k++) sum += h[values++] * h[x + i + i32[runs + 2 + k]];
+          h[y++] = sum;
+        }
+      }
     },
     substituteRows(first, end, step, starts, indices, values, scales, b, x) {
       for (let i = first; i !== end; i += step)
