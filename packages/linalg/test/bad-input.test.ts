@@ -1,5 +1,6 @@
 import { ConvergenceError, DomainError, Grid, LimitError, ShapeError, ValidationError } from '@grid/core';
 import * as linalg from '@grid/linalg';
+import { SparseMatrix } from '@grid/linalg/sparse';
 import { expect, it, onTestFinished } from 'vitest';
 import { tuning } from '../src/kernels/tuning.js';
 import { symmetricPart, uniform } from './support/matrices.js';
@@ -75,6 +76,8 @@ it('says what is wrong with an argument', () => {
   expect(() => linalg.svd([[1, 2], [3]])).toThrow('row 1 has 1 entries, but row 0 has 2');
   expect(() => linalg.svd([[1, '2']])).toThrow('the entry at row 0, column 1 is "2", not a number');
   expect(() => linalg.svd([1, 2])).toThrow(ShapeError);
+  expect(() => linalg.svd({ re: [[1]], im: [[1]] })).toThrow('see @grid/linalg/complex');
+  expect(() => linalg.svd(SparseMatrix.identity(2))).toThrow('see @grid/linalg/sparse');
   expect(() => linalg.svd(undefined)).toThrow(ValidationError);
   expect(() => linalg.svd(Grid.create({ width: 2, height: 2, channels: 3 }))).toThrow(/one channel, not 3/);
   expect(() => linalg.solve([[1]], [1, 2])).toThrow('the right-hand side has 2 rows, but the system has 1');

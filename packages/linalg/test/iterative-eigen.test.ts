@@ -67,6 +67,13 @@ describe('a function with a penalty', () => {
   });
 });
 
+it('subspace iteration keeps small values in order beside several penalties', () => {
+  const penalties = [0, 1, 2].map((i) => [i, i, 1e32 * (1 + i / 7) ** 2]),
+    a = line(14).add(fromEntries(14, 14, penalties));
+  for (let seed = 0; seed < 10; seed++)
+    expect(linalg.subspaceIteration(a, 4, { seed }).values[3]).toBeCloseTo(lineValue(11, 11), 8);
+});
+
 it('inverse iteration beside a penalty goes on while its residual rises', () => {
   const a = linalg.Matrix.diagonal([1, 1.1, 1.2, 1e20]);
   for (let seed = 0; seed < 10; seed++) expect(linalg.inverseIteration(a, { seed }).value).toBeCloseTo(1, 10);
@@ -162,6 +169,14 @@ describe("the sparse entry's lanczos", () => {
       }
     }
   });
+
+  it.each([undefined, 0])(
+    'refuses a singular b whose pivots rounding leaves positive, with the shift %s',
+    (shift) => {
+      const b = linalg.Matrix.ones(2, 2).multiply(2);
+      expect(() => sparse.lanczos(line(2), 1, { b, shift })).toThrow(/b is not positive definite.*row/);
+    },
+  );
 
   it.each([{ shift: 0 }, { which: 'smallest' }])(
     'solves K·x = λ·M·x for a string of linear elements: %o',

@@ -20,7 +20,7 @@ import {
   startVectors,
 } from './operator.js';
 import { type IterationReport, Progress } from './progress.js';
-import { generalRitzForm, type Merit, symmetricRitzForm } from './ritz.js';
+import { bestFirst, generalRitzForm, type Merit, symmetricRitzForm } from './ritz.js';
 import { roomFor, Space, withEntries } from './vectors.js';
 
 export interface LanczosOptions extends EigenIterationOptions {
@@ -119,10 +119,6 @@ export function symmetricEigenpairs(task: EigenTask, k: number, options: Lanczos
       vectors: selectColumns(copyOut(basis.vectors.columns(0, k)), order),
     };
   });
-}
-
-function bestFirst(merits: Float64Array): number[] {
-  return [...merits.keys()].sort((i, j) => merits[j] - merits[i]);
 }
 
 function widthOf(n: number, k: number, { basisSize, maxIterations = Infinity }: LanczosOptions): number {

@@ -1,4 +1,4 @@
-import { DomainError } from '@grid/core';
+import { ConvergenceError, DomainError } from '@grid/core';
 import { matmul } from '../dense/products/matmul.js';
 import { EPSILON, hypot } from '../kernels/scalar/float.js';
 import { copyIn } from '../kernels/workspace/transfer.js';
@@ -17,6 +17,7 @@ const STRIP = 1024;
 const LONG_VECTORS = 20_000;
 /** A value counts as below the bar once its residual is this share of the distance. It is about the chance of a miss. */
 const CLEARANCE = 1e-6;
+const MAX_STARTS = 20;
 
 export interface EigenProblem {
   readonly apply: Apply;
@@ -126,8 +127,11 @@ export class KrylovSchur {
 
   #startChain(): void {
     const { basis, size } = this;
-    do basis.space.ws.h.set(this.problem.fresh(), basis.at(size));
-    while (basis.orthonormalize(size, new Float64Array(size)) === 0);
+    for (let start = 0; start < MAX_STARTS; start++) {
+      basis.space.ws.h.set(this.problem.fresh(), basis.at(size));
+      if (basis.orthonormalize(size, new Float64Array(size)) !== 0) return;
+    }
+    throw new ConvergenceError(`${MAX_STARTS} random vectors all lay in the span of the ${size} before them`);
   }
 
   #extend(): void {

@@ -86,7 +86,7 @@ export function operatorOf(
 }
 
 /** The function gets a vector of its own, which it may keep or change. */
-export function functionOperator(n: number, apply: (x: Float64Array) => Float64Array): Operator {
+function functionOperator(n: number, apply: (x: Float64Array) => Float64Array): Operator {
   return {
     n,
     room: 0,

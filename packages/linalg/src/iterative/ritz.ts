@@ -22,6 +22,10 @@ export interface RitzForm {
   readonly im: number[];
 }
 
+export function bestFirst(merits: Float64Array): number[] {
+  return [...merits.keys()].sort((i, j) => merits[j] - merits[i]);
+}
+
 /** A diagonal whose largest entry is this many times its smallest counts as graded. */
 const GRADED = 1e4;
 
@@ -31,7 +35,7 @@ const GRADED = 1e4;
  */
 function gradedSchur(h: Matrix): Pick<Schur, 'q' | 't'> | undefined {
   const sizes = h.diagonal().map(Math.abs),
-    order = [...sizes.keys()].sort((i, j) => sizes[j] - sizes[i]);
+    order = bestFirst(sizes);
   if (!(sizes[order[0]] > GRADED * sizes[order[order.length - 1]])) return undefined;
   const { q, t } = schur(selectRows(selectColumns(h, order), order)),
     back = [...order.keys()].sort((i, j) => order[i] - order[j]);
@@ -41,7 +45,7 @@ function gradedSchur(h: Matrix): Pick<Schur, 'q' | 't'> | undefined {
 export function symmetricRitzForm(h: Matrix, merit: Merit): RitzForm {
   const graded = gradedSchur(h),
     { values, vectors } = graded ? { values: graded.t.diagonal(), vectors: graded.q } : eigh(h);
-  const order = [...values.keys()].sort((i, j) => merit(values[j], 0) - merit(values[i], 0)),
+  const order = bestFirst(values.map((value) => merit(value, 0))),
     re = order.map((i) => values[i]);
   const t = Matrix.zeros(h.rows, h.rows);
   re.forEach((value, i) => t.setAt(i, i, value));

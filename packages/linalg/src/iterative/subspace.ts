@@ -46,29 +46,39 @@ export function subspaceIteration(
   return withProduct(operator, (apply) => {
     for (let images = Matrix.fromColumns(starts); ; progress.iterations++) {
       const { q } = qr(images);
-      images = Matrix.fromColumns(Array.from({ length: width }, (_, j) => apply(q.column(j))));
-      // Rayleigh–Ritz: the best vectors in the subspace are those of the projected matrix.
-      const half = matmul(q, images, { transposeA: true }).divide(2);
-      const { re, z } = symmetricRitzForm(half.add(half.transpose()), Math.abs),
-        vectors = matmul(q, z.block({ row: 0, col: 0, rows: width, cols: k }));
-      images = matmul(images, z);
-      const norm = Math.abs(re[0]),
-        noise = roundingOf(n, norm),
-        values = new Float64Array(k),
-        errors = new Float64Array(k);
-      const residuals = judges.map((judge, j) => {
-        const x = vectors.column(j),
-          image = images.column(j);
-        values[j] = dotFrom(x, 0, image);
-        errors[j] = lengthOf(addMultiple(image, -values[j], x));
-        return judge(errors[j], values[j], noise);
-      });
+      const ritz = rayleighRitz(
+        q,
+        Matrix.fromColumns(Array.from({ length: width }, (_, j) => apply(q.column(j)))),
+      );
+      images = ritz.images;
+      const vectors = ritz.vectors.block({ row: 0, col: 0, rows: n, cols: k }),
+        values = new Float64Array(k).map((_, j) => dotFrom(vectors.column(j), 0, images.column(j))),
+        errors = values.map((value, j) => lengthOf(addMultiple(images.column(j), -value, vectors.column(j))));
+      const norm = Math.abs(values[0]),
+        residuals = judges.map((judge, j) => judge(errors[j], values[j], roundingOf(n, norm)));
       let residual = residuals.reduce((p, r) => Math.max(p, r));
       if (residual <= progress.tolerance)
         residual = Math.max(residual, faintResidual({ apply, norm }, { values, vectors }, errors));
       if (progress.isDone(residual)) return { values, vectors, ...progress.report };
     }
   });
+}
+
+/** The best vectors in the span of q, the largest value first. They are those of the projected matrix. */
+function rayleighRitz(q: Matrix, product: Matrix): { vectors: Matrix; images: Matrix } {
+  const half = matmul(q, product, { transposeA: true }).divide(2),
+    { re, z } = symmetricRitzForm(half.add(half.transpose()), Math.abs);
+  const vectors = matmul(q, z),
+    images = matmul(product, z),
+    first = re.findIndex((value) => isFaint(Math.abs(value), Math.abs(re[0])));
+  if (first > 0) {
+    // The rounding of the large values may have mixed the faint ones, so those are taken again alone.
+    const tail = { row: 0, col: first, rows: q.rows, cols: q.cols - first },
+      faint = rayleighRitz(vectors.block(tail), images.block(tail));
+    vectors.setBlock(0, first, faint.vectors);
+    images.setBlock(0, first, faint.images);
+  }
+  return { vectors, images };
 }
 
 /** The worst residual of the values that are tiny beside the largest, whose rounding would excuse any. */

@@ -24,7 +24,9 @@ export type VectorLike = readonly number[] | NumericArray;
 export function entriesOf(input: MatrixSource): Entries {
   if (Array.isArray(input)) return entriesOfRows(input as ArrayLike<number>[]);
   if (typeof input !== 'object' || input === null || !('data' in input)) {
-    throw new ValidationError(`expected a Matrix, a list of rows or a grid, not ${describeValue(input)}`);
+    const entry = 'rowStarts' in Object(input) ? 'sparse' : 'im' in Object(input) && 'complex',
+      found = entry ? `a ${entry} matrix; see @grid/linalg/${entry}` : describeValue(input);
+    throw new ValidationError(`expected a Matrix, a list of rows or a grid, not ${found}`);
   }
   if ('rows' in input && 'cols' in input) return requireFloat64Entries(input);
   const { width, height, data } = requireOneChannel('a matrix', numericGrid(input));

@@ -80,13 +80,13 @@ export function luHasGrown(lu: ComplexView, norm: number): boolean {
   return hasGrown(lu.re, norm) || hasGrown(lu.im, norm);
 }
 
-export function timesDiagonal(product: LongComplexProduct, a: ComplexView): LongComplexProduct {
+function timesDiagonal(product: LongComplexProduct, a: ComplexView): LongComplexProduct {
   for (let i = 0; i < a.rows; i++) product.times(a.get(i, i));
   return product;
 }
 
 /** A reflector's determinant is −τ / τ̄. */
-export function timesDeterminantOf(product: LongComplexProduct, { tau }: Reflectors): LongComplexProduct {
+function timesDeterminantOf(product: LongComplexProduct, { tau }: Reflectors): LongComplexProduct {
   for (const value of tau)
     if (largerPart(value) > 0) product.times(divide(scaled(value, -1), conjugate(value)));
   return product;

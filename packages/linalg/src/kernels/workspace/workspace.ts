@@ -12,7 +12,7 @@ import { tuning } from '../tuning.js';
 import { View } from './view.js';
 
 /** More tasks than threads, so that a slow thread holds the others up less. */
-export const TASKS_PER_THREAD = 4;
+const TASKS_PER_THREAD = 4;
 
 const PAGE_ENTRIES = 512;
 const CHORE_ENTRIES = 120_000;

@@ -114,10 +114,15 @@ function dominantValue(operator: Operator): number {
 
 function factorMass(mass: SparseMatrix, maxBytes: number): SparseCholesky {
   try {
-    return cholesky(mass, { maxBytes });
+    const factor = cholesky(mass, { maxBytes });
+    // The first solve finds a singular matrix whose pivots rounding has left positive.
+    factor.solveInPlace(new Float64Array(mass.rows));
+    return factor;
   } catch (error) {
-    if (!(error instanceof NotPositiveDefiniteError)) throw error;
-    throw new NotPositiveDefiniteError(error.message.replace('the matrix', 'b').replace(/;.*/, ''));
+    if (!(error instanceof NotPositiveDefiniteError || error instanceof SingularMatrixError)) throw error;
+    throw new NotPositiveDefiniteError(
+      error.message.replace(/^[^:]*/, 'b is not positive definite').replace(/;.*/, ''),
+    );
   }
 }
 
