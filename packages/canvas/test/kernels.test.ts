@@ -15,7 +15,7 @@ const bySharp = (file) => sharp(file, { failOn: 'warning' }).raw().toBuffer();
 
 describe('on both kernel paths and any number of threads', () => {
   it('colorize paints what toImageData does', async () => {
-    const grid = hills(Float32Array, 401, 347);
+    const grid = hills(Float32Array, 601, 439);
     const options = {
       colorMap: 'terrain',
       shade: { ...grid, data: grid.data.map((value) => value / 200).reverse() },
@@ -46,7 +46,7 @@ describe('on both kernel paths and any number of threads', () => {
   });
 
   it('a JPEG of the best quality stays within rounding of the picture, and reads as in libjpeg', async () => {
-    const picture = hills(Uint8Array, 301, 277, 3);
+    const picture = hills(Uint8Array, 307, 293, 3);
     const { plain, simd } = await onEveryPath(async () => {
       const file = await encodeJpeg(picture, { quality: 100 });
       return { file, read: (await readImage(file)).data };

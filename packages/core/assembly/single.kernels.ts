@@ -37,3 +37,14 @@ export function extend(row: usize, moves: usize, count: usize): void {
 export function copy(to: usize, from: usize, length: usize): void {
   memory.copy(to, from, length << 2);
 }
+
+export function markBeyond(flag: usize, from: usize, length: usize, limit: f32): void {
+  const end = from + (length << 2);
+  const limits = f32x4.splat(limit);
+  let within = i32x4.splat(-1);
+  for (; from + 16 <= end; from += 16)
+    within = v128.and(within, f32x4.lt(f32x4.abs(v128.load(from)), limits));
+  let isWithin = i32x4.all_true(within);
+  for (; from < end; from += 4) isWithin = isWithin && abs(load<f32>(from)) < limit;
+  if (!isWithin) store<u8>(flag, 1);
+}

@@ -1,11 +1,20 @@
 import * as core from '@grid/core';
 import { kernelPath } from '@grid/core/kernel';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it } from 'vitest';
 import { hills, largestDifference, onEveryPath, sameBytes } from '@grid/tooling/on-every-path';
+import { horizonLimits } from '../src/terrain/horizon.js';
+import { runningPool } from '../src/threads/threads.js';
+import { expectClose } from './support.js';
+
+const limits = { ...horizonLimits };
+afterEach(() => {
+  Object.assign(horizonLimits, limits);
+  core.configureThreads({});
+});
 
 describe.runIf(kernelPath() === 'simd')('on both kernel paths and any number of threads', () => {
   it('gives the same terrain measures and blurs', async () => {
-    const [holed, whole] = [hills(Float64Array, 401, 347), hills(Float32Array, 401, 347, 1, false)];
+    const [holed, whole] = [hills(Float64Array, 601, 439), hills(Float32Array, 601, 439, 1, false)];
     const cellSize = { x: 20, y: 30 };
     const { plain, simd } = await onEveryPath(() =>
       [
@@ -24,6 +33,46 @@ describe.runIf(kernelPath() === 'simd')('on both kernel paths and any number of 
       expect(simd.every((results) => sameBytes(results[i], simd[0][i]))).toBe(true);
     }
   });
+});
+
+it('starts no workers for small tiles, however many', () => {
+  core.configureThreads({ count: 2 });
+  const tile = hills(Float32Array, 130, 130, 1, false);
+  for (let i = 0; i < 8; i++) {
+    core.castShadows(tile);
+    core.ambientOcclusion(tile, { directions: 4 });
+    core.gaussianBlur(tile, 2);
+  }
+  expect(runningPool()).toBeUndefined();
+});
+
+it.each([Float32Array, Float64Array, Int16Array])(
+  'finds horizons on a grid that no arena holds: %o',
+  (Type) => {
+    const grid = hills(Type, 151, 37);
+    const measure = () => [
+      core.castShadows(grid, { azimuth: 200, altitude: 50, cellSize: 9 }),
+      core.castShadows(grid, { azimuth: 70, softness: 20, cellSize: 9 }),
+      core.ambientOcclusion(grid, { directions: 7 }),
+      core.ambientOcclusion(grid, { directions: 3, radius: 5 }),
+    ];
+    const expected = measure();
+    horizonLimits.arenaBytes = 0;
+    for (const [i, result] of measure().entries()) expectClose(result, expected[i], 1e-7);
+  },
+);
+
+it.each([
+  [0, NaN],
+  [131_071, 3e38],
+  [601 * 439 - 1, NaN],
+])('blurs float32 as float64 where value %d is %d, also in place', (index, value) => {
+  const grid = core.Grid.wrap(hills(Float32Array, 601, 439, 1, false));
+  grid.data[index] = value;
+  const expected = core.gaussianBlur({ ...grid, data: Float64Array.from(grid.data) }, 0.5, {
+    dtype: 'float32',
+  });
+  expect(largestDifference(core.gaussianBlur(grid, 0.5, { out: grid }).data, expected.data)).toBe(0);
 });
 
 it('reports the progress of ambientOcclusion, and leaves `out` alone if that throws', () => {

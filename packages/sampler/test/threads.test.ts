@@ -6,7 +6,7 @@ import { hills, largestDifference, onEveryPath, sameBytes } from '@grid/tooling/
 describe.runIf(kernelPath() === 'simd')('on both kernel paths and any number of threads', () => {
   it('warps by a matrix as by the function that undoes it', async () => {
     const grids = [
-      hills(Float32Array, 301, 277),
+      hills(Float32Array, 601, 439),
       hills(Uint8Array, 301, 277, 4),
       hills(Int16Array, 301, 277),
     ];

@@ -1,4 +1,4 @@
-import { Grid, type GridLike, type NumericArray, type NumericData } from '@grid/core';
+import type { Grid, GridLike, NumericArray, NumericData } from '@grid/core';
 import {
   type KernelSet,
   numericGrid,
@@ -9,7 +9,7 @@ import {
   Staging,
   type StagingKernels,
   valueRange,
-  withSharedArena,
+  withArenaFor,
 } from '@grid/core/kernel';
 import { simd } from '../generated/paint.js';
 import type { ColorScale } from './color-scale.js';
@@ -62,7 +62,7 @@ function paintInStrips(
     Staging.bytes(data, plan.perStrip) +
     Staging.bytes(shade ?? data, plan.perStrip) +
     Staging.bytes(rgba, 4 * plan.perStrip);
-  withSharedArena(stripBytes + 40 * stops + 16 * (RUN + 8) * plan.lanes, (arena) => {
+  withArenaFor(data.length, stripBytes + 40 * stops + 16 * (RUN + 8) * plan.lanes, (arena) => {
     const inputs = (shade ? [data, shade] : [data]).map((array) => new Staging(arena, array, plan.perStrip));
     const output = new Staging(arena, rgba, 4 * plan.perStrip);
     const [values, colors] = [scale.values, scale.colors].map((table) => {
@@ -110,13 +110,12 @@ export function colorize(
   options: ColorizeOptions = {},
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
   const { shade } = requireOptions(options, COLORIZE_OPTIONS);
+  const source = numericGrid(grid);
+  if (source.data.length < RUN) return colorizeWith(source, options);
   return colorizeWith(
-    numericGrid(grid),
+    source,
     options,
-    (data, scale, lightAt, rgba) =>
-      data.length < RUN
-        ? paint(data, scale, lightAt, rgba)
-        : paintInStrips(data, scale, shade && numericGrid(shade).data, rgba),
-    (data) => valueRange(Grid.wrap({ width: data.length, height: 1, data })),
+    (data, scale, _, rgba) => paintInStrips(data, scale, shade && numericGrid(shade).data, rgba),
+    () => valueRange(source),
   );
 }

@@ -5,7 +5,7 @@ import type { GridLike } from '../grid/shape.js';
 import { runLinear } from './linear.js';
 import { FILTER_OPTIONS, type FilteredData, type FilterOptions, runFilter } from './prepare.js';
 import { separable, weightedPass } from './separable.js';
-import { smoothSingle, suitsSingle } from './single.js';
+import { smoothSingle } from './single.js';
 
 const MAX_SIGMA = 10_000;
 
@@ -21,7 +21,7 @@ export function gaussianBlur<D extends NumericData, O extends FilterOptions = ob
   requireOptions(options, FILTER_OPTIONS);
   const weights = gaussianWeights(requireAtMost('sigma', requireFiniteNumber('sigma', sigma, 0), MAX_SIGMA));
   return runFilter(grid, options, (job) => {
-    if (suitsSingle(job, weights.length >> 1)) return smoothSingle(job, weights);
+    if (smoothSingle(job, weights)) return;
     const [across, down] = [job.source.width, job.source.height].map((size) =>
       weightedPass(weights, weights.length >> 1, size, job.edge),
     );

@@ -13,7 +13,7 @@ import { type Dtype, integerRange, type NumericArray } from '../grid/dtype.js';
 import { type Edge, requireEdge } from '../grid/edge.js';
 import type { Grid } from '../grid/grid.js';
 import type { GridLike } from '../grid/shape.js';
-import { survey } from '../statistics/range.js';
+import { hasNoData } from '../statistics/range.js';
 
 export interface FilterOptions<O extends NumericArray = NumericArray> extends OutOption<O> {
   /** @defaultValue `'mirror'` */
@@ -37,10 +37,8 @@ export interface FilterJob {
   readonly edge: Edge;
   /** The value beyond the border, where the edge supplies no cell. */
   readonly outside: number;
-  /** Whether a window can meet NaN, on the grid or off it. */
+  /** Whether a window can meet NaN, on the grid or off it. The first reading takes a pass over the grid. */
   readonly hasHoles: boolean;
-  /** Where there are no holes, no value in a window is larger than this. */
-  readonly magnitude: number;
 }
 
 /** Checks the arguments that all filters share, and runs `filter` unless the grid is empty. */
@@ -53,21 +51,23 @@ export function runFilter<D extends NumericArray>(
   const edge = requireEdge(options.edge ?? 'mirror');
   const target = chosenGrid(source, source.dtype, options);
   const outside = typeof edge === 'number' ? edge : edge === 'none' ? NaN : 0;
-  const { hasGaps, magnitude } = survey(source);
-  if (hasGaps) requireRoomForNoData(target);
+  if (integerRange(target.dtype) && hasNoData(source)) requireRoomForNoData(target);
   // Infinities, or a window with no data, can give NaN midway, and `out` must then be as it was.
   const mayFail =
     options.out && integerRange(target.dtype) && !(integerRange(source.dtype) && Number.isFinite(outside));
   const result = mayFail ? chosenGrid(target, target.dtype, {}) : target;
-  const hasHoles = hasGaps || Number.isNaN(outside);
+  const input = apartFrom(source, result);
+  // A source that an integer target has passed has no gaps.
+  let hasHoles = Number.isNaN(outside) || (integerRange(target.dtype) ? false : undefined);
   if (source.data.length > 0)
     filter({
-      source: apartFrom(source, result),
+      source: input,
       target: result,
       edge,
       outside,
-      hasHoles,
-      magnitude: Math.max(magnitude, Math.abs(outside)),
+      get hasHoles() {
+        return (hasHoles ??= hasNoData(input));
+      },
     });
   if (mayFail) target.data.set(result.data);
   return target as Grid<D>;

@@ -13,15 +13,10 @@ export function requireRange({ min, max }: ValueRange): ValueRange {
   return { min: requireFiniteNumber('min', min), max: requireFiniteNumber('max', max, min) };
 }
 
-/** Whether there is NaN, and a bound on the other values' magnitude. An integer dtype answers both unread. */
-export function survey(grid: Grid): { hasGaps: boolean; magnitude: number } {
-  if (integerRange(grid.dtype)) return { hasGaps: false, magnitude: 2 ** 32 };
-  const [[[min], [max], [count]]] = fold(grid, groupsOf(grid, undefined), ['extremes']);
-  return { hasGaps: count < grid.data.length, magnitude: Math.max(-min, max) };
-}
-
 export function hasNoData(grid: Grid): boolean {
-  return survey(grid).hasGaps;
+  if (integerRange(grid.dtype)) return false;
+  const [[, , [count]]] = fold(grid, groupsOf(grid, undefined), ['extremes']);
+  return count < grid.data.length;
 }
 
 /** The least and greatest finite value; both 0 where there is none. */

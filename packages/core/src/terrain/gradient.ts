@@ -2,7 +2,7 @@ import { requireRoomForNoData } from '../filters/prepare.js';
 import { integerRange } from '../grid/dtype.js';
 import type { Grid } from '../grid/grid.js';
 import { allocateStrip } from '../kernel/transfer.js';
-import { type Deferred, withSharedArena } from '../threads/shared-arena.js';
+import { type Deferred, withArenaFor } from '../threads/shared-arena.js';
 import { planStrips, runStrips, Staging } from '../threads/strips.js';
 import { ARCTANGENT, type GradientKernels, gradientKernels, type GradientRow } from './gradient-kernels.js';
 import type { Terrain } from './terrain.js';
@@ -24,7 +24,7 @@ export function shadeGradients({ heights, cellSizeAt, turn }: Terrain, target: G
   const bytes = Staging.bytes(data, inputs) + Staging.bytes(target.data, outputs) + plan.lanes * laneBytes;
   const holdsIntegers = integerRange(target.dtype) !== undefined;
 
-  withSharedArena(bytes + 16 * width, (arena) => {
+  withArenaFor(data.length, bytes + 16 * width, (arena) => {
     const [input, output] = [new Staging(arena, data, inputs), new Staging(arena, target.data, outputs)];
     const table = arena.array(Float64Array, ARCTANGENT.length);
     table.set(ARCTANGENT);

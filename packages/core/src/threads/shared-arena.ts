@@ -14,6 +14,10 @@ export type Task<K> = (kernels: Deferred<K>, index: number) => void;
 
 /** Workers start once the caller has spent this many milliseconds on work that they could have shared. */
 const START_AFTER = 3;
+/** A pass over fewer values of a grid takes about a millisecond, of which workers would save next to nothing. */
+const LEAST_SHARED_VALUES = 2 ** 18;
+/** A pass over this many is sure to be long, so the workers need not wait for the proof. */
+const LONG_JOB_VALUES = 2 ** 22;
 
 let unsharedTime = 0;
 /** The board while a batch is written to it, and the calls so far. */
@@ -105,6 +109,12 @@ export function withSharedArena<T>(bytes: number, job: (arena: Arena) => T): T {
     if (--arena.jobs === 0 && arena !== kept) runningPool()?.release();
   }
   return withArena(bytes, job);
+}
+
+/** The arena for a job that works through this many values: a shared one where threads can gain. */
+export function withArenaFor<T>(values: number, bytes: number, job: (arena: Arena) => T): T {
+  if (values >= LONG_JOB_VALUES) startPool();
+  return (values < LEAST_SHARED_VALUES ? withArena : withSharedArena)(bytes, job);
 }
 
 /**

@@ -140,6 +140,8 @@ export interface StripWork<K> {
   /** Makes the kernel calls of one task. No other task has its `lane` meanwhile. */
   task(kernels: Deferred<K>, strip: number, first: number, end: number, lane: number): void;
   store(strip: number, first: number, end: number): void;
+  /** Asked after each strip's tasks. True leaves the rest undone. */
+  isOver?(): boolean;
 }
 
 /** Runs the tasks of one strip after another, while the caller copies the last one out and the next one in. */
@@ -163,6 +165,7 @@ export function runStrips<K>(arena: Arena, set: KernelSet<K>, plan: StripPlan, w
       move('load', strip + 1);
     };
     runTasks(arena, set, Math.ceil((end - first) / perTask), task, strips > 1 ? copy : undefined);
+    if (work.isOver?.()) return;
   }
   move('store', strips - 1);
 }

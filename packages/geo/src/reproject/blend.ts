@@ -1,5 +1,5 @@
 import type { Grid } from '@grid/core';
-import { type Arena, runTasks, withSharedArena } from '@grid/core/kernel';
+import { type Arena, runTasks, withArenaFor } from '@grid/core/kernel';
 import type { Heights } from '../rasters/placed.js';
 import { BLENDS, type DrawPatch, patchKernels, RADII } from './kernels.js';
 import { LARGEST_PATCH, type Mesh, type Patch, patchesOf } from './patches.js';
@@ -41,7 +41,7 @@ export function blendPatches(
       for (let channel = 0; channel < source.channels; channel++) yield [patch, channel];
   }
 
-  withSharedArena(2 * capacity, (arena: Arena) => {
+  withArenaFor(result.data.length, 2 * capacity, (arena: Arena) => {
     const cells = size === 4 ? arena.f32 : arena.f64;
     const waiting = work();
 

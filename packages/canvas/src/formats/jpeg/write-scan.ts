@@ -1,4 +1,4 @@
-import { planStrips, runStrips, Staging, withSharedArena } from '@grid/core/kernel';
+import { planStrips, runStrips, Staging, withArenaFor } from '@grid/core/kernel';
 import type { Picture } from '../../picture/to-picture.js';
 import { type HuffmanCode, huffmanCode } from './huffman-code.js';
 import { packTables, writeKernels } from './write-kernels.js';
@@ -23,7 +23,8 @@ export function writeScan(
   const rowBytes = MOST_BLOCK_BYTES * count + 64;
   const laneBytes = 128 * count + 4 * SYMBOLS + 1280;
 
-  return withSharedArena(
+  return withArenaFor(
+    data.length,
     Staging.bytes(data, capacity) + 2 * plan.perStrip * rowBytes + (plan.lanes + 1) * laneBytes,
     (arena) => {
       const input = new Staging(arena, data, capacity);
