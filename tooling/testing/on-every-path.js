@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { configureThreads } from '@grid/core';
+import { configureThreads, Grid, slope } from '@grid/core';
 import { configureKernels, kernelPath } from '@grid/core/kernel';
 
 /** What `job` gives on the plain kernels, and on SIMD with 1, 2 and 5 threads. The settings are put back afterwards. */
@@ -13,8 +13,8 @@ export async function onEveryPath(job) {
     for (const count of [1, 2, 5]) {
       configureThreads({ count });
       if (count > 1) {
-        // The first run starts the workers.
-        await job();
+        // This is enough work to start the workers.
+        slope(Grid.create({ width: 1024, height: 1024, dtype: 'int8' }));
         await sleep(100);
       }
       simd.push(await job());

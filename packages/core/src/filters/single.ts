@@ -1,7 +1,7 @@
 import { simd } from '../generated/single.js';
 import { edgeIndex } from '../grid/edge.js';
 import type { KernelSet } from '../kernel/loader.js';
-import { withArenaFor } from '../threads/shared-arena.js';
+import { withArenaForLightPass } from '../threads/shared-arena.js';
 import { planStrips, runStrips, Staging } from '../threads/strips.js';
 import type { FilterJob } from './prepare.js';
 
@@ -90,70 +90,65 @@ export function smoothSingle(job: FilterJob, weights: Float64Array): boolean {
   const tableBytes = 16 * margin + 8 * plan.perStrip + 4 * taps * (plan.lanes + 3);
   const stripBytes = Staging.bytes(data, inputs) + Staging.bytes(data, outputs);
 
-  return withArenaFor(
-    data.length,
-    stripBytes + rowCount * (4 * length + 8 * margin + 192) + tableBytes,
-    (arena) => {
-      const [input, output] = [
-        new Staging(arena, data, inputs),
-        new Staging(arena, job.target.data, outputs),
-      ];
-      const row = (size: number): Float32Array => arena.array(Float32Array, size + 16);
-      const outsideAt = length + 2 * margin + 15;
-      const [table, moves] = [row(taps), arena.array(Uint32Array, 4 * margin)];
-      table.set(weights);
-      moves.set(edgeMoves(job, radius, outsideAt));
-      const lanes = Array.from({ length: plan.lanes }, () => {
-        const extended = row(length + 2 * margin).fill(job.outside, outsideAt).byteOffset;
-        const across = arena.array(Uint32Array, taps);
-        for (let t = 0; t < taps; t++) across[t] = extended + 4 * t * channels;
-        return { extended, across: across.byteOffset, result: row(length).byteOffset };
-      });
-      const lines = [0, 1].map(() => arena.array(Uint32Array, plan.perStrip + 2 * radius));
-      // The rows that stand beyond the top and the bottom, by the row that they repeat.
-      const beyond = new Map<number, number>();
-      for (let i = -radius; i < radius; i++) {
-        const from = edgeIndex(i < 0 ? i : height + i, height, job.edge);
-        if (beyond.has(from)) continue;
-        const copy = row(length);
-        if (from < 0) copy.fill(job.outside);
-        else copy.set(data.subarray(from * length, (from + 1) * length));
-        beyond.set(from, copy.byteOffset);
-      }
+  const bytes = stripBytes + rowCount * (4 * length + 8 * margin + 192) + tableBytes;
+  // A wide blur counts as several passes.
+  return withArenaForLightPass(data.length * Math.max(1, radius / 8), bytes, (arena) => {
+    const [input, output] = [new Staging(arena, data, inputs), new Staging(arena, job.target.data, outputs)];
+    const row = (size: number): Float32Array => arena.array(Float32Array, size + 16);
+    const outsideAt = length + 2 * margin + 15;
+    const [table, moves] = [row(taps), arena.array(Uint32Array, 4 * margin)];
+    table.set(weights);
+    moves.set(edgeMoves(job, radius, outsideAt));
+    const lanes = Array.from({ length: plan.lanes }, () => {
+      const extended = row(length + 2 * margin).fill(job.outside, outsideAt).byteOffset;
+      const across = arena.array(Uint32Array, taps);
+      for (let t = 0; t < taps; t++) across[t] = extended + 4 * t * channels;
+      return { extended, across: across.byteOffset, result: row(length).byteOffset };
+    });
+    const lines = [0, 1].map(() => arena.array(Uint32Array, plan.perStrip + 2 * radius));
+    // The rows that stand beyond the top and the bottom, by the row that they repeat.
+    const beyond = new Map<number, number>();
+    for (let i = -radius; i < radius; i++) {
+      const from = edgeIndex(i < 0 ? i : height + i, height, job.edge);
+      if (beyond.has(from)) continue;
+      const copy = row(length);
+      if (from < 0) copy.fill(job.outside);
+      else copy.set(data.subarray(from * length, (from + 1) * length));
+      beyond.set(from, copy.byteOffset);
+    }
 
-      const unfit = arena.array(Uint8Array, plan.lanes).fill(0);
-      const isUnfit = (): boolean => unfit.includes(1);
-      runStrips(arena, singleKernels, plan, {
-        isOver: isUnfit,
-        load(strip, first, end) {
-          input.load(strip, Math.max(0, first - radius) * length, Math.min(height, end + radius) * length);
-          output.place(strip, first * length);
-          for (let y = first - radius; y < end + radius; y++) {
-            lines[strip & 1][y - first + radius] =
-              y >= 0 && y < height
-                ? input.address(strip, y * length)
-                : (beyond.get(edgeIndex(y, height, job.edge)) as number);
-          }
-        },
-        task(kernels, strip, first, end, lane) {
-          const { extended, across, result } = lanes[lane];
-          for (let y = first; y < end; y++) {
-            const down = lines[strip & 1].byteOffset + 4 * (y % plan.perStrip);
-            kernels.markBeyond(
-              unfit.byteOffset + lane,
-              input.address(strip, y * length),
-              length,
-              MAX_MAGNITUDE,
-            );
-            kernels.smooth(extended + 4 * margin, down, table.byteOffset, radius, length);
-            kernels.extend(extended, moves.byteOffset, 2 * margin);
-            kernels.smooth(result, across, table.byteOffset, radius, length);
-            kernels.copy(output.address(strip, y * length), result, length);
-          }
-        },
-        store: (strip, _, end) => output.store(strip, end * length),
-      });
-      return !isUnfit();
-    },
-  );
+    const unfit = arena.array(Uint8Array, plan.lanes).fill(0);
+    const isUnfit = (): boolean => unfit.includes(1);
+    runStrips(arena, singleKernels, plan, {
+      isOver: isUnfit,
+      load(strip, first, end) {
+        input.load(strip, Math.max(0, first - radius) * length, Math.min(height, end + radius) * length);
+        output.place(strip, first * length);
+        for (let y = first - radius; y < end + radius; y++) {
+          lines[strip & 1][y - first + radius] =
+            y >= 0 && y < height
+              ? input.address(strip, y * length)
+              : (beyond.get(edgeIndex(y, height, job.edge)) as number);
+        }
+      },
+      task(kernels, strip, first, end, lane) {
+        const { extended, across, result } = lanes[lane];
+        for (let y = first; y < end; y++) {
+          const down = lines[strip & 1].byteOffset + 4 * (y % plan.perStrip);
+          kernels.markBeyond(
+            unfit.byteOffset + lane,
+            input.address(strip, y * length),
+            length,
+            MAX_MAGNITUDE,
+          );
+          kernels.smooth(extended + 4 * margin, down, table.byteOffset, radius, length);
+          kernels.extend(extended, moves.byteOffset, 2 * margin);
+          kernels.smooth(result, across, table.byteOffset, radius, length);
+          kernels.copy(output.address(strip, y * length), result, length);
+        }
+      },
+      store: (strip, _, end) => output.store(strip, end * length),
+    });
+    return !isUnfit();
+  });
 }

@@ -15,7 +15,7 @@ export {
   type StripPlan,
   type StripWork,
 } from '../threads/strips.js';
-export { withArenaFor } from '../threads/shared-arena.js';
+export { withArenaFor, withArenaForLightPass } from '../threads/shared-arena.js';
 export type { PlatformType } from './platform.js';
 export { bareField, parseField, parseNumber, startsWithSpreadsheetError } from '../convert/numbers.js';
 export {

@@ -16,10 +16,11 @@ export type Task<K> = (kernels: Deferred<K>, index: number) => void;
 const START_AFTER = 3;
 /** A pass over fewer values of a grid takes about a millisecond, of which workers would save next to nothing. */
 const LEAST_SHARED_VALUES = 2 ** 18;
-/** A pass over this many is sure to be long, so the workers need not wait for the proof. */
-const LONG_JOB_VALUES = 2 ** 22;
+/** Light passes over this many values take a few times as long as a worker takes to start. */
+const LIGHT_VALUES_TO_START = 2 ** 25;
 
 let unsharedTime = 0;
+let lightValues = 0;
 /** The board while a batch is written to it, and the calls so far. */
 let calls: Float64Array;
 let callCount = 0;
@@ -113,8 +114,16 @@ export function withSharedArena<T>(bytes: number, job: (arena: Arena) => T): T {
 
 /** The arena for a job that works through this many values: a shared one where threads can gain. */
 export function withArenaFor<T>(values: number, bytes: number, job: (arena: Arena) => T): T {
-  if (values >= LONG_JOB_VALUES) startPool();
   return (values < LEAST_SHARED_VALUES ? withArena : withSharedArena)(bytes, job);
+}
+
+/**
+ * The same for a pass that is mostly copying, which only the caller can do. It gains from workers that are up, but starting
+ * them costs it more than they save, so that waits until such passes have added up.
+ */
+export function withArenaForLightPass<T>(values: number, bytes: number, job: (arena: Arena) => T): T {
+  if (values >= LEAST_SHARED_VALUES) lightValues += values;
+  return withArenaFor(runningPool() || lightValues >= LIGHT_VALUES_TO_START ? values : 0, bytes, job);
 }
 
 /**

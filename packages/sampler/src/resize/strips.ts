@@ -1,4 +1,11 @@
-import { type Deferred, integerRange, planStrips, runStrips, Staging, withArenaFor } from '@grid/core/kernel';
+import {
+  type Deferred,
+  integerRange,
+  planStrips,
+  runStrips,
+  Staging,
+  withArenaForLightPass,
+} from '@grid/core/kernel';
 import { LEAST_ALPHA } from '../filters/color.js';
 import { holeMender } from './holes.js';
 import { type Mode, MODES, type ResizeKernels, resizeKernels } from './kernels.js';
@@ -67,90 +74,87 @@ export function resampleInStrips(job: Job, mode: Mode): void {
     Staging.bytes(source.data, mostRows * stride) + Staging.bytes(target.data, plan.perStrip * writeLength);
   const mend = integerRange(source.dtype) ? undefined : holeMender(source, color, across, down);
 
-  withArenaFor(
-    source.data.length + target.data.length,
-    stripBytes + plan.lanes * laneBytes + tableBytes,
-    (arena) => {
-      const input = new Staging(arena, source.data, mostRows * stride);
-      const output = new Staging(arena, target.data, plan.perStrip * writeLength);
-      const [acrossWeights, downWeights] = [across, down].map(({ weights }) =>
-        copyWeights(arena, mode, weights),
+  const bytes = stripBytes + plan.lanes * laneBytes + tableBytes;
+  withArenaForLightPass(source.data.length + target.data.length, bytes, (arena) => {
+    const input = new Staging(arena, source.data, mostRows * stride);
+    const output = new Staging(arena, target.data, plan.perStrip * writeLength);
+    const [acrossWeights, downWeights] = [across, down].map(({ weights }) =>
+      copyWeights(arena, mode, weights),
+    );
+    const spans = copySpans(arena, across);
+    const hasNaN = arena.array(Uint8Array, down.length).fill(0);
+    const [decode, encode] = color.linear > 0 ? lightTables(arena, color) : [0, 0];
+    const [isWeighted, hasAlpha] = [color.alpha >= 0, channels === 4];
+    const lanes = Array.from({ length: plan.lanes }, () => {
+      const ring = Array.from({ length: longest }, () => arena.alloc(heldBytes + ROW_PADDING));
+      // The ring twice over, so that any run of its rows is a run of this table.
+      const operands = arena.array(Uint32Array, 2 * longest);
+      operands.set([...ring, ...ring]);
+      const [sum, line, packed] = [heldBytes, lineBytes, writeLength].map((bytes) =>
+        arena.alloc(bytes + ROW_PADDING),
       );
-      const spans = copySpans(arena, across);
-      const hasNaN = arena.array(Uint8Array, down.length).fill(0);
-      const [decode, encode] = color.linear > 0 ? lightTables(arena, color) : [0, 0];
-      const [isWeighted, hasAlpha] = [color.alpha >= 0, channels === 4];
-      const lanes = Array.from({ length: plan.lanes }, () => {
-        const ring = Array.from({ length: longest }, () => arena.alloc(heldBytes + ROW_PADDING));
-        // The ring twice over, so that any run of its rows is a run of this table.
-        const operands = arena.array(Uint32Array, 2 * longest);
-        operands.set([...ring, ...ring]);
-        const [sum, line, packed] = [heldBytes, lineBytes, writeLength].map((bytes) =>
-          arena.alloc(bytes + ROW_PADDING),
+      return { ring, operands: operands.byteOffset, sum, line, packed };
+    });
+
+    const runAcross = (kernels: Deferred<ResizeKernels>, to: number, from: number): void =>
+      kernels.combineCells(mode, to, from, spans, acrossWeights, across.length, size * channels);
+    const read = (kernels: Deferred<ResizeKernels>, strip: number, y: number, to: number): void => {
+      const index = y * stride + across.low * channels;
+      if (mode === MODES.double) input.read(kernels, strip, index, readLength, to);
+      else
+        kernels.unpackBytes(
+          to,
+          input.address(strip, index),
+          readLength,
+          isWeighted ? LEAST_ALPHA : 0,
+          decode,
+          hasAlpha,
         );
-        return { ring, operands: operands.byteOffset, sum, line, packed };
-      });
+    };
 
-      const runAcross = (kernels: Deferred<ResizeKernels>, to: number, from: number): void =>
-        kernels.combineCells(mode, to, from, spans, acrossWeights, across.length, size * channels);
-      const read = (kernels: Deferred<ResizeKernels>, strip: number, y: number, to: number): void => {
-        const index = y * stride + across.low * channels;
-        if (mode === MODES.double) input.read(kernels, strip, index, readLength, to);
-        else
-          kernels.unpackBytes(
-            to,
-            input.address(strip, index),
-            readLength,
-            isWeighted ? LEAST_ALPHA : 0,
-            decode,
-            hasAlpha,
-          );
-      };
-
-      runStrips(arena, resizeKernels, plan, {
-        load(strip, first, end) {
-          const [top, bottom] = sourceRows(first, end);
-          input.load(strip, top * stride, bottom * stride);
-          output.place(strip, first * writeLength);
-        },
-        task(kernels, strip, first, end, lane) {
-          const { ring, operands, sum, line, packed } = lanes[lane];
-          const held = ring.map(() => -1);
-          const result = isAcrossFirst ? sum : line;
-          for (let n = first; n < end; n++) {
-            for (let y = firsts[n]; y < firsts[n] + counts[n]; y++) {
-              if (held[y % longest] === y) continue;
-              held[y % longest] = y;
-              read(kernels, strip, y, isAcrossFirst ? line : ring[y % longest]);
-              if (isAcrossFirst) runAcross(kernels, ring[y % longest], line);
-            }
-            const slot = firsts[n] % longest;
-            kernels.combineRows(
-              mode,
-              sum,
-              ring[slot],
-              operands + 4 * slot,
-              downWeights + starts[n] * size,
-              counts[n],
-              heldBytes,
-              false,
-            );
-            if (!isAcrossFirst) runAcross(kernels, line, sum);
-            if (mode === MODES.double) {
-              if (mend) kernels.markNaN(hasNaN.byteOffset + n, result, writeLength);
-              output.write(kernels, strip, n * writeLength, writeLength, result);
-            } else {
-              kernels.packBytes(packed, result, writeLength, isWeighted, TIE_LIFT, encode, hasAlpha);
-              kernels.copyBytes(output.address(strip, n * writeLength), packed, writeLength);
-            }
+    runStrips(arena, resizeKernels, plan, {
+      load(strip, first, end) {
+        const [top, bottom] = sourceRows(first, end);
+        input.load(strip, top * stride, bottom * stride);
+        output.place(strip, first * writeLength);
+      },
+      task(kernels, strip, first, end, lane) {
+        const { ring, operands, sum, line, packed } = lanes[lane];
+        const held = ring.map(() => -1);
+        const result = isAcrossFirst ? sum : line;
+        for (let n = first; n < end; n++) {
+          for (let y = firsts[n]; y < firsts[n] + counts[n]; y++) {
+            if (held[y % longest] === y) continue;
+            held[y % longest] = y;
+            read(kernels, strip, y, isAcrossFirst ? line : ring[y % longest]);
+            if (isAcrossFirst) runAcross(kernels, ring[y % longest], line);
           }
-        },
-        store(strip, first, end) {
-          output.store(strip, end * writeLength);
-          for (let n = first; n < end; n++)
-            if (hasNaN[n]) mend?.(target.data.subarray(n * writeLength, (n + 1) * writeLength), n);
-        },
-      });
-    },
-  );
+          const slot = firsts[n] % longest;
+          kernels.combineRows(
+            mode,
+            sum,
+            ring[slot],
+            operands + 4 * slot,
+            downWeights + starts[n] * size,
+            counts[n],
+            heldBytes,
+            false,
+          );
+          if (!isAcrossFirst) runAcross(kernels, line, sum);
+          if (mode === MODES.double) {
+            if (mend) kernels.markNaN(hasNaN.byteOffset + n, result, writeLength);
+            output.write(kernels, strip, n * writeLength, writeLength, result);
+          } else {
+            kernels.packBytes(packed, result, writeLength, isWeighted, TIE_LIFT, encode, hasAlpha);
+            kernels.copyBytes(output.address(strip, n * writeLength), packed, writeLength);
+          }
+        }
+      },
+      store(strip, first, end) {
+        output.store(strip, end * writeLength);
+        for (let n = first; n < end; n++)
+          if (hasNaN[n]) mend?.(target.data.subarray(n * writeLength, (n + 1) * writeLength), n);
+      },
+    });
+  });
 }

@@ -87,82 +87,70 @@ export function drawInTiles(
   const [min, max] = integerRange(dtype) ?? [-Infinity, Infinity];
   const tileBytes = (TILE + 1) * (TILE * channels * size + 8);
 
-  return withArenaFor(
-    data.length,
-    2 * (SOURCE_BYTES + tileBytes + TILE * TILE) + 80 * TILE * (LANES + 1),
-    (arena) => {
-      if (!arena.kernels(warpKernels)) return false;
-      const table = arena.array(Float64Array, 9);
-      table.set(matrix);
-      const slots = [0, 1].map(() => ({
-        input: new Patch(arena, source, isRgba ? source.dtype : 'float32', SOURCE_BYTES),
-        output: new Patch(arena, target, dtype, tileBytes),
-        gaps: arena.array(Uint8Array, TILE * TILE),
-        isLoaded: false,
-      }));
-      const lanes = Array.from({ length: LANES }, () => {
-        const scratch = arena.array(Float64Array, 6 + 3 * TILE);
-        scratch.set([1, 1, source.width - 1, source.height - 1, 0.5]);
-        return [scratch.byteOffset, arena.alloc(16 * TILE), arena.alloc(8 * (channels * TILE + 8))];
-      });
-      const row = arena.array(Float64Array, TILE * channels + 8);
-      const writer = new Transfer(arena, data, TILE * channels);
-      const mapped = new Float64Array(2 * TILE);
+  const bytes = 2 * (SOURCE_BYTES + tileBytes + TILE * TILE) + 80 * TILE * (LANES + 1);
+  return withArenaFor(data.length, bytes, (arena) => {
+    if (!arena.kernels(warpKernels)) return false;
+    const table = arena.array(Float64Array, 9);
+    table.set(matrix);
+    const slots = [0, 1].map(() => ({
+      input: new Patch(arena, source, isRgba ? source.dtype : 'float32', SOURCE_BYTES),
+      output: new Patch(arena, target, dtype, tileBytes),
+      gaps: arena.array(Uint8Array, TILE * TILE),
+      isLoaded: false,
+    }));
+    const lanes = Array.from({ length: LANES }, () => {
+      const scratch = arena.array(Float64Array, 6 + 3 * TILE);
+      scratch.set([1, 1, source.width - 1, source.height - 1, 0.5]);
+      return [scratch.byteOffset, arena.alloc(16 * TILE), arena.alloc(8 * (channels * TILE + 8))];
+    });
+    const row = arena.array(Float64Array, TILE * channels + 8);
+    const writer = new Transfer(arena, data, TILE * channels);
+    const mapped = new Float64Array(2 * TILE);
 
-      const lookUp = (x: number, y: number, count: number): void => {
-        const points = mapped.subarray(0, 2 * count);
-        mapping.mapRow(x + 0.5, y + 0.5, points);
-        samplePoints(lookup, points, row);
-        for (let i = 0; i < count * channels; i++) if (row[i] !== row[i]) row[i] = fill;
-        if (!writer.write((y * width + x) * channels, count * channels, row.byteOffset)) storable(NaN, dtype);
-      };
+    const lookUp = (x: number, y: number, count: number): void => {
+      const points = mapped.subarray(0, 2 * count);
+      mapping.mapRow(x + 0.5, y + 0.5, points);
+      samplePoints(lookup, points, row);
+      for (let i = 0; i < count * channels; i++) if (row[i] !== row[i]) row[i] = fill;
+      if (!writer.write((y * width + x) * channels, count * channels, row.byteOffset)) storable(NaN, dtype);
+    };
 
-      runStrips(arena, warpKernels as KernelSet<WarpKernels>, plan, {
-        load(strip) {
-          const slot = slots[strip & 1];
-          const under = regionUnder(tileAt(strip), mapping, source);
-          slot.isLoaded = under !== undefined && under.width * under.height > 0 && slot.input.place(under);
-          if (slot.isLoaded) slot.input.copy('in');
-          slot.output.place(tileAt(strip));
-        },
-        task(kernels, strip, first, end, lane) {
-          const { input, output, gaps, isLoaded } = slots[strip & 1];
-          const [scratch, points, results] = lanes[lane];
-          const { x, y: top, width: count, height: rows } = tileAt(strip);
-          for (let i = first - strip * TILE; isLoaded && i < Math.min(rows, end - strip * TILE); i++) {
-            kernels.mapPoints(points, count, table.byteOffset, x + 0.5, top + i + 0.5);
-            kernels.sampleInside(
-              results,
-              points,
-              count,
-              scratch,
-              input.address(0, 0),
-              4,
-              input.stride,
-              isRgba,
-            );
-            kernels.markGaps(gaps.byteOffset + i * count, results, count, 8 * channels);
-            kernels.writeRun(output.address(x, top + i), results, count * channels, size, min, max);
-          }
-        },
-        store(strip) {
-          const { output, gaps, isLoaded } = slots[strip & 1];
-          const { x, y, width: count, height: rows } = tileAt(strip);
-          const flags = gaps.subarray(0, count * rows);
-          if (isLoaded) output.copy('out');
-          else flags.fill(1);
-          for (let at = nextGap(flags, 0); at < flags.length;) {
-            const i = Math.floor(at / count);
-            let stop = at + 1;
-            while (stop < (i + 1) * count && flags[stop] === 1) stop++;
-            lookUp(x + (at % count), y + i, stop - at);
-            at = nextGap(flags, stop);
-          }
-        },
-      });
-      return true;
-    },
-  );
+    runStrips(arena, warpKernels as KernelSet<WarpKernels>, plan, {
+      load(strip) {
+        const slot = slots[strip & 1];
+        const under = regionUnder(tileAt(strip), mapping, source);
+        slot.isLoaded = under !== undefined && under.width * under.height > 0 && slot.input.place(under);
+        if (slot.isLoaded) slot.input.copy('in');
+        slot.output.place(tileAt(strip));
+      },
+      task(kernels, strip, first, end, lane) {
+        const { input, output, gaps, isLoaded } = slots[strip & 1];
+        const [scratch, points, results] = lanes[lane];
+        const { x, y: top, width: count, height: rows } = tileAt(strip);
+        for (let i = first - strip * TILE; isLoaded && i < Math.min(rows, end - strip * TILE); i++) {
+          kernels.mapPoints(points, count, table.byteOffset, x + 0.5, top + i + 0.5);
+          kernels.sampleInside(results, points, count, scratch, input.address(0, 0), 4, input.stride, isRgba);
+          kernels.markGaps(gaps.byteOffset + i * count, results, count, 8 * channels);
+          kernels.writeRun(output.address(x, top + i), results, count * channels, size, min, max);
+        }
+      },
+      store(strip) {
+        const { output, gaps, isLoaded } = slots[strip & 1];
+        const { x, y, width: count, height: rows } = tileAt(strip);
+        const flags = gaps.subarray(0, count * rows);
+        if (isLoaded) output.copy('out');
+        else flags.fill(1);
+        for (let at = nextGap(flags, 0); at < flags.length;) {
+          const i = Math.floor(at / count);
+          let stop = at + 1;
+          while (stop < (i + 1) * count && flags[stop] === 1) stop++;
+          lookUp(x + (at % count), y + i, stop - at);
+          at = nextGap(flags, stop);
+        }
+      },
+    });
+    return true;
+  });
 }
 
 /** It reads whole words, and so needs `flags` to be aligned to them. */
