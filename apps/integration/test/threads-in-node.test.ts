@@ -67,6 +67,14 @@ it.runIf(process.platform === 'linux')(
   },
 );
 
+it.runIf(process.platform === 'linux')('starts no worker where one memory leaves it no addresses', () => {
+  const program = `
+    (await import('@grid/core')).configureThreads({ count: 5 });
+    const corner = matmul(Matrix.ones(400, 400), Matrix.ones(400, 400)).at(3, 4);
+    print([corner, threadCount(), seen.made.size]);`;
+  expect(run(program, { limit: 'ulimit -v 12000000' })).toEqual([400, 1, 0]);
+});
+
 it('survives bundling and minifying', async () => {
   const outDir = mkdtempSync(join(tmpdir(), 'grid-bundle-'));
   onTestFinished(() => rmSync(outDir, { recursive: true }));

@@ -7,6 +7,7 @@ export interface Thread {
 }
 
 interface NodeBuiltIns {
+  'node:fs': { readFileSync(path: string, encoding: 'utf8'): string };
   'node:os': { availableParallelism(): number };
   'node:cluster': { isWorker: boolean };
   'node:worker_threads': {
@@ -29,9 +30,26 @@ function node(): NodeProcess | undefined {
   return process?.getBuiltinModule && (process as NodeProcess);
 }
 
+/** Each WebAssembly memory reserves 10 GiB of addresses, and those that wait for the collector count too. */
+const LEAST_ADDRESS_SPACE = 2 ** 38;
+
+let isCramped: boolean | undefined;
+
+/** Node ends the whole process where a new worker finds no addresses left, so this cannot be left to a trial. */
+function lacksAddresses(process: NodeProcess): boolean {
+  try {
+    const limits = process.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'utf8');
+    return Number(/address space +(\d+)/.exec(limits)?.[1]) < LEAST_ADDRESS_SPACE;
+  } catch {
+    return false;
+  }
+}
+
 export function hasThreads(): boolean {
   if (typeof SharedArrayBuffer !== 'function') return false;
-  return node() !== undefined || (typeof Worker === 'function' && globalThis.crossOriginIsolated);
+  const process = node();
+  if (process) return !(isCramped ??= lacksAddresses(process));
+  return typeof Worker === 'function' && globalThis.crossOriginIsolated;
 }
 
 export function threadsVariable(): string | undefined {

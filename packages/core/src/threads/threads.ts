@@ -54,7 +54,7 @@ export function configureThreads(options: ThreadOptions): void {
 
 /**
  * How many threads a large job may use, the caller's included. It is 1 on a page that is not cross-origin
- * isolated, on the plain kernels, and once workers have turned out to be forbidden.
+ * isolated, on the plain kernels, under a tight `ulimit -v`, and once workers have turned out to be forbidden.
  */
 export function threadCount(): number {
   if (failures >= MAX_FAILURES || !hasThreads() || kernelPath() === 'plain') return 1;
