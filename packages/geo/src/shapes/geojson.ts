@@ -85,7 +85,7 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
   };
 
   // `anchor` keeps a hole on the same side of the antimeridian as its outline.
-  const moveLine = (positions: number[][], anchor?: number): number[][] => {
+  const moveLine = (positions: number[][], isRing: boolean, anchor?: number): number[][] => {
     const line = listOf('coordinates', positions).map(movePoint);
     const period = target.turn?.length;
     if (!period || line.length === 0) return line;
@@ -96,7 +96,7 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
     }
     // A ring around a pole would no longer close.
     const last = line.length - 1;
-    const isOpened = line[0][0] === line[last][0] && Math.abs(xs[0] - xs[last]) > period / 2;
+    const isOpened = isRing && line[0][0] === line[last][0] && Math.abs(xs[0] - xs[last]) > period / 2;
     if (!isOpened) line.forEach((point, i) => (point[0] = xs[i]));
     return line;
   };
@@ -104,13 +104,16 @@ export function transformGeoJson<G extends GeoJson>(geoJson: G, options: Transfo
   const move = (coordinates: unknown, depth: number, type: string): unknown => {
     const list = listOf('coordinates', coordinates as unknown[]);
     if (depth === 0) return list.length === 0 ? [] : movePoint(list as number[]);
-    if (depth === 1 && type !== 'MultiPoint') return moveLine(list as number[][]);
+    if (depth === 1 && type !== 'MultiPoint') return moveLine(list as number[][], false);
     if (depth !== 2 || !type.endsWith('Polygon') || list.length === 0)
       return list.map((part) => move(part, depth - 1, type));
     const [outline, ...holes] = list as number[][][];
-    const ring = moveLine(outline);
+    const ring = moveLine(outline, true);
     const [west, east] = rangeOf(ring, 0);
-    return [ring, ...holes.map((hole) => moveLine(hole, ring.length > 0 ? (west + east) / 2 : undefined))];
+    return [
+      ring,
+      ...holes.map((hole) => moveLine(hole, true, ring.length > 0 ? (west + east) / 2 : undefined)),
+    ];
   };
 
   const copy = (node: GeoJson): GeoJson => {
