@@ -45,9 +45,11 @@ describeChromium('the workbench', () => {
       { name: 'b.asc', content: asciiGrid(2, '3 4') },
       { name: 'a.asc', content: asciiGrid(0, '1 2') },
       ...['a.prj', 'b.prj'].map((name) => ({ name, content: WGS_84 })),
+      { name: 'b.asc.aux.xml', content: '<PAMDataset><GeoTransform>1, x</GeoTransform></PAMDataset>' },
       { name: 'notes.txt', content: 'Two tiles' },
     ]);
     await textOf(page.locator('h1')).toBe('a.asc and 1 more');
+    await textOf(page.getByRole('alert')).toContain('b.asc.aux.xml was passed over');
     expect(await rows()).toEqual([[1, 2, 3, 4]]);
     const tiff = await readRaster((await downloadFrom(button(page, 'Export GeoTIFF'))).bytes);
     expect(tiff).toMatchObject({ crs: 'EPSG:4326', bounds: { minX: 0, maxX: 4 } });

@@ -66,7 +66,7 @@ describeChromium('the work', () => {
     expect(await saved(page)).toEqual({ ...further, 'sun.azimuth': 34 });
   });
 
-  it('of two tabs stays apart', async () => {
+  it('of two tabs stays apart, and that of a closed one can be opened', async () => {
     const first = await open();
     await sculpt(first);
     await expect.poll(() => keptCount(first)).toBe(1);
@@ -74,12 +74,22 @@ describeChromium('the work', () => {
     const second = await first.context().newPage();
     await second.goto(sites.demo);
     expect(await saved(second)).toEqual(sculpted);
-    await openFile(second, { name: 'a.csv', content: '1,2\n3,4' });
-    await expect.poll(() => keptCount(second)).toBe(2);
+    // The second tab has not changed anything yet.
+    await openFile(first, { name: 'a.csv', content: '1,2\n3,4' });
+    await textOf(first.locator('h1')).toBe('a.csv');
+    first.on('dialog', (dialog) => void dialog.accept());
+    await first.reload();
+    await textOf(first.locator('h1')).toBe('a.csv');
+    await second.reload();
+    expect(await saved(second)).toEqual(sculpted);
 
-    await Promise.all([first.reload(), second.reload()]);
-    await textOf(second.locator('h1')).toBe('a.csv');
+    await second.close();
+    await button(first, 'Open kept work…').click();
+    await button(first, 'Open').click();
+    await textOf(first.locator('h1')).toBe(SAMPLE_TITLE);
     expect(await saved(first)).toEqual(sculpted);
+    await button(first, 'Undo').click();
+    await textOf(first.locator('h1')).toBe('a.csv');
   });
 
   // Never rewrite this record: users' browsers hold ones like it.
@@ -114,6 +124,8 @@ describeChromium('the work', () => {
     await textOf(page.getByRole('alert')).toContain('use Save: the disk is full');
     const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
     expect(dialog.type()).toBe('beforeunload');
+    // Chromium may crash if it is closed while it asks.
+    await dialog.dismiss();
   });
 
   it('is safe from a pinch and from a stray tap', async () => {

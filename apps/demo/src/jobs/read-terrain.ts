@@ -10,6 +10,7 @@ import {
 import { map, type Size, some, toDtype, toMeters } from '@grid/core';
 import { mosaic, reproject } from '@grid/geo';
 import { resize } from '@grid/sampler';
+import { hasAssumedDegrees } from '../model/ground.js';
 import { rangeOf, roundStep } from '../model/numbers.js';
 import { type Heights, REDUCED, type TerrainData } from '../model/values.js';
 import { nameOf } from '../ui/format.js';
@@ -44,7 +45,7 @@ interface Tile {
 export async function readTerrain(
   { sources, beside = [], encoding, answers: { entries, ...answers } = {} }: Reading,
   report: Report,
-): Promise<(TerrainData & { isColored: boolean }) | { question: Question }> {
+): Promise<(TerrainData & { isColored: boolean; warnings: string[] }) | { question: Question }> {
   const parts = sources.flatMap((source) => [entries].flat().map((entry) => ({ source, entry })));
   const names = parts.map(({ source, entry }) => entry ?? nameOf(source));
   const tiles: Tile[] = [];
@@ -65,6 +66,8 @@ export async function readTerrain(
       const { message } = cause as Error;
       const question = questionIn(message, names[i]);
       if (question) return { question };
+      if (message.includes('h5wasm'))
+        throw new Error('NetCDF-4 cannot be read here, so convert it to GeoTIFF first', { cause });
       throw parts.length > 1 ? new Error(`${names[i]}: ${message}`, { cause }) : cause;
     }
   }
@@ -82,9 +85,15 @@ export async function readTerrain(
   const full = tiles.length === 1 && !isRotated ? tiles[0].size : raster;
   const { x, y } = raster.groundCellSize ?? assumedCellSize(raster.grid);
   const isColored = tiles.some((tile) => tile.isColored);
+  const place = {
+    cellSize: { x: (x * raster.width) / grid.width, y: (y * raster.height) / grid.height },
+    bounds: raster.bounds ?? null,
+    crs: raster.wkt ?? raster.crs ?? null,
+  };
   const notes = [
     isColored && encoding === 'brightness' && 'Brightness taken as height',
     !raster.groundCellSize && 'Cell size assumed: the file does not give it',
+    hasAssumedDegrees(place, grid) && 'Degrees assumed: the file names no coordinate system',
     isRotated && 'Resampled so that north is up',
     (grid.width < full.width || grid.height < full.height) &&
       `${REDUCED} ${full.width} × ${full.height} cells`,
@@ -92,11 +101,9 @@ export async function readTerrain(
   const info = {
     title: names.length === 1 ? names[0] : `${names[0]} and ${names.length - 1} more`,
     note: notes.filter(Boolean).join(' · '),
-    cellSize: { x: (x * raster.width) / grid.width, y: (y * raster.height) / grid.height },
-    bounds: raster.bounds ?? null,
-    crs: raster.wkt ?? raster.crs ?? null,
+    ...place,
   };
-  return { grid, info, isColored };
+  return { grid, info, isColored, warnings: tiles.flatMap((tile) => tile.raster.warnings ?? []) };
 }
 
 /** Of a large file on the web, only the overview that is needed is fetched. */

@@ -1,8 +1,11 @@
 import { Grid } from '@grid/core';
 import type { ReadonlyProperty } from '@grid/observe';
 import { types } from '@grid/observe/state';
+import type { TerrainInfo } from '../model/values.js';
 import type { Workbench } from '../model/workbench.js';
-import { showError } from '../ui/notices.js';
+import { ask } from '../ui/ask.js';
+import { byId, html } from '../ui/dom.js';
+import { showError, showWarning } from '../ui/notices.js';
 import { Store, type Work } from './store.js';
 
 const HEIGHTS = 'terrain.heights';
@@ -22,21 +25,48 @@ export async function findWork(): Promise<(model: Workbench) => void> {
     return (model) => {
       if (work) restore(model, work, store);
       keep(model, (next, areHeightsNew) => store.write(next, areHeightsNew));
+      byId('open-kept').hidden = false;
+      byId('open-kept').addEventListener('click', () => void openOther(model, store).catch(showFailure));
     };
   } catch (error) {
     return (model) => keep(model, () => Promise.reject(error as Error));
   }
 }
 
-function restore({ registry, history }: Workbench, { settings, heights }: Work, store: Store): void {
+const showFailure = (error: unknown): void => showError('Cannot open the work that this browser kept', error);
+
+function putInto({ registry }: Workbench, { settings, heights }: Work): void {
+  const elements = { ...settings.elements, [HEIGHTS]: types.grid.toState(Grid.wrap(heights)) };
+  registry.setState({ ...settings, elements });
+}
+
+function restore(model: Workbench, work: Work, store: Store): void {
   try {
-    const elements = { ...settings.elements, [HEIGHTS]: types.grid.toState(Grid.wrap(heights)) };
-    registry.setState({ ...settings, elements });
-    history.clear();
+    putInto(model, work);
+    model.history.clear();
   } catch (error) {
     void store.startAfresh();
-    showError('Cannot open the work that this browser kept', error);
+    showFailure(error);
   }
+}
+
+/** A new tab starts from the newest work, so this is the only way back to that of a tab which was closed earlier. */
+async function openOther(model: Workbench, store: Store): Promise<void> {
+  const entries = await store.others();
+  if (entries.length === 0) return showWarning('Nothing to open', 'this browser keeps only this tab’s work.');
+  const options = entries.map(({ time, settings }) => {
+    const { title } = settings.elements['terrain.info'] as unknown as TerrainInfo;
+    return html('option', {}, `${title}, ${new Date(time).toLocaleString()}`);
+  });
+  const choice = html('select', {}, ...options);
+  if (
+    !(await ask('Open kept work', 'This browser keeps the work of other tabs, open or closed.', [
+      ['Terrain', choice],
+    ]))
+  )
+    return;
+  const work = await store.read(entries[choice.selectedIndex]);
+  model.registry.events.as('user', () => putInto(model, work));
 }
 
 function keep({ registry, terrain: { heights }, history }: Workbench, write: Store['write']): void {

@@ -50,24 +50,31 @@ export class Store {
     return new Store(await resultOf(request));
   }
 
-  /** Gives this tab's work, or in a new tab the newest, and goes on in its record if no other tab has it. */
+  /** Gives this tab's work, or in a new tab the newest. If another tab has that record, this one gets a copy. */
   async resume(): Promise<Work | undefined> {
-    const entries = await resultOf(
-      this.database.transaction('entries').objectStore('entries').getAll() as IDBRequest<Entry[]>,
-    );
-    entries.sort((a, b) => b.time - a.time);
+    const entries = await this.others();
     const entry = entries.find(({ id }) => id === sessionStorage.getItem(NAME)) ?? entries.at(0);
     if (entry && (await claim(entry.id))) [this.#id, this.#hasHeights] = [entry.id, true];
     else await this.startAfresh();
     if (!entry) return undefined;
-    sessionStorage.setItem(NAME, entry.id);
-    const heights = await resultOf(
-      this.database.transaction('heights').objectStore('heights').get(entry.id) as IDBRequest<
-        Work['heights']
-      >,
-    );
+    sessionStorage.setItem(NAME, this.#id);
+    const work = await this.read(entry);
+    // If there is no room for the copy, the first change fails too, and is reported.
+    if (!this.#hasHeights) this.write(work, true, entry.time).catch(() => {});
     void this.#remove(entries.slice(MOST_RECORDS).filter((old) => old !== entry));
-    return { settings: entry.settings, heights };
+    return work;
+  }
+
+  /** The records that this tab does not write to, the newest first. */
+  async others(): Promise<Entry[]> {
+    const request = this.database.transaction('entries').objectStore('entries').getAll();
+    const entries = await resultOf(request as IDBRequest<Entry[]>);
+    return entries.filter(({ id }) => id !== this.#id).sort((a, b) => b.time - a.time);
+  }
+
+  async read({ id, settings }: Entry): Promise<Work> {
+    const request = this.database.transaction('heights').objectStore('heights').get(id);
+    return { settings, heights: await resultOf(request as IDBRequest<Work['heights']>) };
   }
 
   /** Leaves the record that was resumed as it is, and writes to a new one from now on. */
@@ -77,15 +84,20 @@ export class Store {
   }
 
   /** Writes all or nothing. It begins at once, so that it also finishes if the page is closing. */
-  write({ settings, heights: { width, height, data } }: Work, areHeightsNew: boolean): Promise<void> {
+  write(
+    { settings, heights: { width, height, data } }: Work,
+    areHeightsNew: boolean,
+    time = Date.now(),
+  ): Promise<void> {
     return new Promise((resolve, reject) => {
+      // A page that is closing does not live to hear that the writing is complete.
+      sessionStorage.setItem(NAME, this.#id);
       const transaction = this.database.transaction(['entries', 'heights'], 'readwrite');
-      transaction.objectStore('entries').put({ id: this.#id, time: Date.now(), settings } satisfies Entry);
+      transaction.objectStore('entries').put({ id: this.#id, time, settings } satisfies Entry);
       if (areHeightsNew || !this.#hasHeights)
         transaction.objectStore('heights').put({ width, height, data }, this.#id);
       transaction.oncomplete = () => {
         this.#hasHeights = true;
-        sessionStorage.setItem(NAME, this.#id);
         resolve();
       };
       transaction.onabort = () => reject(transaction.error ?? new Error('the browser stopped the writing'));

@@ -5,6 +5,8 @@ import type { TerrainInfo } from './values.js';
 
 /** A projection that is true to this share, as UTM is, is measured in its own metres, as on its maps. */
 const TRUE_TO_SCALE = 0.002;
+/** Of latitude, to within 0.6%. */
+const METRES_PER_DEGREE = 111_130;
 
 export interface Ground {
   /** In metres, between two points in cells that lie close together. */
@@ -18,6 +20,20 @@ export interface Ground {
 /** The field of a raster that takes a terrain's system, which is a code or WKT. */
 export const systemOf = ({ crs }: TerrainInfo): { crs?: string; wkt?: string } =>
   crs === null ? {} : crs.includes('[') ? { wkt: crs } : { crs };
+
+/** Whether a terrain that names no system was read as degrees, as an ASCII grid without its `.prj` may be. */
+export function hasAssumedDegrees(
+  { crs, bounds, cellSize }: Omit<TerrainInfo, 'title' | 'note'>,
+  { height }: Size,
+): boolean {
+  if (crs !== null || !bounds) return false;
+  const metresPerUnit = (cellSize.y * height) / (bounds.maxY - bounds.minY);
+  return Math.abs(metresPerUnit / METRES_PER_DEGREE - 1) < 0.01;
+}
+
+/** The system to measure in. Unlike `systemOf`, it may be a guess, so no exported raster names it. */
+export const likelySystemOf = (info: TerrainInfo, size: Size): ReturnType<typeof systemOf> =>
+  hasAssumedDegrees(info, size) ? { crs: 'EPSG:4326' } : systemOf(info);
 
 /** A terrain with no place keeps its cell size, in metres from (0, 0). */
 export const boundsOf = ({ bounds, cellSize }: TerrainInfo, { width, height }: Size): Bounds =>
@@ -40,9 +56,9 @@ export function groundOf(info: TerrainInfo, size: Size): Ground {
   const { cellSize, bounds } = info;
   const onMap = (from: Point, to: Point): number =>
     Math.hypot((to.x - from.x) * cellSize.x, (to.y - from.y) * cellSize.y);
-  if (!bounds || info.crs === null) return { distance: onMap };
+  const crs = likelySystemOf(info, size);
+  if (!bounds || !(crs.crs ?? crs.wkt)) return { distance: onMap };
 
-  const crs = systemOf(info);
   const world = (cell: Point): [number, number] => toWorld(bounds, size, cell);
   // The outer half cell of a world map may lie beyond a pole.
   const within = ({ x, y }: Point): Point => ({ x, y: Math.min(size.height - 0.5, Math.max(0.5, y)) });

@@ -7,7 +7,7 @@ import { ask } from '../ui/ask.js';
 import { byId, html } from '../ui/dom.js';
 import { nameOf } from '../ui/format.js';
 import type { Inputs } from '../ui/inputs.js';
-import { clearError, progressOf, showError } from '../ui/notices.js';
+import { clearError, progressOf, showError, showWarning } from '../ui/notices.js';
 
 type Request = Omit<Reading, 'encoding'>;
 
@@ -40,6 +40,7 @@ export function bindOpening(model: Workbench, inputs: Inputs): void {
       }
       inputs.asUser(() => model.open(result));
       if (result.isColored) pictures.set(terrain.info.value, request);
+      if (result.warnings.length > 0) showWarning(name, result.warnings.join('; '));
     } catch (error) {
       showError(`Cannot open ${name}`, error);
     }
