@@ -7,12 +7,10 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** Each page goes by its own heading. */
 const section = (text, pages) => ({
   text,
-  items: pages
-    .split(' ')
-    .map((page) => ({
-      text: /^# (.*)/m.exec(readFileSync(here(`../../../docs/${page}.md`), 'utf8'))[1],
-      link: `/${page}`,
-    })),
+  items: pages.split(' ').map((page) => ({
+    text: /^# (.*)/m.exec(readFileSync(here(`../../../docs/${page}.md`), 'utf8'))[1],
+    link: `/${page}`,
+  })),
 });
 
 export default defineConfig({
@@ -32,10 +30,32 @@ export default defineConfig({
   cacheDir: 'node_modules/.cache',
   // The pages lie outside this package, from where they could not find Vue.
   vite: { resolve: { alias: { vue: here('../node_modules/vue') } } },
-  // Braces and angle brackets in the pages are text, and no template.
-  markdown: { attrs: { disable: true } },
+  markdown: {
+    // Braces and angle brackets in the pages are text, and no template.
+    attrs: { disable: true },
+    // GitHub's anchors, so that one link to a heading works both there and here.
+    anchor: {
+      slugify: (heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\p{L}\p{N} _-]/gu, '')
+          .replaceAll(' ', '-'),
+    },
+  },
   themeConfig: {
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      options: {
+        miniSearch: {
+          // So that "blur" finds `gaussianBlur`.
+          options: {
+            processTerm: (term) =>
+              [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((word) => word.toLowerCase()),
+          },
+          searchOptions: { processTerm: (term) => term.toLowerCase() },
+        },
+      },
+    },
     outline: [2, 3],
     // These two are sites of their own, so the router must leave them alone.
     nav: [
