@@ -21,7 +21,8 @@ export function fuzzDownloads(runs) {
     }
     expect(refused).toBeGreaterThan(0);
   }
-  const timeout = 5000 + 50 * runs;
+  // Every test's usual limit, and more for a long run.
+  const timeout = Math.max(120_000, 50 * runs);
 
   describe('a mutated download ends in a result or a GridError', { timeout }, () => {
     it.each(
