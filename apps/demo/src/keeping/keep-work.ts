@@ -1,5 +1,5 @@
 import { Grid } from '@grid/core';
-import type { ReadonlyProperty } from '@grid/observe';
+import { link, type ReadonlyProperty } from '@grid/observe';
 import { types } from '@grid/observe/state';
 import type { TerrainInfo } from '../model/values.js';
 import type { Workbench } from '../model/workbench.js';
@@ -25,6 +25,7 @@ export async function findWork(): Promise<(model: Workbench) => void> {
     return (model) => {
       if (work) restore(model, work, store);
       keep(model, (next, areHeightsNew) => store.write(next, areHeightsNew));
+      setAsideWhenReplaced(model, store, work !== undefined);
       byId('open-kept').hidden = false;
       byId('open-kept').addEventListener('click', () => void openOther(model, store).catch(showFailure));
     };
@@ -50,7 +51,22 @@ function restore(model: Workbench, work: Work, store: Store): void {
   }
 }
 
-/** A new tab starts from the newest work, so this is the only way back to that of a tab which was closed earlier. */
+/** Undo does not outlast the page, so a sculpted terrain that is replaced keeps its record. */
+function setAsideWhenReplaced(
+  { terrain: { heights, info } }: Workbench,
+  store: Store,
+  mayBeSculpted: boolean,
+): void {
+  let known = info.value;
+  function follow(): void {
+    const isReplaced = info.value !== known;
+    if (isReplaced && mayBeSculpted) void store.startAfresh();
+    [known, mayBeSculpted] = [info.value, !isReplaced];
+  }
+  link([heights.revision, info], follow, { immediate: false });
+}
+
+/** The way back to a terrain that was replaced, or to the work of a tab that was closed earlier. */
 async function openOther(model: Workbench, store: Store): Promise<void> {
   const entries = await store.others();
   if (entries.length === 0) return showWarning('Nothing to open', 'this browser keeps only this tab’s work.');
@@ -60,9 +76,11 @@ async function openOther(model: Workbench, store: Store): Promise<void> {
   });
   const choice = html('select', {}, ...options);
   if (
-    !(await ask('Open kept work', 'This browser keeps the work of other tabs, open or closed.', [
-      ['Terrain', choice],
-    ]))
+    !(await ask(
+      'Open kept work',
+      'This browser keeps terrains that you replaced, and the work of other tabs.',
+      [['Terrain', choice]],
+    ))
   )
     return;
   const work = await store.read(entries[choice.selectedIndex]);
@@ -114,12 +132,12 @@ function keep({ registry, terrain: { heights }, history }: Workbench, write: Sto
     )
       event.preventDefault();
   });
-  for (const link of document.querySelectorAll('a'))
-    link.addEventListener('click', (event) => {
+  for (const anchor of document.querySelectorAll('a'))
+    anchor.addEventListener('click', (event) => {
       if (keptChanges === changes || hasFailed || event.ctrlKey || event.metaKey || event.shiftKey)
         return void flush();
       event.preventDefault();
       begunChanges = keptChanges;
-      void flush().then(() => location.assign(link.href));
+      void flush().then(() => location.assign(anchor.href));
     });
 }

@@ -77,7 +77,7 @@ export class Store {
     return { settings, heights: await resultOf(request as IDBRequest<Work['heights']>) };
   }
 
-  /** Leaves the record that was resumed as it is, and writes to a new one from now on. */
+  /** Leaves the present record as it is, and writes to a new one from now on. */
   async startAfresh(): Promise<void> {
     [this.#id, this.#hasHeights] = [crypto.getRandomValues(new Uint32Array(2)).join('-'), false];
     await claim(this.#id);
@@ -89,15 +89,16 @@ export class Store {
     areHeightsNew: boolean,
     time = Date.now(),
   ): Promise<void> {
+    const id = this.#id;
     return new Promise((resolve, reject) => {
       // A page that is closing does not live to hear that the writing is complete.
-      sessionStorage.setItem(NAME, this.#id);
+      sessionStorage.setItem(NAME, id);
       const transaction = this.database.transaction(['entries', 'heights'], 'readwrite');
-      transaction.objectStore('entries').put({ id: this.#id, time, settings } satisfies Entry);
+      transaction.objectStore('entries').put({ id, time, settings } satisfies Entry);
       if (areHeightsNew || !this.#hasHeights)
-        transaction.objectStore('heights').put({ width, height, data }, this.#id);
+        transaction.objectStore('heights').put({ width, height, data }, id);
       transaction.oncomplete = () => {
-        this.#hasHeights = true;
+        this.#hasHeights ||= id === this.#id;
         resolve();
       };
       transaction.onabort = () => reject(transaction.error ?? new Error('the browser stopped the writing'));

@@ -64,6 +64,15 @@ describeChromium('the work', () => {
     await slider(page, 'Azimuth').fill('34');
     await page.reload();
     expect(await saved(page)).toEqual({ ...further, 'sun.azimuth': 34 });
+
+    page.on('dialog', (dialog) => void dialog.accept());
+    await button(page, 'Generate').click();
+    await page.reload();
+    await textOf(page.locator('h1')).toBe('Seed 7');
+    await button(page, 'Open kept work…').click();
+    await button(page, 'Open').click();
+    await textOf(page.locator('h1')).toBe(SAMPLE_TITLE);
+    expect(heightsIn(await saved(page))).toEqual(heightsIn(further));
   });
 
   it('of two tabs stays apart, and that of a closed one can be opened', async () => {
