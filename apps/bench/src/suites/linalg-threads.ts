@@ -1,4 +1,4 @@
-// npm run bench -- linalg-threads [--size 1000], with GRID_BASELINE for the last column
+// npm run bench -- linalg-threads [--size 1000], with GRID_BASELINE for the last two columns
 import { parseArgs } from 'node:util';
 import { configureThreads, threadCount } from '@grid/core';
 import * as linalg from '@grid/linalg';
@@ -11,6 +11,7 @@ import { makeProblem, type Operation, randomMatrix } from './linalg/problems.js'
 type Work = (grid: typeof linalg) => () => unknown;
 
 const OPERATIONS: Operation[] = ['matmul', 'solve', 'cholesky', 'qr', 'svd', 'eigh', 'eig'];
+const TURNS = 3;
 const { values } = parseArgs({ options: { size: { type: 'string', multiple: true, default: ['1000'] } } });
 const baseline = await importBaseline<typeof linalg>('linalg');
 const cores = threadCount();
@@ -36,36 +37,41 @@ function workOf(n: number): Record<string, Work> {
   };
 }
 
+/** The best times on one thread and on all. A change of count ends the workers, so the counts take few, long turns. */
+async function timeBoth(work: Work): Promise<Record<string, number>[]> {
+  const contenders: Record<string, Contender> = {
+    ours: work(linalg),
+    ...(baseline && { baseline: work(baseline) }),
+  };
+  const best = [1, cores].map((): Record<string, number> => ({}));
+  for (let turn = 0; turn < 2 * TURNS; turn++) {
+    configureThreads({ count: turn % 2 ? cores : 1 });
+    const times = best[turn % 2];
+    for (const [name, time] of Object.entries(await race(contenders, { rounds: 12, budget: 900 })))
+      times[name] = Math.min(times[name] ?? Infinity, time);
+  }
+  return best;
+}
+
 for (const n of values.size.map(Number)) {
-  const columns = ['one thread', `${cores} threads`, 'serial share', 'predicted on 8', 'baseline ÷ ours'];
-  const printRow = startTable(`n = ${n}`, ['', ...columns]);
-  let product = 1;
+  const columns = ['one thread', `${cores} threads`, 'serial share', 'predicted on 8'];
+  const printRow = startTable(`n = ${n}`, ['', ...columns, 'baseline ÷ one', `baseline ÷ ${cores}`]);
+  const products = [1, 1];
   for (const [name, work] of Object.entries(workOf(n))) {
-    const ours = work(linalg),
-      earlier: Record<string, Contender> = baseline ? { baseline: work(baseline) } : {};
-    // A change of count ends the workers, so one thread takes its turns first.
-    configureThreads({ count: 1 });
-    const alone = await race({ ours }, { rounds: 15, budget: 2500 });
-    configureThreads({ count: cores });
-    const times: Record<string, number> = await race({ ours, ...earlier }, { rounds: 25 });
+    const [alone, shared] = await timeBoth(work);
     // Karp and Flatt: the share that explains the measured gain by Amdahl's law, all overheads included.
-    const serial = Math.min(1, Math.max(0, ((cores * times.ours) / alone.ours - 1) / (cores - 1)));
-    if (OPERATIONS.includes(name as Operation)) product *= times.baseline / times.ours;
+    const serial = Math.min(1, Math.max(0, ((cores * shared.ours) / alone.ours - 1) / (cores - 1)));
+    const gains = [alone, shared].map(({ ours }) => Math.min(alone.baseline, shared.baseline) / ours);
+    if (OPERATIONS.includes(name as Operation)) gains.forEach((gain, i) => (products[i] *= gain));
     printRow([
       name,
       formatTime(alone.ours),
-      formatTime(times.ours),
+      formatTime(shared.ours),
       `${Math.round(100 * serial)}%`,
       formatRatio(1 / (serial + (1 - serial) / 8)),
-      formatRatio(times.baseline / times.ours),
+      ...gains.map((gain) => formatRatio(gain)),
     ]);
   }
-  printRow([
-    'geometric mean of the first seven',
-    '',
-    '',
-    '',
-    '',
-    formatRatio(product ** (1 / OPERATIONS.length)),
-  ]);
+  const means = products.map((product) => formatRatio(product ** (1 / OPERATIONS.length)));
+  printRow(['geometric mean of the first seven', ...columns.map(() => ''), ...means]);
 }

@@ -123,7 +123,7 @@ async function measureBooleans(): Promise<void> {
   // Outlines that differ only in their last bits cross at nearly every edge, and the result must be snap rounded.
   const noisyTwins = (vertices: number): Ring[][][] => {
     const ring = island(vertices, 0, 100, 0.2);
-    return [[[ring]], [[ring.map(([x, y]) => [x + 1e-13 * random(), y - 1e-13 * random()])]]];
+    return [[[ring]], [[ring.map(([x, y]) => [x + 2e-14 * (random() - 0.5), y + 2e-14 * (random() - 0.5)])]]];
   };
   const operations = { union, intersection, difference };
   const cases: [keyof typeof operations, string, Ring[][][]][] = [
@@ -142,7 +142,14 @@ async function measureBooleans(): Promise<void> {
   for (const [name, title, [a, b]] of cases) {
     const ours = (): Ring[][] => operations[name](a, b).coordinates;
     const theirs = (): Ring[][] => polygonClipping[name](a, b);
-    assertClose(areaOf(ours().flat()), areaOf(theirs().flat()), 1e-9);
+    let theirArea: number;
+    try {
+      theirArea = areaOf(theirs().flat());
+    } catch {
+      printRow([`${name}, ${title}`, formatTime((await race({ ours })).ours), 'throws', '–']);
+      continue;
+    }
+    assertClose(areaOf(ours().flat()), theirArea, 1e-9);
     const times = await race({ ours, theirs }, { rounds: 40, budget: 1000 });
     printRow([
       `${name}, ${title}`,

@@ -44,8 +44,6 @@ function defaultCount(): number {
  */
 export function configureThreads(options: ThreadOptions): void {
   requireGivenOptions(options, ['count']);
-  if (typeof options !== 'object' || options === null)
-    throw new ValidationError(`configureThreads takes { count }, not ${describeValue(options)}`);
   const count = options.count === undefined ? undefined : requireCount('count', options.count);
   if (count === undefined || count !== wanted) closePool();
   wanted = count;
