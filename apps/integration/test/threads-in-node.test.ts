@@ -63,7 +63,12 @@ it.runIf(process.platform === 'linux')(
   () => {
     const program =
       'print([matmul(Matrix.ones(200, 200), Matrix.ones(200, 200)).at(3, 4), kernelPath(), threadCount()])';
-    expect(run(program, { limit: 'ulimit -v 8000000' })).toEqual([200, 'plain', 1]);
+    // Under a limit Node 24 turns to checked bounds, and so still has memory for the SIMD kernels.
+    const limit = 'ulimit -v 8000000';
+    const hasMemory = run('try { print(!!new WebAssembly.Memory({ initial: 1 })) } catch { print(false) }', {
+      limit,
+    });
+    expect(run(program, { limit })).toEqual([200, hasMemory ? 'simd' : 'plain', 1]);
   },
 );
 
