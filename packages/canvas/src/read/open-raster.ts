@@ -5,7 +5,7 @@ import type { Source } from '../io/source.js';
 import { checkOptions } from './check-options.js';
 import type { OpenFile } from './job.js';
 import { openFile, runJob } from './open-file.js';
-import type { ReadRasterOptions } from './options.js';
+import { READ_RASTER_OPTIONS, type ReadRasterOptions } from './options.js';
 import { decodeRaster, describeRaster } from './read-raster.js';
 import type { Codec } from './codec.js';
 import type { Stored } from './stored.js';
@@ -24,31 +24,7 @@ export interface OpenRasterOptions extends Omit<ReadRasterOptions, 'window' | 'o
 
 const OPEN_RASTER_OPTIONS = [
   'cacheBytes',
-  'width',
-  'height',
-  'band',
-  'encoding',
-  'noData',
-  'unit',
-  'heightUnit',
-  'detectXyz',
-  'entry',
-  'sideFiles',
-  'h5wasm',
-  'name',
-  'format',
-  'maxCells',
-  'key',
-  'dtype',
-  'byteOrder',
-  'delimiter',
-  'decimal',
-  'skipRows',
-  'skipColumns',
-  'emptyEdges',
-  'fetch',
-  'headers',
-  'signal',
+  ...READ_RASTER_OPTIONS.filter((name) => !['window', 'overview', 'onProgress'].includes(name)),
 ];
 
 export interface RasterFile {

@@ -25,7 +25,7 @@ export interface GeoTiffOptions extends RasterMetadata {
   readonly cog?: boolean;
 }
 
-const GEO_TIFF_OPTIONS = [
+export const GEO_TIFF_OPTIONS = [
   'cog',
   'bounds',
   'geoTransform',

@@ -8,6 +8,7 @@ import {
   type CsvOptions,
   encodeCsv,
   encodeNpy,
+  GEO_TIFF_OPTIONS,
   type GeoTiffOptions,
   packPng,
   type PngOptions,
@@ -21,24 +22,7 @@ export interface WriteRasterOptions extends GeoTiffOptions, PngOptions, CsvOptio
   readonly format?: 'tiff' | 'cog' | 'asc' | 'npy' | 'csv' | 'tsv' | 'png' | 'pgm' | 'r16';
 }
 
-const WRITE_RASTER_OPTIONS = [
-  'format',
-  'cog',
-  'bounds',
-  'geoTransform',
-  'crs',
-  'wkt',
-  'verticalCrs',
-  'unit',
-  'heightUnit',
-  'place',
-  'noData',
-  'scale',
-  'offset',
-  'encoding',
-  'delimiter',
-  'decimal',
-];
+const WRITE_RASTER_OPTIONS = ['format', ...GEO_TIFF_OPTIONS, 'encoding', 'delimiter', 'decimal'];
 
 interface Written extends Companions {
   readonly bytes: Uint8Array;
