@@ -17,7 +17,11 @@ await writeImage('photo.jpg', colorize(grid, { colorMap: 'terrain' }));
 const cwd = scratchFolder();
 const links = {
   ...Object.fromEntries(packageNames.map((name) => [`@grid/${name}`, `packages/${name}`])),
-  ...Object.fromEntries(['three', 'react', 'react-dom'].flatMap((name) => [name, `@types/${name}`]).map((name) => [name, `apps/manual/node_modules/${name}`])),
+  ...Object.fromEntries(
+    ['three', 'react', 'react-dom']
+      .flatMap((name) => [name, `@types/${name}`])
+      .map((name) => [name, `apps/manual/node_modules/${name}`]),
+  ),
   '@types/node': 'node_modules/@types/node',
   '@napi-rs/canvas': 'packages/canvas/node_modules/@napi-rs/canvas',
 };

@@ -28,7 +28,10 @@ function everything(n) {
     eigh: [la.eigh(spd), la.eigh(spd, { indices: { first: -3, count: 3 } })],
     eig: [la.eig(a), la.schur(a), la.eigenvalues(a)],
     expm: la.expm(a),
-    complex: n > 100 ? [complex.svd(z)] : [complex.svd(z), complex.eig(z), complex.inverse(z), complex.eigh(z, { triangle: 'lower' })],
+    complex:
+      n > 100
+        ? [complex.svd(z)]
+        : [complex.svd(z), complex.eig(z), complex.inverse(z), complex.eigh(z, { triangle: 'lower' })],
   };
   const arraysOf = (value) =>
     ArrayBuffer.isView(value)

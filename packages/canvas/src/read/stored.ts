@@ -34,4 +34,3 @@ export interface Stored extends Metadata {
     readonly noData?: boolean;
   };
 }
-

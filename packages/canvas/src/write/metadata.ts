@@ -25,4 +25,3 @@ export interface RasterMetadata {
   /** Comes with `scale`. */
   readonly offset?: number;
 }
-

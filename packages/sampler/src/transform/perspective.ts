@@ -40,11 +40,8 @@ function projectiveBasis(name: string, points: readonly PointLike[]): Float64Arr
 export function perspectiveTransform(from: readonly PointLike[], to: readonly PointLike[]): number[][] {
   const [source, target] = [projectiveBasis('from', from), projectiveBasis('to', to)];
   const [start, end] = [pointOf(from[0]), pointOf(to[0])];
-  const m = [
-    translation(end.x, end.y),
-    target,
-    invert(source),
-    translation(-start.x, -start.y),
-  ].reduce(multiply);
+  const m = [translation(end.x, end.y), target, invert(source), translation(-start.x, -start.y)].reduce(
+    multiply,
+  );
   return [0, 3, 6].map((i) => Array.from(m.subarray(i, i + 3)));
 }

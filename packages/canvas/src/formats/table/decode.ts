@@ -7,4 +7,3 @@ export async function decode(job: Job): Promise<Stored> {
   if (detectXyz && format === undefined) return (await import('../xyz/decode.js')).detect(job);
   return { grid: (await readNumbers(job, noData, 1)).grid, applied: { noData: true } };
 }
-

@@ -74,7 +74,12 @@ function addMatrixVector(alpha: number, a: ComplexView, x: ComplexView, y: Compl
   ws.scope(() => {
     const others = ComplexView.zeros(ws, rows, parts - 1);
     runTasks(ws.arena, complexKernels, parts, (kernels, part) =>
-      addTerms(kernels, cut(cols, part / parts, 2), cut(cols, (part + 1) / parts, 2), part === 0 ? y : others.column(part - 1)),
+      addTerms(
+        kernels,
+        cut(cols, part / parts, 2),
+        cut(cols, (part + 1) / parts, 2),
+        part === 0 ? y : others.column(part - 1),
+      ),
     );
     for (let j = 0; j < parts - 1; j++) addScaled(y, 1, others.column(j));
   });

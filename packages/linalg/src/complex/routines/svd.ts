@@ -35,14 +35,28 @@ function isVeryTall({ rows, cols }: MatrixSize): boolean {
 
 export function withSvd<T>(a: ComplexEntries, full: boolean, use: (svd: SvdViews) => T): T {
   const { rows, cols } = a.re;
-  const m = Math.max(rows, cols), n = Math.min(rows, cols);
-  const footprint: Footprint = [[m, n], [m, full ? m : n], [n, n], [n, isVeryTall({ rows: m, cols: n }) ? n : 0]];
-  return withComplexWorkspace(footprint, (ws) => {
-    const tall = loadTall(ws, a), exponent = scaleIntoRange(tall);
-    const u = ComplexView.identity(ws, m, full ? m : n), v = ComplexView.identity(ws, n);
-    const s = n === 0 ? new Float64Array(0) : ws.scope(() => decomposeTall(tall, u, v));
-    return use(rows >= cols ? { u, s, v, exponent, spare: tall } : { u: v, s, v: u, exponent, spare: tall.t });
-  }, mergeFootprint(n));
+  const m = Math.max(rows, cols),
+    n = Math.min(rows, cols);
+  const footprint: Footprint = [
+    [m, n],
+    [m, full ? m : n],
+    [n, n],
+    [n, isVeryTall({ rows: m, cols: n }) ? n : 0],
+  ];
+  return withComplexWorkspace(
+    footprint,
+    (ws) => {
+      const tall = loadTall(ws, a),
+        exponent = scaleIntoRange(tall);
+      const u = ComplexView.identity(ws, m, full ? m : n),
+        v = ComplexView.identity(ws, n);
+      const s = n === 0 ? new Float64Array(0) : ws.scope(() => decomposeTall(tall, u, v));
+      return use(
+        rows >= cols ? { u, s, v, exponent, spare: tall } : { u: v, s, v: u, exponent, spare: tall.t },
+      );
+    },
+    mergeFootprint(n),
+  );
 }
 
 /** Gives the singular values of an A in range with m ≥ n ≥ 1, which it overwrites. U and V come in as identities. */
@@ -63,13 +77,12 @@ function decomposeTall(a: ComplexView, u: ComplexView, v: ComplexView): Float64A
 export function singularValuesOf(a: ComplexEntries): { s: Float64Array; exponent: number } {
   const { rows, cols } = a.re;
   return withComplexWorkspace([[Math.max(rows, cols), Math.min(rows, cols)]], (ws) => {
-      let work = loadTall(ws, a);
-      const exponent = scaleIntoRange(work);
-      if (work.cols === 0) return { s: new Float64Array(0), exponent };
-      if (isVeryTall(work)) work = factorQr(work).vectors.block(0, 0, work.cols).clearBelow();
-      const { d, e } = reduceToBidiagonal(work);
-      diagonalizeBidiagonal(d, e);
-      return { s: d.slice().sort().reverse(), exponent };
-    },
-  );
+    let work = loadTall(ws, a);
+    const exponent = scaleIntoRange(work);
+    if (work.cols === 0) return { s: new Float64Array(0), exponent };
+    if (isVeryTall(work)) work = factorQr(work).vectors.block(0, 0, work.cols).clearBelow();
+    const { d, e } = reduceToBidiagonal(work);
+    diagonalizeBidiagonal(d, e);
+    return { s: d.slice().sort().reverse(), exponent };
+  });
 }
