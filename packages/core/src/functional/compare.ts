@@ -2,7 +2,6 @@ import { requireFiniteNumber, requireOptions } from '../errors/checks.js';
 import { Grid } from '../grid/grid.js';
 import { type GridData, type GridLike, sameShape } from '../grid/shape.js';
 import { forEachStrip } from '../kernel/transfer.js';
-import { valueRange } from '../statistics/range.js';
 
 export interface EqualsOptions {
   /** Numbers may differ by this share of the largest finite magnitude in either grid. @defaultValue 0 */
@@ -16,15 +15,23 @@ export function isSame(a: unknown, b: unknown): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
-function largestMagnitude(grid: Grid<GridData>): number {
-  if (Array.isArray(grid.data)) {
-    return grid.data.reduce<number>(
+function largestMagnitude({ data }: Grid<GridData>): number {
+  if (Array.isArray(data)) {
+    return data.reduce<number>(
       (most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value as number)) : most),
       0,
     );
   }
-  const { min, max } = valueRange(grid as Grid);
-  return Math.max(-min, max);
+  let largest = 0;
+  forEachStrip([data], ([values], length) => {
+    let most = largest;
+    for (let i = 0; i < length; i++) {
+      const size = Math.abs(values[i]);
+      if (size > most && size < Infinity) most = size;
+    }
+    largest = most;
+  });
+  return largest;
 }
 
 /** Whether two values are the same, or numbers no more than `slack` apart. */
