@@ -29,14 +29,23 @@ async function timeBatch(work: () => unknown, repeats: number): Promise<number> 
  */
 export async function race<K extends string>(
   contenders: Record<K, Contender>,
-  { rounds = 9, budget = 5000 }: RaceOptions = {},
+  options?: RaceOptions,
 ): Promise<Record<K, number>> {
+  const lanes = Object.entries<number[]>(await timeRounds(contenders, options));
+  return Object.fromEntries(lanes.map(([name, times]) => [name, Math.min(...times)])) as Record<K, number>;
+}
+
+/** Like `race`, and gives the time of every round. */
+export async function timeRounds<K extends string>(
+  contenders: Record<K, Contender>,
+  { rounds = 9, budget = 5000 }: RaceOptions = {},
+): Promise<Record<K, number[]>> {
   const lanes = Object.entries<Contender>(contenders).map(([name, work]) => ({
     name,
     work,
     repeats: 1,
     spent: 0,
-    best: Infinity,
+    times: [] as number[],
   }));
   for (let round = 0; round < rounds; round++) {
     for (const lane of lanes.filter(({ spent }) => spent < budget)) {
@@ -45,8 +54,8 @@ export async function race<K extends string>(
       while (typeof work === 'function' && time < BATCH_TIME)
         time = await timeBatch(work, (lane.repeats *= 2));
       lane.spent += time;
-      lane.best = Math.min(lane.best, time / lane.repeats);
+      lane.times.push(time / lane.repeats);
     }
   }
-  return Object.fromEntries(lanes.map(({ name, best }) => [name, best])) as Record<K, number>;
+  return Object.fromEntries(lanes.map(({ name, times }) => [name, times])) as Record<K, number[]>;
 }

@@ -1,9 +1,9 @@
-// npm run bench -- linalg-threads [--size 1000], with GRID_BASELINE for the last two columns
+// npm run bench -- linalg-threads [--size 1000], with GRID_BASELINE for the last three columns
 import { parseArgs } from 'node:util';
 import { configureThreads, threadCount } from '@grid/core';
 import * as linalg from '@grid/linalg';
 import { importBaseline } from '../harness/baseline.js';
-import { type Contender, race } from '../harness/race.js';
+import { type Contender, timeRounds } from '../harness/race.js';
 import { formatRatio, formatTime, startTable } from '../harness/table.js';
 import { buildOf } from './linalg/libraries.js';
 import { makeProblem, type Operation, randomMatrix } from './linalg/problems.js';
@@ -37,31 +37,57 @@ function workOf(n: number): Record<string, Work> {
   };
 }
 
-/** The best times on one thread and on all. A change of count ends the workers, so the counts take few, long turns. */
-async function timeBoth(work: Work): Promise<Record<string, number>[]> {
+interface Timing {
+  /** The best times. */
+  ours: number;
+  baseline: number;
+  /** The baseline's time over ours, in each round that both ran. */
+  gains: number[];
+}
+
+/** On one thread and on all. A change of count ends the workers, so the counts take few, long turns. */
+async function timeBoth(work: Work): Promise<Timing[]> {
   const contenders: Record<string, Contender> = {
     ours: work(linalg),
     ...(baseline && { baseline: work(baseline) }),
   };
-  const best = [1, cores].map((): Record<string, number> => ({}));
+  const timings = [1, cores].map((): Timing => ({
+    ours: Infinity,
+    baseline: baseline ? Infinity : NaN,
+    gains: [],
+  }));
   for (let turn = 0; turn < 2 * TURNS; turn++) {
     configureThreads({ count: turn % 2 ? cores : 1 });
-    const times = best[turn % 2];
-    for (const [name, time] of Object.entries(await race(contenders, { rounds: 12, budget: 900 })))
-      times[name] = Math.min(times[name] ?? Infinity, time);
+    const timing = timings[turn % 2];
+    const { ours, baseline: theirs = [] } = await timeRounds(contenders, {
+      rounds: 30,
+      budget: 2500,
+    });
+    timing.ours = Math.min(timing.ours, ...ours);
+    timing.baseline = Math.min(timing.baseline, ...theirs);
+    timing.gains.push(...theirs.slice(0, ours.length).map((time, round) => time / ours[round]));
   }
-  return best;
+  return timings;
 }
+
+const median = (numbers: number[]): number => numbers.sort((a, b) => a - b)[(numbers.length - 1) >> 1] ?? NaN;
 
 for (const n of values.size.map(Number)) {
   const columns = ['one thread', `${cores} threads`, 'serial share', 'predicted on 8'];
-  const printRow = startTable(`n = ${n}`, ['', ...columns, 'baseline ÷ one', `baseline ÷ ${cores}`]);
-  const products = [1, 1];
+  const printRow = startTable(`n = ${n}`, [
+    '',
+    ...columns,
+    'baseline ÷ one',
+    `baseline ÷ ${cores}`,
+    'median of rounds',
+  ]);
+  const products = [1, 1, 1];
   for (const [name, work] of Object.entries(workOf(n))) {
     const [alone, shared] = await timeBoth(work);
     // Karp and Flatt: the share that explains the measured gain by Amdahl's law, all overheads included.
     const serial = Math.min(1, Math.max(0, ((cores * shared.ours) / alone.ours - 1) / (cores - 1)));
-    const gains = [alone, shared].map(({ ours }) => Math.min(alone.baseline, shared.baseline) / ours);
+    const gains = [alone, shared].map((timing) => timing.baseline / timing.ours);
+    gains.push(median(shared.gains));
     if (OPERATIONS.includes(name as Operation)) gains.forEach((gain, i) => (products[i] *= gain));
     printRow([
       name,
