@@ -6,8 +6,9 @@ import { toClosedRing, toPositions } from '../geometry/ring.js';
 import { type BoundsOption, requireBounds } from '../geometry/world.js';
 import { latticeFor, onLattice } from '../overlay/lattice.js';
 import { overlay } from '../overlay/overlay.js';
-import type { EdgeList } from './edge-list.js';
+import { ColumnTable } from './column-table.js';
 import { generalizedIsolines, type GeneralizeOptions } from './generalize.js';
+import type { LevelEdges } from './level-edges.js';
 import { chooseLevels, type LevelOptions } from './levels.js';
 import { asArrays, type Isolines } from './marching-squares.js';
 
@@ -29,8 +30,14 @@ export type ContourBands = FeatureCollection<MultiPolygon, { min: number; max: n
 export function contours(grid: GridLike<NumericData>, options: ContourOptions = {}): Contours {
   requireOptions(options, ['levels', 'interval', 'base', 'count', 'simplify', 'smooth', 'bounds']);
   const { levels, lines, place, isMirrored } = trace('contours', grid, options, false);
+  const most = lines.reduce(
+    (count, edges) => Math.max(count, Array.isArray(edges) ? edges.length / 4 : edges.count),
+    0,
+  );
+  // Simplified or smoothed edges no longer come row by row.
   const chainer = new Chainer(
-    lines.reduce((most, edges) => Math.max(most, Array.isArray(edges) ? edges.length / 4 : edges.count), 0),
+    most,
+    Array.isArray(lines[0]) ? undefined : new ColumnTable(2 * most, grid.width),
   );
   const toLine = (flat: Float64Array): [number, number][] =>
     isMirrored ? toPositions(place(flat)).reverse() : toPositions(flat);
@@ -85,7 +92,7 @@ export function contourBands(grid: GridLike<NumericData>, options: ContourOption
 const hasCoordinates = ({ geometry }: { geometry: { coordinates: unknown[] } }): boolean =>
   geometry.coordinates.length > 0;
 
-interface Traced extends Isolines<number[] | EdgeList> {
+interface Traced extends Isolines<number[] | LevelEdges> {
   readonly levels: number[];
   /** Moves points, x and y in turn, from cells to the caller's coordinates. */
   readonly place: <Points extends number[] | Float64Array>(points: Points) => Points;

@@ -1,7 +1,7 @@
 import { DomainError, type Grid } from '@grid/core';
 import { describeValue, requireFiniteNumber } from '@grid/core/kernel';
 import type { Bounds } from '../../raster/raster.js';
-import type { EdgeList } from './edge-list.js';
+import type { LevelEdges } from './level-edges.js';
 import { LineNetwork } from './line-network.js';
 import { asArrays, type Isolines, marchSquares } from './marching-squares.js';
 import { simplifyLines } from './simplify.js';
@@ -23,7 +23,7 @@ export function generalizedIsolines(
   levels: number[],
   { simplify = 0, smooth = 0 }: GeneralizeOptions,
   bounds: Bounds = { minX: 0, minY: 0, maxX: grid.width, maxY: grid.height },
-): Isolines<number[] | EdgeList> {
+): Isolines<number[] | LevelEdges> {
   requireFiniteNumber('simplify', simplify, 0);
   const rounds = typeof smooth === 'boolean' ? 2 * Number(smooth) : smooth;
   if (!(Number.isInteger(rounds) && rounds >= 0 && rounds <= MAX_ROUNDS))

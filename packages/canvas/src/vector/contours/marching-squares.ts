@@ -1,5 +1,6 @@
 import { type Grid, LimitError } from '@grid/core';
-import { EdgeList } from './edge-list.js';
+import { LevelEdges } from './level-edges.js';
+import { CORNER_X, CORNER_Y, FALLS, shareBetween } from './square.js';
 
 export const MAX_SEGMENTS = 2 ** 24;
 
@@ -11,9 +12,9 @@ export interface Isolines<Edges = number[]> {
   readonly borders: Edges[];
 }
 
-const toArray = (edges: number[] | EdgeList): number[] => (Array.isArray(edges) ? edges : edges.toArray());
+const toArray = (edges: number[] | LevelEdges): number[] => (Array.isArray(edges) ? edges : edges.toArray());
 
-export const asArrays = ({ lines, borders }: Isolines<number[] | EdgeList>): Isolines => ({
+export const asArrays = ({ lines, borders }: Isolines<number[] | LevelEdges>): Isolines => ({
   lines: lines.map(toArray),
   borders: borders.map(toArray),
 });
@@ -22,8 +23,9 @@ export const asArrays = ({ lines, borders }: Isolines<number[] | EdgeList>): Iso
  * Marching squares between the centres of cells, for all levels in one pass. Where a corner has no data or
  * lies off the grid, the quarters at the other corners are marched alone, so contours reach the very border.
  */
-export function marchSquares({ width, height, data }: Grid, levels: number[]): Isolines<EdgeList> {
-  const marcher = new Marcher(levels);
+export function marchSquares(grid: Grid, levels: number[]): Isolines<LevelEdges> {
+  const { width, height, data } = grid;
+  const marcher = new Marcher(grid, levels);
   const bounds = Float64Array.from([-Infinity, ...levels, Infinity]);
   // Rows have a cell of no-data at each end. A rank is the number of levels at or below a value, or −1.
   let [upper, lower] = [0, 1].map(() => new Float64Array(width + 2).fill(NaN));
@@ -53,31 +55,23 @@ function rankRow(values: Float64Array, ranks: Int32Array, bounds: Float64Array):
   }
 }
 
-/** For each set of high corners, as bits: the side on which values fall, and that on which they rise. Saddles have −1. */
-const FALLS = [-1, 0, 1, 1, 2, -1, 2, 2, 3, 0, -1, 1, 3, 0, 3, -1];
-const RISES = [-1, 3, 0, 3, 1, -1, 0, 3, 2, 2, -1, 2, 1, 1, 0, -1];
-
-/** The corners of a square about its middle. Side i runs from corner i to the next. */
-const CORNER_X = [-0.5, 0.5, 0.5, -0.5];
-const CORNER_Y = [-0.5, -0.5, 0.5, 0.5];
-
 interface Sample {
   readonly x: number;
   readonly y: number;
   readonly value: number;
 }
 
-class Marcher implements Isolines<EdgeList> {
-  readonly lines: EdgeList[];
-  readonly borders: EdgeList[];
+class Marcher implements Isolines<LevelEdges> {
+  readonly lines: LevelEdges[];
+  readonly borders: LevelEdges[];
   #segmentCount = 0;
-  /** The corners of the square at hand, and the ends of its segment. */
-  readonly #values = new Float64Array(4);
-  readonly #ends = new Float64Array(4);
 
-  constructor(private readonly levels: number[]) {
-    this.lines = levels.map(() => new EdgeList());
-    this.borders = levels.map(() => new EdgeList());
+  constructor(
+    grid: Grid,
+    private readonly levels: number[],
+  ) {
+    this.lines = levels.map((level) => new LevelEdges(grid, level));
+    this.borders = levels.map((level) => new LevelEdges(grid, level));
   }
 
   rankOf(value: number): number {
@@ -94,19 +88,15 @@ class Marcher implements Isolines<EdgeList> {
     upperRanks: Int32Array,
     lowerRanks: Int32Array,
   ): void {
-    const values = this.#values;
+    const rowStart = (y - 1) * (upper.length - 2) - 1;
     for (let x = 0; x < upper.length - 1; x++) {
       const a = upperRanks[x];
       const b = upperRanks[x + 1];
       const c = lowerRanks[x + 1];
       const d = lowerRanks[x];
       if (((a ^ b) | (a ^ c) | (a ^ d)) === 0) continue;
-      values[0] = upper[x];
-      values[1] = upper[x + 1];
-      values[2] = lower[x + 1];
-      values[3] = lower[x];
       if ((a | b | c | d) < 0) {
-        this.addQuarters(x, y, [...values]);
+        this.addQuarters(x, y, valuesOf(upper, lower, x));
         continue;
       }
       for (let index = Math.min(a, b, c, d), end = Math.max(a, b, c, d); index < end; index++) {
@@ -115,30 +105,15 @@ class Marcher implements Isolines<EdgeList> {
           (((index - b) >>> 31) << 1) |
           (((index - c) >>> 31) << 2) |
           (((index - d) >>> 31) << 3);
-        if (FALLS[highs] >= 0) this.#addSegment(x, y, index, highs);
-        else {
-          const corners = cornersOf(x, y, [...values]);
+        if (FALLS[highs] >= 0) {
+          this.#count();
+          this.lines[index].addSquare(rowStart + x);
+        } else {
+          const corners = cornersOf(x, y, valuesOf(upper, lower, x));
           this.#march(corners, corners, index);
         }
       }
     }
-  }
-
-  /** What `#march` does for a whole square that is no saddle, without making an object. */
-  #addSegment(x: number, y: number, index: number, highs: number): void {
-    this.#count();
-    const ends = this.#ends;
-    this.#cross(x, y, index, (FALLS[highs] + 1) & 3, FALLS[highs], 0);
-    this.#cross(x, y, index, RISES[highs], (RISES[highs] + 1) & 3, 2);
-    if (ends[0] !== ends[2] || ends[1] !== ends[3])
-      this.lines[index].push(ends[0], ends[1], ends[2], ends[3]);
-  }
-
-  /** Puts the point at which a level crosses the side from a low corner to a high one in `#ends`. */
-  #cross(x: number, y: number, index: number, low: number, high: number, at: number): void {
-    const t = shareBetween(this.#values[low], this.#values[high], this.levels[index]);
-    this.#ends[at] = x + CORNER_X[low] + t * (CORNER_X[high] - CORNER_X[low]);
-    this.#ends[at + 1] = y + CORNER_Y[low] + t * (CORNER_Y[high] - CORNER_Y[low]);
   }
 
   #count(): void {
@@ -200,6 +175,13 @@ class Marcher implements Isolines<EdgeList> {
   }
 }
 
+const valuesOf = (upper: Float64Array, lower: Float64Array, x: number): number[] => [
+  upper[x],
+  upper[x + 1],
+  lower[x + 1],
+  lower[x],
+];
+
 const cornersOf = (x: number, y: number, values: number[]): Sample[] =>
   values.map((value, i) => ({ x: x + CORNER_X[i], y: y + CORNER_Y[i], value }));
 
@@ -212,12 +194,6 @@ function meanOfData(values: number[]): number {
   return Math.max(Math.min(...known), Math.min(Math.max(...known), mean));
 }
 
-function shareBetween(low: number, high: number, value: number): number {
-  // Halves keep the differences of the largest numbers finite.
-  const scale = Number.isFinite(high - low) ? 1 : 0.5;
-  return (scale * value - scale * low) / (scale * high - scale * low);
-}
-
 /** Gives the same point whichever end comes first. */
 function interpolate(a: Sample, b: Sample, value: number): Sample {
   if (a.value > b.value) return interpolate(b, a, value);
@@ -225,6 +201,6 @@ function interpolate(a: Sample, b: Sample, value: number): Sample {
   return { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y), value };
 }
 
-function addEdge(edges: EdgeList, from: Sample, to: Sample): void {
+function addEdge(edges: LevelEdges, from: Sample, to: Sample): void {
   if (from.x !== to.x || from.y !== to.y) edges.push(from.x, from.y, to.x, to.y);
 }
