@@ -29,12 +29,21 @@ export function* readChunks(bytes: Uint8Array): Generator<{ type: string; body: 
   }
 }
 
-export function writeChunk(type: string, body: Uint8Array): Uint8Array {
-  const chunk = new Uint8Array(body.length + 12);
-  const view = viewOf(chunk);
-  view.setUint32(0, body.length);
-  new TextEncoder().encodeInto(type, chunk.subarray(4));
-  chunk.set(body, 8);
-  view.setUint32(body.length + 8, crc32(chunk.subarray(4, -4)));
-  return chunk;
+export type Chunk = readonly [type: string, body: Uint8Array];
+
+/** The file that has these chunks. */
+export function writeChunks(chunks: readonly Chunk[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((sum, [, body]) => sum + body.length + 12, SIGNATURE.length));
+  const view = viewOf(bytes);
+  bytes.set(SIGNATURE);
+  let at = SIGNATURE.length;
+  for (const [type, body] of chunks) {
+    const end = at + 8 + body.length;
+    view.setUint32(at, body.length);
+    bytes.set(new TextEncoder().encode(type), at + 4);
+    bytes.set(body, at + 8);
+    view.setUint32(end, crc32(bytes.subarray(at + 4, end)));
+    at = end + 4;
+  }
+  return bytes;
 }

@@ -3,9 +3,9 @@ import { swapBytes } from '../../binary/samples.js';
 import { deflatePieces, type Piece } from '../../compression/compress.js';
 import { predictKernels } from '../../compression/predict.js';
 import { MAX_AHEAD } from '../../compression/side-by-side.js';
-import { bytesOf, concatenate, viewOf } from '../../io/bytes.js';
+import { bytesOf, viewOf } from '../../io/bytes.js';
 import type { Picture } from '../../picture/to-picture.js';
-import { SIGNATURE, writeChunk } from './chunks.js';
+import { type Chunk, writeChunks } from './chunks.js';
 
 const COLOR_TYPE_BY_CHANNELS = [0, 4, 2, 6];
 
@@ -62,10 +62,11 @@ export async function encode(
   const { width, height, channels, data } = picture;
   const size = data.BYTES_PER_ELEMENT;
   const rows = Math.ceil(PIECE_BYTES / (width * channels * size));
-  const chunks = [];
+  const chunks: Chunk[] = [];
   const count = Math.ceil(height / rows);
   for await (const part of deflatePieces(filteredPieces(picture, rows), count)) {
-    chunks.push(writeChunk('IDAT', part));
+    // A part that is a view would hold on to room for the whole piece.
+    chunks.push(['IDAT', part.buffer.byteLength > 2 * part.length ? part.slice() : part]);
     onProgress?.(chunks.length / count);
   }
   const header = new Uint8Array(13);
@@ -76,11 +77,6 @@ export async function encode(
     transparent === undefined || channels % 2 === 0
       ? undefined
       : new Uint8Array(2 * channels).map((_, i) => (i % 2 ? transparent : transparent >> 8));
-  return concatenate([
-    SIGNATURE,
-    writeChunk('IHDR', header),
-    key ? writeChunk('tRNS', key) : [],
-    ...chunks,
-    writeChunk('IEND', new Uint8Array()),
-  ]);
+  if (key) chunks.unshift(['tRNS', key]);
+  return writeChunks([['IHDR', header], ...chunks, ['IEND', new Uint8Array()]]);
 }

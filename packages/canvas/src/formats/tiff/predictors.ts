@@ -31,15 +31,24 @@ export function undoFloatDifferences(
   }
 }
 
-/** The usual case, one band of float32, with the running sum in a register and whole words stored. */
+/** Adds each of four bytes to its like, with no carry between them. */
+const addBytes = (a: number, b: number): number =>
+  ((a & 0x7f7f7f7f) + (b & 0x7f7f7f7f)) ^ ((a ^ b) & 0x80808080);
+
+/** The usual case, one band of float32. The four runs of a row are summed side by side, in the bytes of one word. */
 function undoSingleDifferences(bytes: Uint8Array, rowBytes: number): void {
-  const count = rowBytes / 4;
+  const count = rowBytes >> 2;
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  const planes = new Uint8Array(rowBytes);
+  const sums = new Int32Array(count);
   for (let start = 0; start < bytes.length; start += rowBytes) {
-    for (let i = 0, sum = 0; i < rowBytes; i++) planes[i] = sum = (sum + bytes[start + i]) | 0;
-    for (let i = 0, to = start >> 2; i < count; i++)
-      words[to++] =
-        (planes[i] << 24) | (planes[i + count] << 16) | (planes[i + 2 * count] << 8) | planes[i + 3 * count];
+    let sum = 0;
+    for (let i = 0, at = start; i < count; i++, at++) {
+      const word =
+        (bytes[at] << 24) | (bytes[at + count] << 16) | (bytes[at + 2 * count] << 8) | bytes[at + 3 * count];
+      sums[i] = sum = addBytes(sum, word);
+    }
+    // Each run goes on from where the one before it ends.
+    const carried = addBytes(addBytes(sum >>> 8, sum >>> 16), sum >>> 24);
+    for (let i = 0, to = start / 4; i < count; i++) words[to++] = addBytes(sums[i], carried);
   }
 }
