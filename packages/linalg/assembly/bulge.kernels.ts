@@ -1,4 +1,4 @@
-import { addProduct, bytes } from './lanes';
+import { addProduct, bytes, highs, lows } from './lanes';
 
 export { transpose } from './movement';
 
@@ -82,9 +82,29 @@ export function reflectLeft(n: i32, a: i32, ld: i32, entry: i32): void {
   const v1 = load<f64>(bytes(entry), 16);
   const v2 = load<f64>(bytes(entry), 24);
   const third: usize = v2 == 0 ? 8 : 16;
-  for (let p = bytes(a + <i32>load<f64>(bytes(entry))); n > 0; n--, p += bytes(ld)) {
-    reflectThree(p, p + 8, p + third, tau, v1, v2);
+  const step = bytes(ld);
+  const factor = f64x2.splat(-tau);
+  const w1 = f64x2.splat(v1);
+  const w2 = f64x2.splat(v2);
+  let p = bytes(a + <i32>load<f64>(bytes(entry)));
+  // Two columns at a time, turned so that each has a lane.
+  for (; n > 1; n -= 2, p += 2 * step) {
+    const q = p + step;
+    const left = v128.load(p);
+    const right = v128.load(q);
+    let x0 = lows(left, right);
+    let x1 = highs(left, right);
+    let x2 = v128.load64_lane(q + third, v128.load64_zero(p + third), 1);
+    const amount = f64x2.mul(factor, addProduct(addProduct(x0, w1, x1), w2, x2));
+    x0 = f64x2.add(x0, amount);
+    x1 = addProduct(x1, w1, amount);
+    x2 = addProduct(x2, w2, amount);
+    store<f64>(p + third, f64x2.extract_lane(x2, 0));
+    store<f64>(q + third, f64x2.extract_lane(x2, 1));
+    v128.store(p, lows(x0, x1));
+    v128.store(q, highs(x0, x1));
   }
+  if (n > 0) reflectThree(p, p + 8, p + third, tau, v1, v2);
 }
 
 function reflectThree(p0: usize, p1: usize, p2: usize, tau: f64, v1: f64, v2: f64): void {

@@ -64,6 +64,30 @@ export function dotColumns(m: i32, n: i32, alpha: f64, a: i32, ld: i32, x: i32, 
   for (; n > 0; n--, a += ld, y++) store<f64>(bytes(y), alpha * dot(m, a, x));
 }
 
+export function reflectRow(
+  m: i32,
+  n: i32,
+  tau: f64,
+  a: i32,
+  ld: i32,
+  v: i32,
+  z: i32,
+  y: i32,
+  u: i32,
+  x: i32,
+): void {
+  for (let j = 0; j < n; j += 4) {
+    const count = min(4, n - j);
+    dotColumns(m, count, 1, a + j * ld, ld, v, y + j);
+    for (let c = j; c < j + count; c++) {
+      const amount = tau * (load<f64>(bytes(y + c)) + load<f64>(bytes(z + c)));
+      store<f64>(bytes(y + c), amount);
+      store<f64>(bytes(u + c), load<f64>(bytes(u + c)) + load<f64>(bytes(a + c * ld)) - amount);
+    }
+    addColumns(m - 1, count, 1, a + j * ld + 1, ld, u + j, 1, x);
+  }
+}
+
 export function reflectColumns(m: i32, n: i32, tau: f64, tail: i32, a: i32, ld: i32): void {
   for (; n > 0; n--, a += ld) {
     const head = load<f64>(bytes(a));

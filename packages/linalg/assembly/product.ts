@@ -52,8 +52,9 @@ function addTiles(m: i32, n: i32, k: i32, alpha: f64, left: i32, right: i32, c: 
       let u2 = t0;
       let u3 = t0;
       let top: v128, bottom: v128, factor: v128;
-      let terms = k;
-      // Unrolled to spare the pointer updates. The exits also keep V8 from hoisting all the loads, and spilling.
+      const end = b + bytes(4 * k);
+      // Unrolled to spare the updates of `a`. The exits keep V8 from hoisting all the loads, and spilling.
+      // `b` moves at each step, since each further offset of a splat costs V8 an instruction.
       do {
         top = v128.load(a);
         bottom = v128.load(a, 16);
@@ -65,43 +66,41 @@ function addTiles(m: i32, n: i32, k: i32, alpha: f64, left: i32, right: i32, c: 
         u2 = addProduct(u2, bottom, factor);
         t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 24)));
         u3 = addProduct(u3, bottom, factor);
-        if (terms == 1) break;
+        if ((b += 32) == end) break;
         top = v128.load(a, 32);
         bottom = v128.load(a, 48);
-        t0 = addProduct(t0, top, (factor = v128.load64_splat(b, 32)));
+        t0 = addProduct(t0, top, (factor = v128.load64_splat(b)));
         u0 = addProduct(u0, bottom, factor);
-        t1 = addProduct(t1, top, (factor = v128.load64_splat(b, 40)));
+        t1 = addProduct(t1, top, (factor = v128.load64_splat(b, 8)));
         u1 = addProduct(u1, bottom, factor);
-        t2 = addProduct(t2, top, (factor = v128.load64_splat(b, 48)));
+        t2 = addProduct(t2, top, (factor = v128.load64_splat(b, 16)));
         u2 = addProduct(u2, bottom, factor);
-        t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 56)));
+        t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 24)));
         u3 = addProduct(u3, bottom, factor);
-        if (terms == 2) break;
+        if ((b += 32) == end) break;
         top = v128.load(a, 64);
         bottom = v128.load(a, 80);
-        t0 = addProduct(t0, top, (factor = v128.load64_splat(b, 64)));
+        t0 = addProduct(t0, top, (factor = v128.load64_splat(b)));
         u0 = addProduct(u0, bottom, factor);
-        t1 = addProduct(t1, top, (factor = v128.load64_splat(b, 72)));
+        t1 = addProduct(t1, top, (factor = v128.load64_splat(b, 8)));
         u1 = addProduct(u1, bottom, factor);
-        t2 = addProduct(t2, top, (factor = v128.load64_splat(b, 80)));
+        t2 = addProduct(t2, top, (factor = v128.load64_splat(b, 16)));
         u2 = addProduct(u2, bottom, factor);
-        t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 88)));
+        t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 24)));
         u3 = addProduct(u3, bottom, factor);
-        if (terms == 3) break;
+        if ((b += 32) == end) break;
         top = v128.load(a, 96);
         bottom = v128.load(a, 112);
-        t0 = addProduct(t0, top, (factor = v128.load64_splat(b, 96)));
+        t0 = addProduct(t0, top, (factor = v128.load64_splat(b)));
         u0 = addProduct(u0, bottom, factor);
-        t1 = addProduct(t1, top, (factor = v128.load64_splat(b, 104)));
+        t1 = addProduct(t1, top, (factor = v128.load64_splat(b, 8)));
         u1 = addProduct(u1, bottom, factor);
-        t2 = addProduct(t2, top, (factor = v128.load64_splat(b, 112)));
+        t2 = addProduct(t2, top, (factor = v128.load64_splat(b, 16)));
         u2 = addProduct(u2, bottom, factor);
-        t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 120)));
+        t3 = addProduct(t3, top, (factor = v128.load64_splat(b, 24)));
         u3 = addProduct(u3, bottom, factor);
         a += 128;
-        b += 128;
-        terms -= 4;
-      } while (terms > 0);
+      } while ((b += 32) != end);
       const weight = f64x2.splat(alpha);
       inline.always(addColumn(to, weight, t0, u0));
       inline.always(addColumn((to += across), weight, t1, u1));
@@ -141,5 +140,27 @@ export function multiplyPacked(
       addTiles(4, 4, k, alpha, left + i * k, right, spare, 4);
       for (let col = 0; col < cols; col++) addScaled(min(4, m - i), 1, spare + 4 * col, c + i + col * ldc);
     }
+  }
+}
+
+export function reflectBlock(
+  m: i32,
+  n: i32,
+  k: i32,
+  v: i32,
+  vt: i32,
+  t: i32,
+  c: i32,
+  ld: i32,
+  scratch: i32,
+): void {
+  const dots = scratch + 16;
+  const amounts = dots + 4 * k;
+  const strip = amounts + 4 * k;
+  for (; n > 0; n -= 4, c += 4 * ld) {
+    pack(min(4, n), m, c, ld, 1, strip);
+    multiplyPacked(4, k, m, 1, strip, vt, dots, 4, false, k, scratch);
+    multiplyPacked(4, k, k, 1, dots, t, amounts, 4, false, k, scratch);
+    multiplyPacked(m, min(4, n), k, -1, v, amounts, c, ld, true, 4, scratch);
   }
 }

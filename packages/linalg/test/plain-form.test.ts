@@ -9,8 +9,8 @@ it.each([
   ['l d permutation', ldl],
   ['l', cholesky],
 ])('sends %s through postMessage and JSON', (fields, factor) => {
-  for (const n of [3, 12]) {
-    const factors = factor(gram(uniform(20, n))),
+  for (const n of [3, 6, 24]) {
+    const factors = factor(gram(uniform(30, n))),
       names = fields.split(' ');
     for (const [arrived, read] of [
       [structuredClone(factors), toMatrix],

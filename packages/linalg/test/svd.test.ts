@@ -2,7 +2,7 @@ import { singularValues, svd } from '@grid/linalg';
 import { expect, it } from 'vitest';
 import { describeBlocked, KINDS, sequence, SHAPES, withSingularValues } from './support/matrices.js';
 import { expectSvd } from './support/decompositions.js';
-import { expectValues } from './support/reference.js';
+import { build, expectValues } from './support/reference.js';
 
 describeBlocked('svd', () => {
   it.each(Object.keys(KINDS))('decomposes a matrix that is %s', (kind) => {
@@ -17,6 +17,24 @@ describeBlocked('svd', () => {
     expectValues(svd(withSingularValues(75, 60, values)).s, values, 1e-12);
     expectValues(singularValues(withSingularValues(60, 140, values)), values, 1e-12);
   });
+
+  it.each([1e-20, 1e-40, 1e-170, 1e-250])(
+    'keeps the digits of a block that is %d times the rest',
+    (scale) => {
+      const values = sequence(12, (i) => 12 - i),
+        block = withSingularValues(12, 12, values);
+      const a = build(24, 24, (i, j) =>
+        i < 12 !== j < 12 ? 0 : block.at(i % 12, j % 12) * (i < 12 ? 1 : scale),
+      );
+      expectValues(
+        singularValues(a)
+          .slice(12)
+          .map((value) => value / scale),
+        values,
+        1e-12,
+      );
+    },
+  );
 });
 
 it('gives the values of a textbook matrix', () => {

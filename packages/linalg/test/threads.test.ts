@@ -58,7 +58,10 @@ describe.runIf(kernelPath() === 'simd')('on any number of threads', () => {
 
   it.each([
     [291, {}],
-    [70, { taskWork: 300, sharedEntries: 0, luPanel: 8, multishiftSize: 12, bulgeStrip: 10 }],
+    [
+      70,
+      { taskWork: 300, sharedEntries: 0, luPanel: 8, choleskyPanel: 8, multishiftSize: 12, bulgeStrip: 10 },
+    ],
     [26, { ...SMALL_BLOCKS, sharedEntries: 0 }],
   ])('results at n = %d are the same to the bit, and unshared', async (n, blocks) => {
     Object.assign(tuning, shipped, blocks);

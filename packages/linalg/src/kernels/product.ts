@@ -19,10 +19,25 @@ export interface ProductKernels {
     diagonal: number,
     spare: number,
   ): void;
+  /**
+   * C −= V·T·Vᵀ·C for an m×n C, where the m×k V, Vᵀ and T come packed. It takes four columns at a time, which stay
+   * in the cache from the first product to the last. `scratch` has room for 16 + 8k + 4m entries.
+   */
+  reflectBlock(
+    m: number,
+    n: number,
+    k: number,
+    v: number,
+    vt: number,
+    t: number,
+    c: number,
+    ld: number,
+    scratch: number,
+  ): void;
 }
 
 export function plainProduct(h: Float64Array): ProductKernels {
-  return {
+  const kernels: ProductKernels = {
     pack(m, k, a, rowStep, colStep, packed) {
       for (let top = 0; top < m; top += 4) {
         for (let p = 0; p < k; p++) {
@@ -69,5 +84,16 @@ export function plainProduct(h: Float64Array): ProductKernels {
         }
       }
     },
+    reflectBlock(m, n, k, v, vt, t, c, ld, dots) {
+      const amounts = dots + 4 * k,
+        strip = amounts + 4 * k;
+      for (; n > 0; n -= 4, c += 4 * ld) {
+        kernels.pack(Math.min(4, n), m, c, ld, 1, strip);
+        kernels.multiplyPacked(4, k, m, 1, strip, vt, dots, 4, 0, k, 0);
+        kernels.multiplyPacked(4, k, k, 1, dots, t, amounts, 4, 0, k, 0);
+        kernels.multiplyPacked(m, Math.min(4, n), k, -1, v, amounts, c, ld, 1, 4, 0);
+      }
+    },
   };
+  return kernels;
 }

@@ -2,13 +2,7 @@ import { ConvergenceError } from '@grid/core';
 import { EPSILON, TINY } from '../../kernels/scalar/float.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { Footprint } from '../../kernels/workspace/workspace.js';
-import {
-  bulgesFor,
-  EXCEPTIONAL_PERIOD,
-  PATIENCE,
-  SKIP_SWEEP,
-  windowFor,
-} from '../../routines/schur/iterate.js';
+import { bulgesFor, EXCEPTIONAL_PERIOD, PATIENCE, windowFor } from '../../routines/schur/iterate.js';
 import { maxAbs, multiply, scaleIntoRange } from './blas.js';
 import { applyReflectors, makeReflector } from './householder.js';
 import { reduceToHessenberg } from './reductions.js';
@@ -69,7 +63,7 @@ function toSchurForm(problem: SchurProblem): void {
       const size = Math.min(windowFor(n), (high - low) >> 1);
       const open = t.ws.scope(() => deflateEarly(problem, low, high, size));
       bottom -= size - open.length;
-      if (high - bottom > SKIP_SWEEP * size) continue;
+      if (high - bottom > tuning.skipSweep * size) continue;
       shifts = open.slice(0, 2 * bulgesFor(n));
     }
     if (++stalled % EXCEPTIONAL_PERIOD === 0) {

@@ -49,7 +49,7 @@ export class Cholesky extends Factorization {
   protected stored(): StoredLower {
     if (this.#factor) return this.#factor;
     const { rows: n, data } = tinyCholesky(this.a) as Matrix;
-    return (this.#factor = StoredLower.of(data, { rows: n, start: 0, rowStep: n, colStep: 1 }));
+    return (this.#factor = StoredLower.ofRows(data, n));
   }
 
   /** @internal */
@@ -94,6 +94,6 @@ export function cholesky(input: MatrixLike, options: SymmetricOptions = {}): Cho
       room = StoredLower.room(a.rows);
     ws.touchLater(room);
     factorCholesky(work);
-    return new Cholesky(a, { factor: StoredLower.of(ws.h, work, room), norm });
+    return new Cholesky(a, { factor: StoredLower.of(work, room), norm });
   });
 }

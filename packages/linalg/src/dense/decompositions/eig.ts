@@ -85,14 +85,17 @@ function decompose(a: Entries): Packed<Matrix> {
   const n = a.rows;
   return (
     tinyEig(a) ??
-    withWorkspace([[n, n], ...largerOf(eighFootprint(n), [[n, n], [n, n], ...schurFootprint(n)])], (ws) => {
-      const t = loadFinite(ws, a);
-      if (symmetrizeIfRounded(t, a)) {
-        const { values, vectors } = decomposeSymmetric(t);
-        return { values: { re: values, im: new Float64Array(n) }, v: copyOut(vectors) };
-      }
-      return ws.scope(() => attempt(t, a, true)) ?? (attempt(copyIn(t, a), a, false) as Packed<Matrix>);
-    })
+    withWorkspace(
+      [[n, n], ...largerOf(eighFootprint(n), [[n, n], ...largerOf([[n, n]], schurFootprint(n))])],
+      (ws) => {
+        const t = loadFinite(ws, a);
+        if (symmetrizeIfRounded(t, a)) {
+          const { values, vectors } = decomposeSymmetric(t);
+          return { values: { re: values, im: new Float64Array(n) }, v: copyOut(vectors) };
+        }
+        return ws.scope(() => attempt(t, a, true)) ?? (attempt(copyIn(t, a), a, false) as Packed<Matrix>);
+      },
+    )
   );
 }
 

@@ -69,7 +69,7 @@ export class Qr extends Factorization {
   #formQ(): Matrix {
     const { rows, cols } = this.size,
       { packed, tau, inner } = this.#factors;
-    if (rows <= tuning.tinySide) return tinyQ(packed, tau, inner);
+    if (rows <= 2 * tuning.tinySide) return tinyQ(packed, tau, inner);
     return withWorkspace(
       [
         [rows, cols],

@@ -3,10 +3,27 @@ import type { View } from '../../kernels/workspace/view.js';
 import type { Workspace } from '../../kernels/workspace/workspace.js';
 import { Matrix } from '../../matrix/matrix.js';
 
-/** Columns that are turned into rows together, so that both sides use whole cache lines. */
-const BAND = 16;
+/** Rows that are gathered from the columns together, so that both sides use whole cache lines. */
+const BAND = 32;
+/** A longer row repays a call of `set`. */
+const LONG_ROW = 64;
 
 const rowStart = (i: number): number => (i * (i + 1)) / 2;
+
+/** Stores the rows from `first` to before `end`, which lie `step` apart in `values`. */
+function storeRows(
+  data: Snapshot,
+  first: number,
+  end: number,
+  values: Float64Array,
+  from: number,
+  step: number,
+): void {
+  for (let i = first, to = rowStart(first) | 0; i < end; from += step, to += ++i) {
+    if (i > LONG_ROW && !Array.isArray(data)) data.set(values.subarray(from, from + i + 1), to);
+    else for (let j = 0; j <= i; j++) data[to + j] = values[from + j];
+  }
+}
 
 /** A lower triangle kept outside the arena, row after row. Fresh pages are slow to get, and this takes half as many. */
 export class StoredLower {
@@ -19,20 +36,24 @@ export class StoredLower {
     return snapshotRoom(rowStart(rows));
   }
 
-  /** Entry (i, j) is `values[start + i·rowStep + j·colStep]`. */
-  static of(
-    values: Float64Array,
-    { rows, start, rowStep, colStep }: Pick<View, 'rows' | 'start' | 'rowStep' | 'colStep'>,
-    data = StoredLower.room(rows),
-  ): StoredLower {
-    for (let band = 0; band < rows; band += BAND) {
-      for (let i = band; i < rows; i++) {
-        const from = start + i * rowStep,
-          to = rowStart(i) | 0;
-        for (let j = band, end = Math.min(band + BAND, i + 1); j < end; j++)
-          data[to + j] = values[from + j * colStep];
+  /** From a whole matrix, row after row. */
+  static ofRows(values: Float64Array, rows: number): StoredLower {
+    const data = StoredLower.room(rows);
+    storeRows(data, 0, rows, values, 0, rows);
+    return new StoredLower(rows, data);
+  }
+
+  /** From a column-major view, into `data` from `room`. */
+  static of(view: View, data: Snapshot): StoredLower {
+    const { ws, rows } = view;
+    ws.scope(() => {
+      const stage = ws.matrix(rows, Math.min(rows, BAND)).t;
+      for (let first = 0; first < rows; first += BAND) {
+        const end = Math.min(rows, first + BAND);
+        stage.block(0, 0, end - first, end).assign(view.block(first, 0, end - first, end));
+        storeRows(data, first, end, ws.h, stage.start, stage.rowStep);
       }
-    }
+    });
     return new StoredLower(rows, data);
   }
 
@@ -56,7 +77,7 @@ export class StoredLower {
   #copyTo(target: Float64Array, to: number, step: number): void {
     const { rows, data } = this;
     for (let i = 0, from = 0; i < rows; from += ++i, to += step) {
-      if (i > 4 * BAND && !Array.isArray(data)) target.set(data.subarray(from, from + i + 1), to);
+      if (i > LONG_ROW && !Array.isArray(data)) target.set(data.subarray(from, from + i + 1), to);
       else for (let j = 0; j <= i; j++) target[to + j] = data[from + j];
     }
   }

@@ -1,4 +1,5 @@
 import { withSign } from '../../kernels/scalar/float.js';
+import { tuning } from '../../kernels/tuning.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import type { Snapshot } from '../../kernels/workspace/snapshot.js';
 import { Matrix } from '../../matrix/matrix.js';
@@ -7,7 +8,7 @@ import { first as a, loadTiny } from './scratch.js';
 
 /** The factors that `factorQr` gives, in the same packed form. */
 export function tinyQr(input: Entries): { packed: Stored; tau: number[] } | undefined {
-  if (loadTiny(input) === 0) return undefined;
+  if (loadTiny(input, 2 * tuning.tinySide) === 0) return undefined;
   const { rows: m, cols: n } = input;
   const tau = Array<number>(Math.min(m, n)),
     packed = Array<number>(m * n);

@@ -4,16 +4,16 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 
-/** Two matrices of up to 8×8, which bounds `tuning.tinySide`. */
+/** Two matrices of up to 8×8, which bounds the `side` below. */
 export const first = /* @__PURE__ */ new Float64Array(64);
 export const second = /* @__PURE__ */ new Float64Array(64);
 
 /**
- * Copies a matrix with no side over `tuning.tinySide` into `first`, row by row, and gives its largest entry.
+ * Copies a matrix with no side over `side` into `first`, row by row, and gives its largest entry.
  * It gives 0 for a larger or empty matrix, and where products of several entries could leave the range.
  */
-export function loadTiny({ rows, cols, data }: Entries): number {
-  if (rows > tuning.tinySide || cols > tuning.tinySide) return 0;
+export function loadTiny({ rows, cols, data }: Entries, side = tuning.tinySide): number {
+  if (rows > side || cols > side) return 0;
   let largest = 0;
   for (let k = 0; k < data.length; k++) {
     const size = Math.abs((first[k] = data[k]));

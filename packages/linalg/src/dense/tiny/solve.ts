@@ -1,14 +1,18 @@
+import { tuning } from '../../kernels/tuning.js';
 import type { Entries } from '../../kernels/workspace/entries.js';
 import { Matrix } from '../../matrix/matrix.js';
-import { first as a, loadTiny } from './scratch.js';
+import { first as a, loadTiny, second } from './scratch.js';
 
 /** With pivots this near to the largest entry, a 4×4 matrix has a condition under 1e14: `solve` would accept it. */
 const SAFE_PIVOT = 1e-3;
+/** Nor can a larger one have such a condition, where ‖U⁻¹‖ times the largest entry is under this. */
+const SAFE_INVERSE = 1e9;
 
 /** Gaussian elimination with partial pivoting, on a matrix that is plainly regular. */
 export function tinySolve(system: Entries, { cols, data }: Entries): Matrix | undefined {
   const n = system.rows,
-    floor = SAFE_PIVOT * loadTiny(system);
+    largest = loadTiny(system, 2 * tuning.tinySide),
+    floor = SAFE_PIVOT * largest;
   if (floor === 0 || cols > n) return undefined;
   const result = Matrix.zeros(n, cols),
     x = result.data;
@@ -25,6 +29,7 @@ export function tinySolve(system: Entries, { cols, data }: Entries): Matrix | un
       for (let c = 0; c < cols; c++) x[i * cols + c] -= factor * x[j * cols + c];
     }
   }
+  if (n > 4 && !isInverseSmall(n, SAFE_INVERSE / largest)) return undefined;
   for (let i = n - 1; i >= 0; i--) {
     for (let c = 0; c < cols; c++) {
       let sum = x[i * cols + c];
@@ -33,6 +38,16 @@ export function tinySolve(system: Entries, { cols, data }: Entries): Matrix | un
     }
   }
   return result;
+}
+
+/** Bounds the row sums of |U⁻¹|, by a substitution in which nothing cancels. */
+function isInverseSmall(n: number, limit: number): boolean {
+  for (let i = n - 1; i >= 0; i--) {
+    let sum = 1;
+    for (let j = i + 1; j < n; j++) sum += Math.abs(a[i * n + j]) * second[j];
+    if (!((second[i] = sum / Math.abs(a[i * n + i])) < limit)) return false;
+  }
+  return true;
 }
 
 function swapRows(values: Float64Array, cols: number, i: number, j: number): void {

@@ -70,9 +70,12 @@ export class View {
 
   /** For a column-major view, as are the methods below. */
   fill(value: number): this {
-    this.ws.shareRange(this.cols, 2 * this.rows * this.cols, (kernels, j, count) =>
-      kernels.fillColumns(this.rows, count, value, this.index(0, j), this.ld),
-    );
+    const { ws, rows, cols, ld } = this;
+    if (ws.threads === 1) ws.kernels.fillColumns(rows, cols, value, this.start, ld);
+    else
+      ws.shareRange(cols, 2 * rows * cols, (kernels, j, count) =>
+        kernels.fillColumns(rows, count, value, this.index(0, j), ld),
+      );
     return this;
   }
 

@@ -13,20 +13,27 @@ import { View } from './view.js';
 
 /** More tasks than threads, so that a slow thread holds the others up less. */
 const TASKS_PER_THREAD = 4;
+const STRIPS_PER_THREAD = 16;
 
 const PAGE_ENTRIES = 512;
-const CHORE_ENTRIES = 120_000;
+/** Where pages are slowest to get, one takes as long as about half this many multiplications. */
+const PAGE_WORK = 200_000;
+
+/** Each task of a product packs two thirds of a block of its own. */
+const roomOfThread = (): number =>
+  TASKS_PER_THREAD * (((2 * tuning.productRows) / 3 + 8) * tuning.productDepth + 64);
 
 /** The arena as the algorithms see it: float64 storage `h`, and the kernels that work on it. */
 export class Workspace {
   readonly h: Float64Array;
   readonly kernels: Kernels;
-  /** Work for the caller that can be done at any time, or never. */
-  readonly chores: (() => void)[] = [];
+  /** New results, each with the length whose pages are still untouched. */
+  readonly #untouched: { data: NumericArray | number[]; end: number }[] = [];
 
   constructor(
     readonly arena: Arena,
-    readonly threads = 1,
+    /** It is 1 while the caller works beside a batch. */
+    public threads = 1,
   ) {
     this.h = arena.f64;
     this.kernels = arena.kernels(kernelSet);
@@ -78,10 +85,10 @@ export class Workspace {
    * How many tasks to cut this many multiplications into, up to about `most`. It depends on the thread count, so
    * it is only for cuts that change no rounding.
    */
-  tasksFor(work: number, most = Infinity): number {
+  tasksFor(work: number, most = Infinity, perThread = TASKS_PER_THREAD): number {
     const { threads } = this;
     if (threads === 1) return 1;
-    const count = Math.floor(Math.min(most, work / tuning.taskWork, TASKS_PER_THREAD * threads));
+    const count = Math.floor(Math.min(most, work / tuning.taskWork, perThread * threads));
     return count < 2 ? 1 : count < threads ? count : count - (count % threads);
   }
 
@@ -90,17 +97,36 @@ export class Workspace {
    * write, and that would otherwise hold all threads up at the end. Fill it only after the last product.
    */
   touchLater(data: NumericArray | number[]): void {
-    for (let start = 0; this.threads > 1 && start + CHORE_ENTRIES <= data.length; start += CHORE_ENTRIES) {
-      this.chores.push(() => {
-        for (let i = start; i < start + CHORE_ENTRIES; i += PAGE_ENTRIES) data[i] = 0;
-      });
-    }
+    if (this.threads > 1) this.#untouched.push({ data, end: data.length });
+  }
+
+  /** `meanwhile`, and after it the touching of as many pages as the threads' `work` can hide. */
+  beside(work: number, meanwhile: (() => void) | undefined): (() => void) | undefined {
+    const result = this.#untouched.find(({ end }) => end > 0);
+    if (!result || this.threads === 1 || work < 10 * PAGE_WORK) return meanwhile;
+    return () => {
+      meanwhile?.();
+      for (; work > 0 && result.end > 0; work -= PAGE_WORK, result.end -= PAGE_ENTRIES)
+        result.data[result.end - 1] = 0;
+    };
   }
 
   /** Runs tasks on all threads, under the rules of `runTasks`. */
   share(count: number, task: Task<Kernels>, meanwhile?: () => void): void {
-    if (count === 1 && !meanwhile) task(this.kernels, 0);
-    else runTasks(this.arena, kernelSet, count, task, meanwhile);
+    if (count === 1 && !meanwhile) return task(this.kernels, 0);
+    const { threads } = this;
+    runTasks(
+      this.arena,
+      kernelSet,
+      count,
+      task,
+      meanwhile &&
+        (() => {
+          this.threads = 1;
+          meanwhile();
+          this.threads = threads;
+        }),
+    );
   }
 
   /** Shares out `length` independent lines that take `work` multiplications in all, in runs of eight. */
@@ -115,6 +141,36 @@ export class Workspace {
       const first = cut(length, i / tasks, 8);
       task(kernels, first, cut(length, (i + 1) / tasks, 8) - first, i);
     });
+  }
+
+  /**
+   * Like `shareRange`, for a long step that the caller joins late, after `meanwhile`. Its tasks are
+   * finer, so that all threads end together, and each has `room` entries of scratch.
+   */
+  shareStrips(
+    length: number,
+    work: number,
+    room: number,
+    task: (kernels: Deferred<Kernels>, first: number, count: number, scratch: number) => void,
+    meanwhile?: () => void,
+  ): void {
+    const size = (room + 7) & ~7,
+      tasks = this.tasksFor(work, length >> 3, Math.min(STRIPS_PER_THREAD, roomOfThread() / size)),
+      scratch = this.vector(tasks * size);
+    this.share(
+      tasks,
+      (kernels, i) => {
+        const first = cut(length, i / tasks, 8);
+        // Tasks that run one after another keep to one buffer, which is then in the cache.
+        task(
+          kernels,
+          first,
+          cut(length, (i + 1) / tasks, 8) - first,
+          kernels === this.kernels ? scratch : scratch + i * size,
+        );
+      },
+      this.beside(work, meanwhile),
+    );
   }
 }
 
@@ -155,12 +211,14 @@ export function withWorkspace<T>(matrices: Footprint, job: (ws: Workspace) => T)
     thickest = Math.max(thickest, Math.min(rows, cols));
   }
   const { productRows, productDepth, productCols, stagedEntries, reflectorBlock, panel } = tuning;
-  const panels = (longest + 10) * (6 * Math.min(thickest, Math.max(reflectorBlock, panel)) + 8);
+  const width = Math.min(thickest, Math.max(reflectorBlock, panel));
+  const panels =
+    (longest + 10) * (6 * width + 8) + (Math.min(longest, tuning.cachedRows) + 10) * 5 * (width + 5);
   const isLarge = entries >= tuning.sharedEntries,
     threads = isLarge ? threadCount() : 1;
   const buffers = (productRows + productCols + 8) * productDepth + stagedEntries;
-  // Each task packs two thirds of a block of its own. One thread needs that room too, for the parts of a long sum.
-  const ofTasks = Math.max(2, threads) * TASKS_PER_THREAD * (((2 * productRows) / 3 + 8) * productDepth + 64);
+  // One thread needs the room of two, for the parts of a long sum.
+  const ofTasks = Math.max(2, threads) * roomOfThread();
   return (isLarge ? withSharedArena : withArena)(8 * (entries + panels + buffers + ofTasks), (arena) =>
     job(new Workspace(arena, threads)),
   );

@@ -2,7 +2,7 @@ import type { Deferred } from '@grid/core/kernel';
 import type { Kernels } from '../../kernels/kernels.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
-import { cut, type Workspace } from '../../kernels/workspace/workspace.js';
+import type { Workspace } from '../../kernels/workspace/workspace.js';
 
 const MAX_PARTS = 8;
 
@@ -16,61 +16,52 @@ export function partsOfSum(work: number): number {
 /** Adds to a vector of zeros at `partial` the terms that lie between two fractions of a sum. */
 export type AddTerms = (kernels: Deferred<Kernels>, partial: number, from: number, to: number) => void;
 
-/** y = a sum of vectors that takes `work` multiplications, cut into parts that the threads share. */
-export function sumInParts(ws: Workspace, length: number, y: number, work: number, addTerms: AddTerms): void {
+/**
+ * y = a sum of vectors that takes `work` multiplications, cut into parts that the threads share. The caller's
+ * `meanwhile` may add to y. That is the place for terms whose factors it has just written, and so has in its cache.
+ */
+export function sumInParts(
+  ws: Workspace,
+  length: number,
+  y: number,
+  work: number,
+  addTerms: AddTerms,
+  meanwhile?: () => void,
+): void {
   const parts = partsOfSum(work);
+  ws.kernels.fillColumns(length, 1, 0, y, 0);
   if (parts === 1) {
-    ws.kernels.fillColumns(length, 1, 0, y, 0);
+    meanwhile?.();
     return addTerms(ws.kernels, y, 0, 1);
   }
   ws.scope(() => {
     const stride = (length + 7) & ~7,
-      others = ws.vector(stride * (parts - 1));
-    ws.share(parts, (kernels, part) => {
-      const partial = part === 0 ? y : others + (part - 1) * stride;
-      kernels.fillColumns(length, 1, 0, partial, 0);
-      addTerms(kernels, partial, part / parts, (part + 1) / parts);
-    });
-    for (let i = 0; i < parts - 1; i++) ws.kernels.addScaled(length, 1, others + i * stride, y);
+      partials = ws.vector(stride * parts);
+    ws.share(
+      parts,
+      (kernels, part) => {
+        kernels.fillColumns(length, 1, 0, partials + part * stride, 0);
+        addTerms(kernels, partials + part * stride, part / parts, (part + 1) / parts);
+      },
+      meanwhile,
+    );
+    for (let i = 0; i < parts; i++) ws.kernels.addScaled(length, 1, partials + i * stride, y);
   });
 }
 
-/** Terms of y += alpha·L·Rᵀ·x, for column-major L and R. `dots` has room for a number for each of their columns. */
-export function addLowRankTerms(
-  kernels: Deferred<Kernels>,
-  alpha: number,
-  l: View,
-  r: View,
-  x: number,
-  dots: number,
-  y: number,
-  from: number,
-  to: number,
-): void {
-  const first = cut(l.cols, from, 2),
-    count = cut(l.cols, to, 2) - first;
-  kernels.dotColumns(r.rows, count, alpha, r.index(0, first), r.ld, x, dots + first);
-  kernels.addColumns(l.rows, count, 1, l.index(0, first), l.ld, dots + first, 1, y);
-}
-
-/** Terms of y += alpha·A·x, for a column-major A. */
-export function addColumnTerms(
-  kernels: Deferred<Kernels>,
-  alpha: number,
-  a: View,
-  x: number,
-  y: number,
-  from: number,
-  to: number,
-): void {
-  const first = cut(a.cols, from, 4);
-  kernels.addColumns(a.rows, cut(a.cols, to, 4) - first, alpha, a.index(0, first), a.ld, x + first, 1, y);
+/** y −= L·Rᵀ·x, for column-major L and R. `dots` is left with −Rᵀ·x. */
+export function subtractLowRank(l: View, r: View, x: number, dots: number, y: number): void {
+  if (l.cols === 0) return;
+  l.ws.kernels.dotColumns(r.rows, r.cols, -1, r.start, r.ld, x, dots);
+  l.ws.kernels.addColumns(l.rows, l.cols, 1, l.start, l.ld, dots, 1, y);
 }
 
 /** y += alpha·A·x, where the columns of A or else x are contiguous. */
 export function addMatrixVector(alpha: number, a: View, x: View, y: View): void {
   const { ws, rows, cols } = a;
   if (a.rowStep === 1) {
+    if (ws.threads === 1)
+      return ws.kernels.addColumns(rows, cols, alpha, a.start, a.ld, x.start, x.rowStep, y.start);
     return ws.shareRange(rows, 2 * rows * cols, (kernels, first, count) =>
       kernels.addColumns(count, cols, alpha, a.start + first, a.ld, x.start, x.rowStep, y.start + first),
     );

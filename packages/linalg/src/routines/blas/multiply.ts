@@ -7,15 +7,15 @@ import { addScaled } from './combine.js';
 import { addMatrixVector, partsOfSum } from './matrix-vector.js';
 
 /** Entries of one tile of C, for which each task needs room. */
-const TILE = 16;
+export const TILE = 16;
 
-/** C = A·B */
-export function multiply(a: View, b: View, c: View): View {
-  product(1, a, b, c, false, false);
+/** C = A·B. The caller runs `meanwhile`, which must not touch these three, while the threads multiply. */
+export function multiply(a: View, b: View, c: View, meanwhile?: () => void): View {
+  product(1, a, b, c, false, false, meanwhile);
   return c;
 }
 
-/** C += alpha·A·B. The caller runs `meanwhile`, which must not touch these three, while the threads multiply. */
+/** Likewise, C += alpha·A·B. */
 export function addProduct(alpha: number, a: View, b: View, c: View, meanwhile?: () => void): void {
   product(alpha, a, b, c, true, false, meanwhile);
 }
@@ -51,22 +51,21 @@ function product(
 ): void {
   if (c.rowStep !== 1) return product(alpha, b.t, a.t, c.t, add, false, meanwhile);
   const { ws, rows: m, cols: n } = c;
-  const k = a.cols,
-    job = { alpha, a, b, c, add, lower };
+  const k = a.cols;
   // One column gives too little reuse to pay for packing.
   if (m * n * k === 0 || (n === 1 && (a.rowStep === 1 || b.rowStep === 1))) {
     if (!add) c.fill(0);
     if (m * n * k > 0) addMatrixVector(alpha, a, b, c);
-  } else if (Math.max(m, n) <= tuning.deepSide && k >= 8 * tuning.deepSide) {
-    ws.scope(() => multiplyDeep(job));
-  } else if (
-    Math.max(m, n) <= tuning.productRows &&
-    k <= tuning.productDepth &&
-    ws.tasksFor(m * n * k) === 1
-  ) {
-    ws.scope(() => multiplyBlock(ws.kernels, job, 0, k, ws.vector(blockRoom(c, k))));
-  } else return ws.scope(() => multiplyBlocks(job, meanwhile));
-  meanwhile?.();
+    return meanwhile?.();
+  }
+  const job = { alpha, a, b, c, add, lower };
+  ws.scope(() => {
+    if (Math.max(m, n) <= tuning.deepSide && k >= 8 * tuning.deepSide) multiplyDeep(job);
+    else if (Math.max(m, n) <= tuning.productRows && k <= tuning.productDepth && ws.tasksFor(m * n * k) === 1)
+      multiplyBlock(ws.kernels, job, 0, k, ws.vector(blockRoom(c, k)));
+    else return multiplyBlocks(job, meanwhile);
+    meanwhile?.();
+  });
 }
 
 /**
@@ -87,9 +86,9 @@ function multiplyBlocks({ alpha, a, b, c, add, lower }: Product, meanwhile?: () 
     width = evenSplit(common.rows, productCols * stretch);
   const span = Math.min(k, depth * Math.max(1, Math.floor(productCols / (width + 3))));
   // Beside other work, tasks come out even only if they are finer.
-  const takesChores = ws.chores.length > 0 && parted.rows * width * span > 80 * tuning.taskWork;
-  const fineness = takesChores || (meanwhile && ws.threads > 1) ? 2 : 1;
-  const tasks = fineness * ws.tasksFor(parted.rows * width * span, parted.rows >> 3);
+  const work = parted.rows * width * span,
+    fineness = ws.threads > 1 && ws.beside(work, meanwhile) ? 2 : 1;
+  const tasks = fineness * ws.tasksFor(work, parted.rows >> 3);
   const height = Math.min(
     parted.rows,
     stretch * (tasks === 1 ? productRows : 4 * Math.ceil(productRows / 6 / fineness)),
@@ -146,11 +145,16 @@ function multiplyBlocks({ alpha, a, b, c, add, lower }: Product, meanwhile?: () 
             }
           }
         },
-        meanwhile ?? (takesChores ? ws.chores.pop() : undefined),
+        ws.beside(work, meanwhile),
       );
       meanwhile = undefined;
     }
   }
+}
+
+/** Packs the whole of A, as `multiplyPacked` takes a left factor, or the transpose of a right one. */
+export function packInto(kernels: Deferred<Kernels>, a: View, to: number): void {
+  pack(kernels, a, 0, a.rows, 0, a.cols, to);
 }
 
 function pack(

@@ -16,25 +16,42 @@ export function eigenvectorsOf(t: View, z: View): View {
   const { ws, rows: n } = t;
   const v = ws.matrix(n, n);
   scaleToUnit(t);
-  // A strip at a time, so that the product skips the zeros under the triangle.
-  for (let first = 0, end = 0; first < n; first = end) {
-    while (end < n && end - first < tuning.reflectorBlock) end += sizeFrom(t, end);
-    ws.scope(() => {
-      const x = ws.zeros(end, end - first),
-        unused = ws.zeros(end, 1).start;
-      // A band of rows at a time, which one product then carries to the rows above it.
-      for (let bottom = end, top = first; bottom > 0; bottom = top) {
-        while (top > 0 && bottom - top < tuning.reflectorBlock) top -= sizeUpTo(t, top - 1);
-        for (let j = first; j < end; j += sizeFrom(t, j)) {
-          const xRe = x.index(0, j - first);
-          substituteBack(t, j, top, bottom, xRe, sizeFrom(t, j) === 2 ? xRe + x.ld : unused);
-        }
-        addProduct(-1, t.block(0, top, top, bottom - top), x.block(top, 0, bottom - top), x.block(0, 0, top));
-      }
-      multiply(z.columns(0, end), x, v.columns(first, end - first));
-    });
-  }
+  // A strip at a time, so that the product skips the zeros under the triangle. The caller solves for the next meanwhile.
+  ws.scope(() => {
+    const rooms = [0, 1].map(() => ws.matrix(n, Math.min(n, tuning.vectorStrip + 1)));
+    let x = solveStrip(t, 0, rooms[0]);
+    for (let strip = 1; x.cols > 0; strip++) {
+      const end = x.rows;
+      multiply(
+        z.columns(0, end),
+        x,
+        v.columns(end - x.cols, x.cols),
+        () => (x = solveStrip(t, end, rooms[strip & 1])),
+      );
+    }
+  });
   return v;
+}
+
+/** Some eigenvectors of T from column `first` on, without the zeros under them, in `room`. */
+function solveStrip(t: View, first: number, room: View): View {
+  const { ws } = t;
+  let end = first;
+  while (end < t.rows && end - first < tuning.vectorStrip) end += sizeFrom(t, end);
+  const x = room.block(0, 0, end, end - first).fill(0);
+  ws.scope(() => {
+    const unused = ws.zeros(end, 1).start;
+    // A band of rows at a time, which one product then carries to the rows above it.
+    for (let bottom = end, top = first; bottom > 0 && end > first; bottom = top) {
+      while (top > 0 && bottom - top < tuning.reflectorBlock) top -= sizeUpTo(t, top - 1);
+      for (let j = first; j < end; j += sizeFrom(t, j)) {
+        const xRe = x.index(0, j - first);
+        substituteBack(t, j, top, bottom, xRe, sizeFrom(t, j) === 2 ? xRe + x.ld : unused);
+      }
+      addProduct(-1, t.block(0, top, top, bottom - top), x.block(top, 0, bottom - top), x.block(0, 0, top));
+    }
+  });
+  return x;
 }
 
 /** Solves for the rows from `first` to `bottom` of the eigenvector that belongs to the block at j. */

@@ -1,7 +1,7 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { cut } from '../../kernels/workspace/workspace.js';
-import { addLowRankTerms, sumInParts } from '../blas/matrix-vector.js';
+import { subtractLowRank, sumInParts } from '../blas/matrix-vector.js';
 import { addProductLower } from '../blas/multiply.js';
 import { makeReflector } from '../householder/reflector.js';
 import type { Reflectors } from '../householder/reflectors.js';
@@ -44,20 +44,30 @@ export function reduceToTridiagonal(a: View): TridiagonalForm {
       if (rest === 0) return;
       const t = (h[tau + j] = makeReflector(ws, rest, head + 1));
       e[j] = h[head + 1];
+      if (t === 0) {
+        kernels.fillColumns(rest, 2, 0, v, left.ld);
+        return kernels.fillColumns(rest, 2, 0, right.index(j + 1, k), right.ld);
+      }
       kernels.copyColumns(rest, 1, head + 1, 0, v, 0);
       h[v] = 1;
 
       // w = p − (τ/2)·(pᵀv)·v, with p = τ·(A − L·Rᵀ)·v
       const l = left.block(j + 1, 0, rest, k),
         r = right.block(j + 1, 0, rest, k);
-      sumInParts(ws, rest, w, rest * rest, (own, partial, from, to) => {
-        // The triangles that are left after each part, by area.
-        const size = cut(rest, Math.sqrt(1 - from), 4),
-          skip = rest - size;
-        const cols = size - cut(rest, Math.sqrt(1 - to), 4);
-        own.addSymmetric(size, cols, head + (skip + 1) * (ld + 1), ld, v + skip, partial + skip);
-        addLowRankTerms(own, -1, l, r, v, dots, partial, from, to);
-      });
+      sumInParts(
+        ws,
+        rest,
+        w,
+        rest * rest,
+        (own, partial, from, to) => {
+          // The triangles that are left after each part, by area.
+          const size = cut(rest, Math.sqrt(1 - from), 4),
+            skip = rest - size;
+          const cols = size - cut(rest, Math.sqrt(1 - to), 4);
+          own.addSymmetric(size, cols, head + (skip + 1) * (ld + 1), ld, v + skip, partial + skip);
+        },
+        () => subtractLowRank(l, r, v, dots, w),
+      );
       kernels.scale(rest, t, w);
       kernels.addScaled(rest, (-t / 2) * kernels.dot(rest, w, v), v, w);
       kernels.copyColumns(rest, 2, w, -left.ld, right.index(j + 1, k), right.ld);
@@ -66,7 +76,7 @@ export function reduceToTridiagonal(a: View): TridiagonalForm {
     for (let first = 0; first < n; first += width) {
       const end = Math.min(n, first + width);
       for (let j = first; j < end; j++) step(j, 2 * (j - first));
-      addProductLower(-1, left.block(end, 0), right.block(end, 0).t, a.block(end, end));
+      if (end < n) addProductLower(-1, left.block(end, 0), right.block(end, 0).t, a.block(end, end));
     }
   });
   return { d, e, q: { vectors: a.block(1, 0, n - 1, n - 1), tau } };

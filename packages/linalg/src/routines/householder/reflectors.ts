@@ -1,7 +1,6 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
-import type { Workspace } from '../../kernels/workspace/workspace.js';
-import { addProduct, addProductLower, multiply, productOf } from '../blas/multiply.js';
+import { allocateBlock, applyBlock, type BlockReflector, gatherReflectors } from './block.js';
 
 /**
  * An orthogonal Q = H₀·H₁·…, one reflector for each column of `vectors`. Column j holds the tail of vⱼ
@@ -10,53 +9,6 @@ import { addProduct, addProductLower, multiply, productOf } from '../blas/multip
 export interface Reflectors {
   readonly vectors: View;
   readonly tau: number;
-}
-
-/** A run of reflectors in the compact form I − V·T·Vᵀ of Schreiber and Van Loan, with V written out. */
-export interface BlockReflector {
-  readonly v: View;
-  readonly t: View;
-}
-
-/** Room for up to `size` reflectors of up to `rows` entries. */
-export function allocateBlock(ws: Workspace, rows: number, size: number): BlockReflector {
-  return { v: ws.matrix(rows, size), t: ws.matrix(size, size) };
-}
-
-export function gatherReflectors(vectors: View, tau: number, room: BlockReflector): BlockReflector {
-  const { ws, rows, cols: k } = vectors;
-  const v = room.v.block(0, 0, rows, k).assign(vectors).unitLower();
-  const t = room.t.block(0, 0, k, k).fill(0);
-  ws.scope(() => {
-    const gram = ws.zeros(k, k);
-    addProductLower(1, v.t, v, gram);
-    for (let j = 0; j < k; j++) {
-      t.set(j, j, ws.h[tau + j]);
-      ws.kernels.addColumns(j, j, -ws.h[tau + j], t.start, t.ld, gram.index(j, 0), gram.ld, t.index(0, j));
-    }
-  });
-  return { v, t };
-}
-
-/**
- * C = Q·C, or Qᵀ·C, for a C of either layout. The caller runs `meanwhile` once the first `lead` columns are done,
- * while the threads do the others.
- */
-export function applyBlock(
-  { v, t }: BlockReflector,
-  c: View,
-  transposed: boolean,
-  meanwhile?: () => void,
-  lead = 0,
-): void {
-  const { ws } = c;
-  ws.scope(() => {
-    // Forming Cᵀ·V rather than Vᵀ·C gives the product its long side in rows, where it reuses most.
-    const w = multiply(productOf(c.t, v), transposed ? t : t.t, ws.matrix(c.cols, v.cols)).t;
-    if (lead === 0) return addProduct(-1, v, w, c, meanwhile);
-    addProduct(-1, v, w.columns(0, lead), c.columns(0, lead));
-    addProduct(-1, v, w.columns(lead), c.columns(lead), meanwhile);
-  });
 }
 
 function applyOne({ vectors, tau }: Reflectors, j: number, c: View): void {
@@ -87,11 +39,11 @@ function applyRuns(q: Reflectors, c: View, transposed: boolean, firstColumn: (j:
     const gather = (run: number): void => {
       const j = startOf(run);
       const panel = vectors.block(j, j, vectors.rows - j, Math.min(size, vectors.cols - j));
-      block = run < runs ? gatherReflectors(panel, tau + j, rooms[run & 1]) : undefined;
+      block = run < runs ? gatherReflectors(panel, tau + j, transposed, rooms[run & 1]) : undefined;
     };
     gather(0);
     for (let run = 0; block; run++)
-      applyBlock(block, c.block(startOf(run), firstColumn(startOf(run))), transposed, () => gather(run + 1));
+      applyBlock(block, c.block(startOf(run), firstColumn(startOf(run))), () => gather(run + 1));
   });
 }
 

@@ -1,7 +1,10 @@
+import type { Deferred } from '@grid/core/kernel';
+import type { Kernels } from '../../kernels/kernels.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import type { Workspace } from '../../kernels/workspace/workspace.js';
-import { addProduct } from '../blas/multiply.js';
+import { addProduct, packInto, TILE } from '../blas/multiply.js';
+import { subtractPacked } from '../blas/packed.js';
 import { identityOrder, permuteRows } from '../blas/permute.js';
 import { halve, solveLower, solveUpper } from '../blas/substitute.js';
 import type { Solver } from '../solve/condition.js';
@@ -35,22 +38,58 @@ export function permutationOf(ws: Workspace, pivots: number, count: number, rows
 
 /** Panel by panel, and each next one while the threads still update the columns after it. */
 function factorPanels(a: View, pivots: number, k: number): void {
-  const width = k < 3 * tuning.luPanel ? k : tuning.luPanel;
-  factorColumns(a, pivots, 0, width);
+  const { ws, rows } = a;
+  const width = tuning.luPanel;
+  if (k < 3 * width || rows > 2 * k) return factorColumns(a, pivots, 0, k);
+  const packed = [0, 1].map(() => ws.vector((rows + 3) * width));
+  const factorPanel = (first: number): void => {
+    factorColumns(a, pivots, first, Math.min(width, k - first));
+    if (first + width < k)
+      packInto(
+        ws.kernels,
+        a.block(first + width, first, rows - first - width, width),
+        packed[(first / width) & 1],
+      );
+  };
+  factorPanel(0);
   for (let next = width; next < k; next += width) {
     const first = next - width,
-      count = Math.min(width, k - next);
-    const top = finishRows(a, pivots, first, width, k - next),
-      below = a.block(next, first, a.rows - next, width),
-      rest = a.block(next, next, a.rows - next, k - next);
-    addProduct(-1, below, top.columns(0, count), rest.columns(0, count));
-    addProduct(-1, below, top.columns(count), rest.columns(count), () =>
-      factorColumns(a, pivots, next, count),
+      after = Math.min(k, next + width),
+      room = TILE + 16 * width;
+    // One task takes a strip through all that a panel does to it, so that the strip stays with one core.
+    const update = (kernels: Deferred<Kernels>, from: number, count: number, scratch: number): void => {
+      kernels.swapRows(count, a.index(0, from), a.ld, pivots, first, next);
+      for (let j = from; j < from + count; j += 16) {
+        const top = a.block(first, j, width, Math.min(16, from + count - j));
+        kernels.substitute(width, top.cols, a.index(first, first), 1, a.ld, 1, top.start, 1, a.ld, scratch);
+        packInto(kernels, top.t, scratch + TILE);
+        subtractPacked(
+          kernels,
+          a.block(next, j, rows - next, top.cols),
+          width,
+          packed[(first / width) & 1],
+          scratch + TILE,
+          scratch,
+        );
+      }
+    };
+    ws.scope(() =>
+      ws.shareStrips(
+        k - after,
+        (rows - first) * (k - after) * width,
+        room,
+        (kernels, j, count, scratch) => update(kernels, after + j, count, scratch),
+        () => {
+          update(ws.kernels, next, after - next, ws.vector(room));
+          factorPanel(next);
+        },
+      ),
     );
   }
   // Each panel takes all the later swaps in one pass.
-  for (let next = width; next < k; next += width)
-    swapRows(a.columns(next - width, width), pivots, next, k - next);
+  ws.share(Math.ceil(k / width) - 1, (kernels, i) =>
+    kernels.swapRows(width, a.index(0, i * width), a.ld, pivots, (i + 1) * width, k),
+  );
 }
 
 function factorColumns(a: View, pivots: number, first: number, count: number): void {

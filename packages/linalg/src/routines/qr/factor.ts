@@ -1,14 +1,8 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
+import { allocateBlock, applyBlock, type BlockReflector, gatherReflectors } from '../householder/block.js';
 import { makeReflector } from '../householder/reflector.js';
-import {
-  allocateBlock,
-  applyBlock,
-  type BlockReflector,
-  blockSize,
-  gatherReflectors,
-  type Reflectors,
-} from '../householder/reflectors.js';
+import { blockSize, type Reflectors } from '../householder/reflectors.js';
 
 /** Householder's A = Q·R. Overwrites A with R, and under it the reflectors of Q. */
 export function factorQr(a: View): Reflectors {
@@ -31,12 +25,19 @@ function factorBlocks(a: View, tau: number, size: number): void {
         if (!isBlocked(first)) return (block = undefined);
         const panel = a.block(first, first, rows - first, size);
         factorBlocks(panel, tau + first, Math.ceil(size / 4));
-        block = gatherReflectors(panel, tau + first, rooms[(first / size) & 1]);
+        block = gatherReflectors(panel, tau + first, true, rooms[(first / size) & 1]);
       };
       // Each next panel is factored while the threads still reflect the columns after it.
       for (factorPanel(0); block; j += size) {
-        const rest = a.block(j, j + size);
-        applyBlock(block, rest, true, () => factorPanel(j + size), rest.cols > 4 * size ? size : rest.cols);
+        const rest = a.block(j, j + size),
+          current: BlockReflector = block,
+          lead = rest.cols > 4 * size ? size : rest.cols;
+        const goAhead = (): void => {
+          applyBlock(current, rest.columns(0, lead));
+          factorPanel(j + size);
+        };
+        if (lead === rest.cols) goAhead();
+        else applyBlock(current, rest.columns(lead), goAhead);
       }
     });
   }

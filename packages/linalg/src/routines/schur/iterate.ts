@@ -6,7 +6,7 @@ import type { Footprint } from '../../kernels/workspace/workspace.js';
 import { maxAbs } from '../blas/scaling.js';
 import { deflateEarly } from './early-deflation.js';
 import type { SchurProblem, ShiftPair } from './problem.js';
-import { type Replay, ROW_TASKS, runReplays } from './replay.js';
+import { type Replay, replayFootprint, runReplays } from './replay.js';
 import { cornerShifts, exceptionalShifts } from './shifts.js';
 import { standardize } from './standardize.js';
 import { listLength, sweep } from './sweep.js';
@@ -15,8 +15,6 @@ import { listLength, sweep } from './sweep.js';
 export const EXCEPTIONAL_PERIOD = 8;
 /** After so many, an entry may also be dropped for being small beside the whole matrix. */
 export const PATIENCE = 3 * EXCEPTIONAL_PERIOD;
-/** Where early deflation clears this much of its window, trying it again is cheaper than a sweep. */
-export const SKIP_SWEEP = 0.2;
 
 export function bulgesFor(n: number): number {
   return Math.max(2, Math.round((tuning.shiftsPerRoot * Math.sqrt(n)) / 2));
@@ -29,12 +27,7 @@ export function windowFor(n: number): number {
 /** What `toSchurForm` borrows. */
 export function schurFootprint(n: number): Footprint {
   const size = Math.min(n, windowFor(n));
-  return [
-    [n, size],
-    [n, 4 * bulgesFor(n)],
-    [size, 12 * size],
-    [tuning.bulgeStrip, 3 * (ROW_TASKS + 2) * size],
-  ];
+  return [[n, size], [n, 4 * bulgesFor(n)], [size, 12 * size], ...replayFootprint(n, 3 * size)];
 }
 
 /** Brings a Hessenberg matrix, scaled into range, to real Schur form by the QR algorithm. */
@@ -53,16 +46,15 @@ function iterate(problem: SchurProblem, list: number): void {
     else meanwhile?.();
     pending = [];
   };
+  // Converged 2×2 blocks wait until the end, since Z would have to catch up for each.
+  const pairs: number[] = [];
   for (let high = n - 1, stalled = 0, sweeps = 0; high > 0;) {
     const floor = stalled < PATIENCE ? (n * TINY) / EPSILON : EPSILON * maxAbs(t);
     let low = high;
     while (low > 0 && !isNegligible(t, low, floor)) low--;
     if (low > 0) t.set(low, low - 1, 0);
     if (high - low < 2) {
-      if (low < high) {
-        catchUp();
-        standardize(problem, low);
-      }
+      if (low < high) pairs.push(low);
       high = low - 1;
       stalled = 0;
       continue;
@@ -77,7 +69,7 @@ function iterate(problem: SchurProblem, list: number): void {
       const size = Math.min(windowFor(n), (high - low) >> 1);
       const early = deflateEarly(problem, low, high, size, toSchurForm, catchUp);
       bottom -= early.deflated;
-      if (early.deflated > SKIP_SWEEP * size) continue;
+      if (early.deflated > tuning.skipSweep * size) continue;
       shifts = early.shifts.slice(0, bulgesFor(n));
     }
     if (++stalled % EXCEPTIONAL_PERIOD === 0) {
@@ -88,6 +80,7 @@ function iterate(problem: SchurProblem, list: number): void {
     pending = sweep(problem, low, bottom, shifts.length > 0 ? shifts : [cornerShifts(t, bottom)], list);
   }
   catchUp();
+  for (const row of pairs) standardize(problem, row);
 }
 
 /** Whether the subdiagonal entry of row i can be dropped, by Ahues and Tisseur's test, which spares graded matrices. */

@@ -1,9 +1,11 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
-import { addColumnTerms, addLowRankTerms, sumInParts } from '../blas/matrix-vector.js';
+import { cut } from '../../kernels/workspace/workspace.js';
+import { subtractLowRank, sumInParts } from '../blas/matrix-vector.js';
 import { addProduct } from '../blas/multiply.js';
+import { allocateBlock, applyBlock, packBlock } from '../householder/block.js';
 import { makeReflector } from '../householder/reflector.js';
-import { applyBlock, expandReflectors, type Reflectors } from '../householder/reflectors.js';
+import { expandReflectors, type Reflectors } from '../householder/reflectors.js';
 
 /**
  * A = Q·H·Qᵀ with H upper Hessenberg, for a square A, which becomes H. Where `q` is given, it comes in as the
@@ -51,9 +53,10 @@ function reducePanel(a: View, first: number, width: number, tau: number): void {
   const { h, kernels } = ws;
   const m = a.rows - first - 1,
     lower = a.block(first + 1, first);
-  const v = ws.zeros(m, width),
+  const room = allocateBlock(ws, m, width);
+  const v = room.v.fill(0),
     y = ws.zeros(m, width),
-    t = ws.zeros(width, width);
+    t = room.t.fill(0);
   const dots = ws.vector(width),
     mixed = ws.vector(width);
 
@@ -70,16 +73,34 @@ function reducePanel(a: View, first: number, width: number, tau: number): void {
     const factor = (h[tau + j] = makeReflector(ws, m - j, head));
     kernels.copyColumns(m - j, 1, head, 0, vj, 0);
     h[vj] = 1;
-    sumInParts(ws, m, yj, m * (m - j), (own, partial, from, to) => {
-      addColumnTerms(own, factor, lower.columns(j + 1), vj, partial, from, to);
-      addLowRankTerms(own, -factor, y.columns(0, j), v.block(j, 0, m - j, j), vj, dots, partial, from, to);
-    });
-    kernels.addColumns(j, j, 1, t.start, t.ld, dots, 1, t.index(0, j));
+    sumInParts(
+      ws,
+      m,
+      yj,
+      m * (m - j),
+      (own, partial, from, to) => {
+        const skip = cut(m - j, from, 4);
+        own.addColumns(
+          m,
+          cut(m - j, to, 4) - skip,
+          1,
+          lower.index(0, j + 1 + skip),
+          a.ld,
+          vj + skip,
+          1,
+          partial,
+        );
+      },
+      () => subtractLowRank(y.columns(0, j), v.block(j, 0, m - j, j), vj, dots, yj),
+    );
+    kernels.scale(m, factor, yj);
+    kernels.addColumns(j, j, factor, t.start, t.ld, dots, 1, t.index(0, j));
     t.set(j, j, factor);
   }
 
   const rest = lower.columns(width);
   addProduct(-1, y, v.block(width - 1, 0).t, rest);
-  applyBlock({ v, t }, rest, true);
-  applyBlock({ v, t }, a.block(0, first + 1, first + 1).t, true);
+  const block = packBlock(v, t, true, room);
+  applyBlock(block, rest);
+  applyBlock(block, a.block(0, first + 1, first + 1).t);
 }

@@ -2,7 +2,7 @@ import { type Deferred, runTasks } from '@grid/core/kernel';
 import { type BulgeKernels, bulgeKernels } from '../../kernels/bulge.js';
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
-import type { Workspace } from '../../kernels/workspace/workspace.js';
+import type { Footprint, Workspace } from '../../kernels/workspace/workspace.js';
 
 /** A task that applies a list of bulge reflectors to a part of a matrix. */
 export type Replay = (kernels: Deferred<BulgeKernels>) => void;
@@ -13,7 +13,13 @@ export function runReplays(ws: Workspace, replays: readonly Replay[], meanwhile?
 }
 
 /** The most tasks that have a buffer of their own. */
-export const ROW_TASKS = 16;
+const ROW_TASKS = 16;
+
+/** The buffers of `replayOnRows` for a matrix of size n, where a window has up to `rows` rows. */
+export function replayFootprint(n: number, rows: number): Footprint {
+  const buffers = Math.min(ROW_TASKS, Math.ceil(n / tuning.bulgeStrip)) + 1;
+  return Array<Footprint[number]>(buffers).fill([Math.min(n, tuning.bulgeStrip), rows]);
+}
 
 /** Tasks that apply `count` reflectors from the right, each to a strip of rows. */
 export function replayOnColumns(a: View, list: number, count: number): Replay[] {

@@ -11,11 +11,11 @@ import { BOTTOM, type Deflation, TOP } from './deflate.js';
 /** A root takes as long as about this many multiplications for each pole. */
 const ROOT_WORK = 40;
 
-/** What a merge of n columns borrows. */
+/** What a merge of n columns borrows. A half keeps no more columns than it had: each that it gains takes the place of one of its own. */
 export function mergeFootprint(n: number): Footprint {
   return [
     [n, n],
-    [(n >> 1) + 2, n],
+    [(n >> 1) + 2, (n >> 1) + 2],
     [n, 24],
   ];
 }

@@ -14,19 +14,24 @@ const NO_ENTRY = -100_000;
 /** Right-hand sides peak at 2^this: far from overflow, with most of the range left for small entries. */
 const HEADROOM = 800;
 
-export function isWellScaled(a: View): boolean {
+export const isWellScaled = (a: View): boolean => normIfWellScaled(a) !== undefined;
+
+/** ‖A‖₁, unless A could gain from scaling or is not finite. */
+export function normIfWellScaled(a: View): number | undefined {
   const { ws, rows, cols } = a;
   return ws.scope(() => {
     const rowSums = ws.zeros(rows, 1).start;
     let least = Infinity,
-      most = 0;
+      most = 0,
+      norm = 0;
     for (let k = 0; k < cols + rows; k++) {
       if (k < cols) ws.kernels.addAbs(rows, a.index(0, k), rowSums);
       const sum = k < cols ? ws.kernels.sumAbs(rows, a.index(0, k)) : ws.h[rowSums + k - cols];
       least = Math.min(least, sum);
       most = Math.max(most, sum);
+      if (k < cols) norm = most;
     }
-    return most <= EVEN_SPREAD * least && least > 1e-100 && most < 1e100;
+    return most <= EVEN_SPREAD * least && least > 1e-100 && most < 1e100 ? norm : undefined;
   });
 }
 

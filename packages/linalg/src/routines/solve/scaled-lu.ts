@@ -1,13 +1,13 @@
 import { SingularMatrixError } from '@grid/core';
 import { EPSILON, exponentOf } from '../../kernels/scalar/float.js';
 import { type Entries, sizeOf } from '../../kernels/workspace/entries.js';
-import { copyIn, load, loadFinite, norm1 } from '../../kernels/workspace/transfer.js';
+import { checkLoaded, copyIn, load, norm1 } from '../../kernels/workspace/transfer.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { withWorkspace, type Workspace } from '../../kernels/workspace/workspace.js';
 import { factorLuCompletely, hasGrown, pivotedSolver, type Pivoting } from '../lu/complete.js';
 import { factorLu } from '../lu/factor.js';
 import { isPlainlyRegular, reciprocalCondition, type Solver } from './condition.js';
-import { applyScaling, equilibrate, isWellScaled, type Scaling, unscaledSolver } from './equilibrate.js';
+import { applyScaling, equilibrate, normIfWellScaled, type Scaling, unscaledSolver } from './equilibrate.js';
 import { refinedSolver } from './refine.js';
 
 /** The LU factors of a square matrix, after scaling where that helps. */
@@ -25,15 +25,16 @@ export const RESCALINGS = 3;
 export const CLEARLY_REGULAR = 1e4 * EPSILON;
 
 export function factorScaled(ws: Workspace, a: Entries): ScaledLu {
-  const view = loadFinite(ws, a);
-  return factorWith(view, a, isWellScaled(view) ? undefined : equilibrate(view));
+  const view = load(ws, a),
+    norm = normIfWellScaled(view);
+  return factorWith(view, a, norm === undefined ? equilibrate(checkLoaded(view, a)) : undefined, norm);
 }
 
 /** Overwrites `view`, which holds `a`. */
-function factorWith(view: View, a: Entries, scaling: Scaling | undefined): ScaledLu {
+function factorWith(view: View, a: Entries, scaling: Scaling | undefined, norm?: number): ScaledLu {
   if (scaling) applyScaling(view, scaling.rows, scaling.cols);
-  const norm = norm1(view),
-    permutation = factorLu(view);
+  norm ??= norm1(view);
+  const permutation = factorLu(view);
   if (!hasGrown(view, norm)) return { lu: view, scaling, norm, permutation };
   copyIn(view, a);
   if (scaling) applyScaling(view, scaling.rows, scaling.cols);

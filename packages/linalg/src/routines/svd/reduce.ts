@@ -1,10 +1,13 @@
 import { tuning } from '../../kernels/tuning.js';
 import type { View } from '../../kernels/workspace/view.js';
 import { cut } from '../../kernels/workspace/workspace.js';
-import { addColumnTerms, addLowRankTerms, sumInParts } from '../blas/matrix-vector.js';
+import { subtractLowRank, sumInParts } from '../blas/matrix-vector.js';
 import { addProduct } from '../blas/multiply.js';
 import { makeReflector } from '../householder/reflector.js';
 import type { Reflectors } from '../householder/reflectors.js';
+
+/** The product of A with a row shorter than this, beside A's own range, could lose digits to underflow. */
+const LEAST_ROW = 2 ** -110;
 
 /** A = Q·B·Pᵀ, with B upper bidiagonal. */
 export interface BidiagonalForm {
@@ -21,6 +24,8 @@ export interface BidiagonalForm {
  * Golub and Kahan's reduction of an A with m ≥ n ≥ 1, blocked after Dongarra, Hammarling and Sorensen.
  * Within a panel, the rest of A is only implied, as A − L·Rᵀ: each step adds the columns (v, x) to L and
  * (y, u) to R, where v and u are its left and right reflectors. A is overwritten with all of those.
+ * As Howell, Demmel and Fulton do, a step reads the rest of A once: u is a multiple of the reflected row, but for
+ * its first entry, so each column can be added to A·u as soon as it has given its entry of that row.
  */
 export function reduceToBidiagonal(a: View): BidiagonalForm {
   const { ws, rows: m, cols: n, ld } = a;
@@ -35,17 +40,17 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
     const width = Math.min(n, tuning.panel);
     const left = ws.matrix(m, 2 * width),
       right = ws.matrix(n, 2 * width),
+      implied = ws.vector(n),
       dots = ws.vector(2 * width);
 
     /** `k` columns of L and R are in use. */
-    function step(j: number, k: number): void {
+    function step(j: number, k: number, end: number): void {
       const head = a.index(j, j),
         rest = n - j - 1;
       const v = left.index(j, k),
         x = left.index(j + 1, k + 1);
       const y = right.index(j + 1, k),
-        u = right.index(j + 1, k + 1),
-        earlier = right.index(j + 1, 0);
+        u = right.index(j + 1, k + 1);
 
       kernels.addColumns(m - j, k, -1, left.index(j, 0), left.ld, right.index(j, 0), right.ld, head);
       h[tauQ + j] = makeReflector(ws, m - j, head);
@@ -54,41 +59,50 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       kernels.copyColumns(m - j, 1, head, 0, v, 0);
       h[v] = 1;
 
-      // y = τ·(A − L·Rᵀ)ᵀ·v
-      const work = (m - j) * rest;
-      sumInParts(ws, rest, y, work, (own, partial, from, to) => {
-        const first = cut(rest, from, 4);
-        own.dotColumns(
+      // y = τ·(A − L·Rᵀ)ᵀ·v, the reflected row goes to u, and x = A·u.
+      const tau = h[tauQ + j],
+        below = m - j - 1;
+      kernels.fillColumns(rest, 2, 0, u, implied - u);
+      subtractLowRank(right.block(j + 1, 0, rest, k), left.block(j, 0, m - j, k), v, dots, implied);
+      kernels.addColumns(rest, k, -1, right.index(j + 1, 0), right.ld, left.index(j, 0), left.ld, u);
+      sumInParts(ws, below, x, 2 * below * rest, (own, partial, from, to) => {
+        const skip = cut(rest, from, 4);
+        own.reflectRow(
           m - j,
-          cut(rest, to, 4) - first,
-          h[tauQ + j],
-          head + (first + 1) * ld,
+          cut(rest, to, 4) - skip,
+          tau,
+          head + (skip + 1) * ld,
           ld,
           v,
-          partial + first,
+          implied + skip,
+          y + skip,
+          u + skip,
+          partial,
         );
-        const [r, l] = [right.block(j + 1, 0, rest, k), left.block(j, 0, m - j, k)];
-        addLowRankTerms(own, -h[tauQ + j], r, l, v, dots, partial, from, to);
       });
 
-      kernels.transpose(1, rest, head + ld, ld, u, 0);
-      kernels.addColumns(rest, k + 1, -1, earlier, right.ld, left.index(j, 0), left.ld, u);
-      h[tauP + j] = makeReflector(ws, rest, u);
-      e[j] = h[u];
-      kernels.transpose(rest, 1, u, 0, head + ld, ld);
+      const t = (h[tauP + j] = makeReflector(ws, rest, u)),
+        beta = (e[j] = h[u]);
+      kernels.transpose(end - j - 1, 1, u, 0, head + ld, ld);
       h[u] = 1;
 
       // x = τ·(A − L·Rᵀ)·u
-      sumInParts(ws, m - j - 1, x, work, (own, partial, from, to) => {
-        addColumnTerms(own, h[tauP + j], a.block(j + 1, j + 1), u, partial, from, to);
-        const [l, r] = [left.block(j + 1, 0, m - j - 1, k + 1), right.block(j + 1, 0, rest, k + 1)];
-        addLowRankTerms(own, -h[tauP + j], l, r, u, dots, partial, from, to);
-      });
+      if (t !== 0 && Math.abs(beta) > LEAST_ROW) {
+        kernels.divide(below, -beta * t, x);
+        kernels.addScaled(below, 1 / t, head + ld + 1, x);
+      } else {
+        kernels.fillColumns(below, 1, 0, x, 0);
+        if (t !== 0) kernels.addColumns(below, rest, 1, head + ld + 1, ld, u, 1, x);
+      }
+      subtractLowRank(left.block(j + 1, 0, below, k + 1), right.block(j + 1, 0, rest, k + 1), u, dots, x);
+      kernels.scale(below, t, x);
     }
 
     for (let first = 0; first < n; first += width) {
       const end = Math.min(n, first + width);
-      for (let j = first; j < end; j++) step(j, 2 * (j - first));
+      for (let j = first; j < end; j++) step(j, 2 * (j - first), end);
+      if (end === n) break;
+      kernels.transpose(n - end, end - first, right.index(end, 1), 2 * right.ld, a.index(first, end), ld);
       addProduct(-1, left.block(end, 0), right.block(end, 0).t, a.block(end, end));
     }
   });
