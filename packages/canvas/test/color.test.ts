@@ -153,3 +153,36 @@ describe('@napi-rs/canvas', () => {
     expect(() => toCanvas(row(0, 1))).toThrow(/createCanvas/);
   });
 });
+
+describe.each([7, 70])('colorize into out, at a side of %d', (side) => {
+  const size = { width: side, height: side };
+  const heights = () => Grid.generate({ ...size, dtype: 'float32' }, (x, y) => (x === y ? NaN : x * y));
+
+  it('leaves nothing of what was there', () => {
+    const out = { ...size, data: new Uint8ClampedArray(4 * side * side).fill(9) };
+    expect(colorize(heights(), { out }).data).toBe(out.data);
+    expect(out.data).toEqual(colorize(heights()).data);
+  });
+
+  it('may take the memory of the grid or of the shade', () => {
+    const light = () => Grid.generate({ ...size, dtype: 'float32' }, (x) => x / side);
+    const expected = colorize(heights(), { shade: light() }).data;
+    for (const taken of [0, 1]) {
+      const inputs = [heights(), light()],
+        out = { ...size, data: new Uint8ClampedArray(inputs[taken].data.buffer) };
+      expect(colorize(inputs[0], { shade: inputs[1], out }).data).toEqual(expected);
+    }
+  });
+
+  it('changes nothing where it refuses', () => {
+    const out = Grid.create({ ...size, channels: 4, dtype: 'uint8clamped', fill: 9 });
+    expect(() => colorize(heights(), { out, colorMap: 'none such' })).toThrow(/colorMap/);
+    expect(out.data.every((byte) => byte === 9)).toBe(true);
+    expect(() => colorize(heights(), { out: { ...size, data: new Float32Array(4 * side * side) } })).toThrow(
+      /uint8clamped/,
+    );
+    expect(() => colorize(heights(), { out: Grid.create({ ...size, dtype: 'uint8clamped' }) })).toThrow(
+      /4 channels/,
+    );
+  });
+});

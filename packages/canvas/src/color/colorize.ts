@@ -1,10 +1,12 @@
-import type { Grid, GridLike, NumericArray, NumericData } from '@grid/core';
+import { type Grid, type GridLike, type NumericArray, type NumericData, ValidationError } from '@grid/core';
 import {
+  apartFrom,
   type KernelSet,
   numericGrid,
   plainStaging,
   planStrips,
   requireOptions,
+  resultGrid,
   runStrips,
   Staging,
   type StagingKernels,
@@ -54,8 +56,8 @@ function paintInStrips(
   data: NumericArray,
   scale: ColorScale,
   shade: NumericArray | undefined,
-  rgba: Uint8ClampedArray,
-): void {
+  rgba: Uint8ClampedArray<ArrayBuffer>,
+): Uint8ClampedArray<ArrayBuffer> {
   const plan = planStrips(data.length, 1);
   const stops = scale.values.length;
   const stripBytes =
@@ -97,25 +99,41 @@ function paintInStrips(
       store: (strip, _, end) => output.store(strip, 4 * end),
     });
   });
+  return rgba;
 }
 
 /**
  * Paints one channel of numbers as RGBA. No-data is transparent, and values past the range take its end.
+ * `out`, such as an `ImageData` of the grid's size, takes the picture in place of a new one.
  *
  * @example
  * colorize(heights, { colorMap: 'terrain', shade: hillshade(heights, { cellSize: 30 }) });
  */
 export function colorize(
   grid: GridLike<NumericData>,
-  options: ColorizeOptions = {},
+  options: ColorizeOptions & { readonly out?: GridLike<Uint8ClampedArray> } = {},
 ): Grid<Uint8ClampedArray<ArrayBuffer>> {
-  const { shade } = requireOptions(options, COLORIZE_OPTIONS);
+  const { colorMap, range, shade, out } = requireOptions(options, [...COLORIZE_OPTIONS, 'out']);
   const source = numericGrid(grid);
-  if (source.data.length < RUN) return colorizeWith(source, options);
-  return colorizeWith(
-    source,
-    options,
-    (data, scale, _, rgba) => paintInStrips(data, scale, shade && numericGrid(shade).data, rgba),
-    () => valueRange(source),
+  const picture = resultGrid(
+    { width: source.width, height: source.height, channels: 4 },
+    'uint8clamped',
+    out,
   );
+  if (picture.dtype !== 'uint8clamped')
+    throw new ValidationError(`out must be uint8clamped, not ${picture.dtype}`);
+  const rgba = picture.data as Uint8ClampedArray<ArrayBuffer>;
+  const cells = apartFrom(source, picture),
+    light = shade === undefined ? undefined : apartFrom(numericGrid(shade), picture);
+  const style = { colorMap, range, shade: light };
+  if (cells.data.length < RUN)
+    colorizeWith(cells, style, (data, scale, lightAt) => paint(data, scale, lightAt, rgba.fill(0)));
+  else
+    colorizeWith(
+      cells,
+      style,
+      (data, scale) => paintInStrips(data, scale, light?.data, rgba),
+      () => valueRange(cells),
+    );
+  return picture as Grid<Uint8ClampedArray<ArrayBuffer>>;
 }

@@ -32,17 +32,21 @@ export function colorizeWith(
     const reach = Math.max(-own.min, own.max);
     return colorMap === 'diverging' ? { min: -reach, max: reach } : own;
   });
-  const rgba = new Uint8ClampedArray(4 * data.length);
-  painter(data, scale, lighting(shade, width, height), rgba);
-  return Grid.wrap({ width, height, channels: 4, data: rgba });
+  return Grid.wrap({
+    width,
+    height,
+    channels: 4,
+    data: painter(data, scale, lighting(shade, width, height)),
+  });
 }
 
+/** It passes over cells without data, so `rgba` must be clear. */
 export function paint(
   data: NumericArray,
   { values, colors }: ColorScale,
   lightAt: (cell: number) => number,
-  rgba: Uint8ClampedArray,
-): void {
+  rgba = new Uint8ClampedArray(4 * data.length),
+): Uint8ClampedArray<ArrayBuffer> {
   // Neighbours are alike, so the search for a cell's stop starts at the last one.
   for (let i = 0, stop = 0; i < data.length; i++) {
     const value = data[i];
@@ -59,6 +63,7 @@ export function paint(
     rgba[4 * i + 2] = light * (colors[at + 2] + share * (colors[at + 6] - colors[at + 2]));
     rgba[4 * i + 3] = colors[at + 3] + share * (colors[at + 7] - colors[at + 3]);
   }
+  return rgba;
 }
 
 export function requireRange({ min, max }: ValueRange): ValueRange {
