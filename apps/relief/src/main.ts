@@ -6,7 +6,7 @@ import { kernelPath } from '@grid/core/kernel';
 import { GEO_FLAGS, GEO_HELP, geoOptions } from './geo-flags.js';
 import { approximate } from './low-rank.js';
 import { writeAll } from './output.js';
-import { paint } from './picture.js';
+import { painter } from './picture.js';
 import { makeProducts } from './products.js';
 import { READ_FLAGS, READ_HELP, readOptions } from './read-flags.js';
 import { explain, format, step } from './report.js';
@@ -84,18 +84,16 @@ async function main(): Promise<void> {
     `  ${lowRank.terms} of ${Math.min(width, height)} terms keep the RMS error under 1% of the height range`,
   );
 
-  const pictures = await step('Smoothing, shading and colouring', () =>
-    paint([grid, lowRank.grid], terrain, heights),
-  );
-  const products = await makeProducts(terrain, heights, pictures[0], geo);
+  const paint = painter(terrain, heights);
+  const relief = await step('Smoothing, shading and colouring', () => paint(grid));
+  const products = await makeProducts(terrain, heights, relief, geo);
   const paths = ['relief.png', 'low-rank.png', ...products.keys()].map((name) => join(options.out, name));
   await step('Writing', async (show) => {
-    const files = [];
-    for (const [i, picture] of pictures.entries())
-      files.push(
-        await encodePng(picture, { onProgress: (fraction) => show((i + fraction) / pictures.length) }),
-      );
-    await writeAll(paths, [...files, ...products.values()]);
+    const first = await encodePng(relief, { onProgress: (fraction) => show(fraction / 2) });
+    const second = await encodePng(paint(lowRank.grid), {
+      onProgress: (fraction) => show((1 + fraction) / 2),
+    });
+    await writeAll(paths, [first, second, ...products.values()]);
   });
   console.log(`  ${paths.join(' and ')}`);
   console.log(`Ran on the ${kernelPath() === 'simd' ? 'WebAssembly SIMD' : 'plain JavaScript'} kernels.`);

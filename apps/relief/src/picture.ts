@@ -12,27 +12,31 @@ export function fitWithin({ width, height }: Size, side: number): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
-/** Draws surfaces that cover the same ground as the terrain, in the ground's proportions. */
-export function paint(surfaces: Grid[], { grid, cellSize }: Terrain, range: Stats): Grid[] {
+/**
+ * Gives the function that draws a surface which covers the same ground as the terrain, in the ground's proportions.
+ * Each picture takes the place of the one before.
+ */
+export function painter({ grid, cellSize }: Terrain, range: Stats): (surface: Grid) => Grid {
   const ground = { width: grid.width * cellSize.x, height: grid.height * cellSize.y };
   const size = fitWithin(ground, Math.min(MAX_SIDE, Math.max(MIN_SIDE, grid.width, grid.height)));
   // Whole-metre heights show as terraces once enlarged, so a small grid is smoothed more.
   const isEnlarged = size.width > 2 * grid.width;
   const sigma = isEnlarged ? 0.8 : 0.5;
-  // The pictures share these two, since fresh memory takes longer than the work in it.
+  // The pictures share these, since fresh memory takes longer than the work in it.
   const dtype = grid.dtype === 'float32' ? grid.dtype : 'float64';
   const [heights, light] = [0, 1].map(() => Grid.create({ ...size, dtype }));
-  return surfaces.map((surface) => {
+  const picture = Grid.create({ ...size, channels: 4, dtype: 'uint8clamped' });
+  return (surface) => {
     if (surface.width === size.width && surface.height === size.height)
-      gaussianBlur(surface, sigma, { edge: 'none', out: heights });
-    else resize(gaussianBlur(surface, sigma, { edge: 'none' }), { filter: 'bicubic', out: heights });
+      gaussianBlur(surface, sigma, { out: heights });
+    else resize(gaussianBlur(surface, sigma), { filter: 'bicubic', out: heights });
     hillshade(heights, {
       cellSize: { x: ground.width / size.width, y: ground.height / size.height },
       out: light,
     });
     const shade = isEnlarged && range.max > range.min ? withContours(light, heights, range) : light;
-    return colorize(heights, { colorMap: 'terrain', range, shade });
-  });
+    return colorize(heights, { colorMap: 'terrain', range, shade, out: picture });
+  };
 }
 
 /** Enlarging adds no detail, and contour lines give the eye an edge to hold. */
