@@ -7,6 +7,7 @@ import {
   readRaster,
   toImageData,
 } from '@grid/canvas';
+import { contours } from '@grid/canvas/vector';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { hills, largestDifference, onEveryPath, sameBytes } from '@grid/tooling/on-every-path';
@@ -23,6 +24,22 @@ describe('on both kernel paths and any number of threads', () => {
     const { plain, simd } = await onEveryPath(() => colorize(grid, options).data);
     for (const result of [plain, ...simd])
       expect(sameBytes(result, toImageData(grid, options).data)).toBe(true);
+  });
+
+  it('contours are the same, also through saddles, holes and cells that lie on a level', async () => {
+    const grid = hills(Float32Array, 601, 439);
+    grid.data.forEach(
+      (value, i) => (grid.data[i] = i % 9973 === 0 ? Infinity : Math.round(value + ((i * i) % 7))),
+    );
+    const { plain, simd } = await onEveryPath(() =>
+      Float64Array.from(
+        contours(grid, { interval: 20 }).features.flatMap(({ geometry }) =>
+          geometry.coordinates.flatMap((line) => [line.length, ...line.flat()]),
+        ),
+      ),
+    );
+    expect(plain.length).toBeGreaterThan(100_000);
+    for (const result of simd) expect(sameBytes(result, plain)).toBe(true);
   });
 
   it('a PNG of several pieces is one valid stream', async () => {

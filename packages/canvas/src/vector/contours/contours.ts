@@ -6,9 +6,9 @@ import { toClosedRing, toPositions } from '../geometry/ring.js';
 import { type BoundsOption, requireBounds } from '../geometry/world.js';
 import { latticeFor, onLattice } from '../overlay/lattice.js';
 import { overlay } from '../overlay/overlay.js';
-import { ColumnTable } from './column-table.js';
+import { chainLevels } from './chain-levels.js';
 import { generalizedIsolines, type GeneralizeOptions } from './generalize.js';
-import type { LevelEdges } from './level-edges.js';
+import { LevelEdges } from './level-edges.js';
 import { chooseLevels, type LevelOptions } from './levels.js';
 import { asArrays, type Isolines } from './marching-squares.js';
 
@@ -30,24 +30,18 @@ export type ContourBands = FeatureCollection<MultiPolygon, { min: number; max: n
 export function contours(grid: GridLike<NumericData>, options: ContourOptions = {}): Contours {
   requireOptions(options, ['levels', 'interval', 'base', 'count', 'simplify', 'smooth', 'bounds']);
   const { levels, lines, place, isMirrored } = trace('contours', grid, options, false);
-  const most = lines.reduce(
-    (count, edges) => Math.max(count, Array.isArray(edges) ? edges.length / 4 : edges.count),
-    0,
-  );
-  // Simplified or smoothed edges no longer come row by row.
-  const chainer = new Chainer(
-    most,
-    Array.isArray(lines[0]) ? undefined : new ColumnTable(2 * most, grid.width),
-  );
   const toLine = (flat: Float64Array): [number, number][] =>
     isMirrored ? toPositions(place(flat)).reverse() : toPositions(flat);
-  const features = lines.map((edges, i): Contours['features'][number] => ({
+  // Simplified or smoothed edges no longer come as squares.
+  const chained = lines.every((edges) => edges instanceof LevelEdges)
+    ? chainLevels(lines, grid.width, toLine)
+    : asArrays({ lines, borders: [] }).lines.map((edges) =>
+        new Chainer(edges.length / 4).chain([edges], toLine),
+      );
+  const features = chained.map((coordinates, i): Contours['features'][number] => ({
     type: 'Feature',
     properties: { level: levels[i] },
-    geometry: {
-      type: 'MultiLineString',
-      coordinates: chainer.chain(Array.isArray(edges) ? [edges] : edges.parts(), toLine),
-    },
+    geometry: { type: 'MultiLineString', coordinates },
   }));
   return { type: 'FeatureCollection', features: features.filter(hasCoordinates) };
 }

@@ -1,6 +1,8 @@
 import { type Grid, LimitError } from '@grid/core';
+import { type SquareVisitor, visitCrossedSquares } from './crossed-squares.js';
+import { NO_DATA, SADDLE } from './kernels.js';
 import { LevelEdges } from './level-edges.js';
-import { CORNER_X, CORNER_Y, FALLS, shareBetween } from './square.js';
+import { CORNER_X, CORNER_Y, shareBetween } from './square.js';
 
 export const MAX_SEGMENTS = 2 ** 24;
 
@@ -24,35 +26,7 @@ export const asArrays = ({ lines, borders }: Isolines<number[] | LevelEdges>): I
  * lies off the grid, the quarters at the other corners are marched alone, so contours reach the very border.
  */
 export function marchSquares(grid: Grid, levels: number[]): Isolines<LevelEdges> {
-  const { width, height, data } = grid;
-  const marcher = new Marcher(grid, levels);
-  const bounds = Float64Array.from([-Infinity, ...levels, Infinity]);
-  // Rows have a cell of no-data at each end. A rank is the number of levels at or below a value, or −1.
-  let [upper, lower] = [0, 1].map(() => new Float64Array(width + 2).fill(NaN));
-  let [upperRanks, lowerRanks] = [0, 1].map(() => new Int32Array(width + 2).fill(-1));
-  for (let y = 0; y <= height; y++) {
-    [upper, lower, upperRanks, lowerRanks] = [lower, upper, lowerRanks, upperRanks];
-    if (y < height) lower.set(data.subarray(y * width, (y + 1) * width), 1);
-    else lower.fill(NaN);
-    rankRow(lower, lowerRanks, bounds);
-    marcher.addRow(y, upper, lower, upperRanks, lowerRanks);
-  }
-  return marcher;
-}
-
-/** Also turns infinities into no-data. `bounds` are the levels between two infinities. */
-function rankRow(values: Float64Array, ranks: Int32Array, bounds: Float64Array): void {
-  for (let x = 0, rank = 0; x < values.length; x++) {
-    const value = values[x];
-    if (value - value === 0) {
-      while (bounds[rank + 1] <= value) rank++;
-      while (bounds[rank] > value) rank--;
-      ranks[x] = rank;
-    } else {
-      values[x] = NaN;
-      ranks[x] = -1;
-    }
-  }
+  return visitCrossedSquares(grid, levels, () => new Marcher(grid, levels));
 }
 
 interface Sample {
@@ -61,13 +35,13 @@ interface Sample {
   readonly value: number;
 }
 
-class Marcher implements Isolines<LevelEdges> {
+class Marcher implements Isolines<LevelEdges>, SquareVisitor {
   readonly lines: LevelEdges[];
   readonly borders: LevelEdges[];
   #segmentCount = 0;
 
   constructor(
-    grid: Grid,
+    private readonly grid: Grid,
     private readonly levels: number[],
   ) {
     this.lines = levels.map((level) => new LevelEdges(grid, level));
@@ -81,43 +55,39 @@ class Marcher implements Isolines<LevelEdges> {
     return rank;
   }
 
-  addRow(
-    y: number,
-    upper: Float64Array,
-    lower: Float64Array,
-    upperRanks: Int32Array,
-    lowerRanks: Int32Array,
-  ): void {
-    const rowStart = (y - 1) * (upper.length - 2) - 1;
-    for (let x = 0; x < upper.length - 1; x++) {
-      const a = upperRanks[x];
-      const b = upperRanks[x + 1];
-      const c = lowerRanks[x + 1];
-      const d = lowerRanks[x];
-      if (((a ^ b) | (a ^ c) | (a ^ d)) === 0) continue;
-      if ((a | b | c | d) < 0) {
-        this.addQuarters(x, y, valuesOf(upper, lower, x));
-        continue;
-      }
-      for (let index = Math.min(a, b, c, d), end = Math.max(a, b, c, d); index < end; index++) {
-        const highs =
-          ((index - a) >>> 31) |
-          (((index - b) >>> 31) << 1) |
-          (((index - c) >>> 31) << 2) |
-          (((index - d) >>> 31) << 3);
-        if (FALLS[highs] >= 0) {
-          this.#count();
-          this.lines[index].addSquare(rowStart + x);
-        } else {
-          const corners = cornersOf(x, y, valuesOf(upper, lower, x));
-          this.#march(corners, corners, index);
-        }
-      }
+  addRow(y: number, list: Int32Array, at: number): void {
+    const { lines } = this;
+    const rowStart = (y - 1) * this.grid.width - 1;
+    for (let left = list[at++]; left > 0; left--, at += 3) {
+      const x = list[at],
+        first = list[at + 1],
+        end = list[at + 2];
+      if (first >= 0) {
+        this.#count(end - first);
+        for (let index = first; index < end; index++) lines[index].addSquare(rowStart + x);
+      } else if (first === NO_DATA) this.addQuarters(x, y, this.#valuesAround(x, y));
+      else this.#addSaddle(x, y, SADDLE - first, end);
     }
   }
 
-  #count(): void {
-    if (++this.#segmentCount > MAX_SEGMENTS)
+  #addSaddle(x: number, y: number, first: number, end: number): void {
+    const corners = cornersOf(x, y, this.#valuesAround(x, y));
+    for (let index = first; index < end; index++) this.#march(corners, corners, index);
+  }
+
+  /** The corners of a square. One that is infinite or lies off the grid has no data. */
+  #valuesAround(x: number, y: number): number[] {
+    const { width, height, data } = this.grid;
+    return CORNER_X.map((right, i) => {
+      const [column, row] = [Math.floor(x + right), Math.floor(y + CORNER_Y[i])];
+      const value =
+        column >= 0 && column < width && row >= 0 && row < height ? data[row * width + column] : NaN;
+      return Number.isFinite(value) ? value : NaN;
+    });
+  }
+
+  #count(segments = 1): void {
+    if ((this.#segmentCount += segments) > MAX_SEGMENTS)
       throw new LimitError(
         `the contours have more than ${MAX_SEGMENTS} segments; take fewer levels, or smooth the grid`,
       );
@@ -174,13 +144,6 @@ class Marcher implements Isolines<LevelEdges> {
     if (last > 0) addEdge(this.borders[last - 1], start, to);
   }
 }
-
-const valuesOf = (upper: Float64Array, lower: Float64Array, x: number): number[] => [
-  upper[x],
-  upper[x + 1],
-  lower[x + 1],
-  lower[x],
-];
 
 const cornersOf = (x: number, y: number, values: number[]): Sample[] =>
   values.map((value, i) => ({ x: x + CORNER_X[i], y: y + CORNER_Y[i], value }));

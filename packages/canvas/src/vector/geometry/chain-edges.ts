@@ -1,10 +1,8 @@
 import { PointTable } from '../numeric/point-table.js';
 
-export type PointNumbering = Pick<PointTable, keyof PointTable>;
-
 /** Joins directed edges whose ends are equal into as few lines as it can. Its memory serves one set of edges after another. */
 export class Chainer {
-  readonly #points: PointNumbering;
+  readonly #points: PointTable;
   /** For each edge: the point at which it ends, and the next edge that leaves its start, or −1. */
   readonly #to: Int32Array;
   readonly #next: Int32Array;
@@ -13,8 +11,8 @@ export class Chainer {
   readonly #surplus: Int32Array;
   readonly #line: Float64Array;
 
-  constructor(maxEdges: number, points: PointNumbering = new PointTable(2 * maxEdges)) {
-    this.#points = points;
+  constructor(maxEdges: number) {
+    this.#points = new PointTable(2 * maxEdges);
     [this.#to, this.#next, this.#exits, this.#surplus] = [1, 1, 2, 2].map(
       (each) => new Int32Array(each * maxEdges),
     );
@@ -25,10 +23,9 @@ export class Chainer {
    * The edges come in parts, x0, y0, x1, y1 in turn. `toLine` gets x and y in turn, in memory that is used again. A line
    * that closes repeats its first point.
    */
-  chain<Line>(parts: Iterable<ArrayLike<number>>, toLine: (flat: Float64Array) => Line): Line[] {
+  chain<Line>(parts: readonly ArrayLike<number>[], toLine: (flat: Float64Array) => Line): Line[] {
     const [points, exits, next, surplus] = [this.#points, this.#exits, this.#next, this.#surplus];
-    let count = 0;
-    for (const part of parts) count = this.#add(part, count);
+    const count = parts.reduce((first, part) => this.#add(part, first), 0);
     exits.fill(-1, 0, points.count);
     for (let edge = count - 1; edge >= 0; edge--) {
       const from = next[edge];
