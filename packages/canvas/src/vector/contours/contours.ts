@@ -1,6 +1,6 @@
 import type { GridLike, NumericData } from '@grid/core';
 import { numericGrid, requireOneChannel, requireOptions, valueRange } from '@grid/core/kernel';
-import { Chainer } from '../geometry/chain-edges.js';
+import { chainEdges } from '../geometry/chain-edges.js';
 import type { FeatureCollection, MultiLineString, MultiPolygon } from '../geometry/geojson.js';
 import { toClosedRing, toPositions } from '../geometry/ring.js';
 import { type BoundsOption, requireBounds } from '../geometry/world.js';
@@ -35,9 +35,7 @@ export function contours(grid: GridLike<NumericData>, options: ContourOptions = 
   // Simplified or smoothed edges no longer come as squares.
   const chained = lines.every((edges) => edges instanceof LevelEdges)
     ? chainLevels(lines, grid.width, toLine)
-    : asArrays({ lines, borders: [] }).lines.map((edges) =>
-        new Chainer(edges.length / 4).chain([edges], toLine),
-      );
+    : asArrays({ lines, borders: [] }).lines.map((edges) => chainEdges(edges, toLine));
   const features = chained.map((coordinates, i): Contours['features'][number] => ({
     type: 'Feature',
     properties: { level: levels[i] },

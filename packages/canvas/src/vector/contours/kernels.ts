@@ -1,6 +1,6 @@
 import { type Heap, type KernelSet, plainStaging, type StagingKernels } from '@grid/core/kernel';
 import { simd } from '../../generated/contour.js';
-import { Chainer } from '../geometry/chain-edges.js';
+import { chainEdges } from '../geometry/chain-edges.js';
 import { expandSquares } from './square.js';
 
 /** In place of a listed square's first level: a corner has no data. */
@@ -18,7 +18,7 @@ export interface ContourKernels extends StagingKernels {
    */
   listSquares(list: number, upper: number, lower: number, length: number): void;
   /**
-   * Chains what `LevelEdges.write` wrote, as `Chainer` does. `edges` becomes the lines' points, x and y in turn, and `cells`
+   * Chains what `LevelEdges.write` wrote, as `chainEdges` does. `edges` becomes the lines' points, x and y in turn, and `cells`
    * the number of lines and where each ends. `columns` has width + 1 zeros of int32, before and after.
    */
   chainSquares(
@@ -70,7 +70,7 @@ function plain(heap: Heap): ContourKernels {
         points = f64.subarray(edges / 8, edges / 8 + 4 * count);
       const length = expandSquares(ends.subarray(0, count), points, width, level);
       let filled = 0;
-      const lines = new Chainer(length / 4).chain([points.subarray(0, length)], (line) => {
+      const lines = chainEdges(points.subarray(0, length), (line) => {
         points.set(line, filled);
         return (filled += line.length);
       });

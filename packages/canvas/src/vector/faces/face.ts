@@ -138,11 +138,11 @@ export function faceOfEdges(edges: ArrayLike<number>, form: FaceForm): Face {
   if (!enclosesArea(kept)) kept.length = 0;
   return form === 'edges'
     ? new EdgeFace(kept)
-    : new LoopFace(chainEdges(kept).map((line) => line.slice(0, -2)));
+    : new LoopFace(chainEdges(kept, (line) => Array.from(line.subarray(0, -2))));
 }
 
 export function requireClosed(edges: number[]): number[] {
-  for (const line of chainEdges(edges)) {
+  for (const line of chainEdges(edges, (flat) => Array.from(flat))) {
     const [x, y] = line.slice(-2);
     if (x !== line[0] || y !== line[1])
       throw new FormatError(

@@ -17,11 +17,6 @@ export class PointTable {
     this.#slots = int32Zeros(2 ** Math.ceil(Math.log2(1.5 * capacity + 2)));
   }
 
-  clear(): void {
-    if (this.count > 0) this.#slots.fill(0);
-    this.count = 0;
-  }
-
   add(x: number, y: number): number {
     // Adding zero turns −0 into 0.
     pair[0] = x + 0;
