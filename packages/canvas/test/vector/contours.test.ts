@@ -126,6 +126,13 @@ it('refuses bad levels', () => {
   expect(() => contours(ramp, { interval: 1e-9 })).toThrow(LimitError);
 });
 
+it.each([-1, 1])('finds a round step for a level grid of %d times the largest number', (sign) => {
+  const grid = { width: 1, height: 1, data: [sign * Number.MAX_VALUE] };
+  expect(contourBands(grid, { count: 1 }).features.map(({ properties }) => properties)).toEqual([
+    sign < 0 ? { min: -Infinity, max: -1e308 } : { min: 1e308, max: Infinity },
+  ]);
+});
+
 it('puts labels on their lines, along them and apart', () => {
   const labels = contourLabels(contours(cone, { levels: [-30, -28, -1] }), { length: 8, spacing: 40 });
   expect(new Set(labels.map(({ level }) => level))).toEqual(new Set([-30, -28]));

@@ -9,12 +9,14 @@ export interface SquareVisitor {
 
 /**
  * Finds, on all threads, the squares that a level or the border of the data crosses, and gives them row by row to a new
- * visitor. The squares reach one cell past the grid, where there is no data.
+ * visitor. The squares reach one cell past the grid, where there is no data. A call from inside a visitor must say
+ * `isNested`, since the threads are taken.
  */
 export function visitCrossedSquares<Visitor extends SquareVisitor>(
   { width, height, data }: Grid,
   levels: readonly number[],
   createVisitor: () => Visitor,
+  { isNested = false } = {},
 ): Visitor {
   const plan = planStrips(height + 1, width + 1, 2);
   const [rankLength, listLength] = [width + 6, 3 * (width + 1) + 5];
@@ -24,7 +26,7 @@ export function visitCrossedSquares<Visitor extends SquareVisitor>(
     8 * plan.perStrip * listLength +
     (plan.lanes + 1) * 16 * (rankLength + 16) +
     8 * levels.length;
-  return withArenaFor(data.length, bytes, (arena) => {
+  return withArenaFor(isNested ? 0 : data.length, bytes, (arena) => {
     const visitor = createVisitor(),
       input = new Staging(arena, data, capacity);
     const bounds = arena.array(Float64Array, levels.length + 2).fill(Infinity);

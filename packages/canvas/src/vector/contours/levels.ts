@@ -15,6 +15,8 @@ export interface LevelOptions {
 }
 
 const MAX_LEVELS = 10_000;
+/** The next round step is no longer finite. */
+const LARGEST_STEP = 1e308;
 
 /** Ascending and distinct. Steps run from the last one at or below `min` to the first one at or above `max`. */
 export function chooseLevels(options: LevelOptions, range: ValueRange | undefined): number[] {
@@ -56,9 +58,10 @@ function listedLevels(levels: ArrayLike<number>): number[] {
 function roundStep(rough: number): number {
   const exponent = Math.floor(Math.log10(rough));
   const digit = rough / 10 ** exponent;
-  return Number(
+  const step = Number(
     `${digit < Math.SQRT2 ? 1 : digit < Math.sqrt(10) ? 2 : digit < Math.sqrt(50) ? 5 : 10}e${exponent}`,
   );
+  return step < LARGEST_STEP ? step : LARGEST_STEP;
 }
 
 /** Makes 3 × 0.1 read 0.3, as a label should. */

@@ -5,6 +5,8 @@ import { LevelEdges } from './level-edges.js';
 import { CORNER_X, CORNER_Y, shareBetween } from './square.js';
 
 export const MAX_SEGMENTS = 2 ** 24;
+/** Segments at saddles and beside no-data are slow to make. After this many, all are counted before more are made. */
+const SLOW_SEGMENTS = 2 ** 17;
 
 /** Directed edges in cells, x0, y0, x1, y1 in turn, that wind +1 around what they enclose. */
 export interface Isolines<Edges = number[]> {
@@ -39,10 +41,12 @@ class Marcher implements Isolines<LevelEdges>, SquareVisitor {
   readonly lines: LevelEdges[];
   readonly borders: LevelEdges[];
   #segmentCount = 0;
+  #slowCount = 0;
 
   constructor(
     private readonly grid: Grid,
     private readonly levels: number[],
+    private readonly onlyCounts = false,
   ) {
     this.lines = levels.map((level) => new LevelEdges(grid, level));
     this.borders = levels.map((level) => new LevelEdges(grid, level));
@@ -64,6 +68,7 @@ class Marcher implements Isolines<LevelEdges>, SquareVisitor {
         end = list[at + 2];
       if (first >= 0) {
         this.#count(end - first);
+        if (this.onlyCounts) continue;
         for (let index = first; index < end; index++) lines[index].addSquare(rowStart + x);
       } else if (first === NO_DATA) this.addQuarters(x, y, this.#valuesAround(x, y));
       else this.#addSaddle(x, y, SADDLE - first, end);
@@ -71,6 +76,8 @@ class Marcher implements Isolines<LevelEdges>, SquareVisitor {
   }
 
   #addSaddle(x: number, y: number, first: number, end: number): void {
+    this.#count(end - first);
+    if (this.onlyCounts) return;
     const corners = cornersOf(x, y, this.#valuesAround(x, y));
     for (let index = first; index < end; index++) this.#march(corners, corners, index);
   }
@@ -86,11 +93,17 @@ class Marcher implements Isolines<LevelEdges>, SquareVisitor {
     });
   }
 
-  #count(segments = 1): void {
+  #count(segments: number): void {
     if ((this.#segmentCount += segments) > MAX_SEGMENTS)
       throw new LimitError(
         `the contours have more than ${MAX_SEGMENTS} segments; take fewer levels, or smooth the grid`,
       );
+  }
+
+  #countAhead(): void {
+    const { grid, levels } = this;
+    if (4 * grid.data.length * levels.length > MAX_SEGMENTS)
+      visitCrossedSquares(grid, levels, () => new Marcher(grid, levels, true), { isNested: true });
   }
 
   addQuarters(x: number, y: number, values: number[]): void {
@@ -106,7 +119,10 @@ class Marcher implements Isolines<LevelEdges>, SquareVisitor {
       const [next, previous] = [corners[(i + 1) & 3], corners[(i + 3) & 3]];
       const quarter = [corner, halfway(corner, next), middle, halfway(corner, previous)];
       const ranks = quarter.map(({ value }) => this.rankOf(value));
-      for (let index = Math.min(...ranks); index < Math.max(...ranks); index++)
+      const [first, end] = [Math.min(...ranks), Math.max(...ranks)];
+      this.#count(end - first);
+      if (this.onlyCounts) return;
+      for (let index = first; index < end; index++)
         this.#march(quarter, [corner, next, middle, previous], index);
       if (Number.isNaN(next.value)) this.#addBorder(quarter[1], middle);
       if (Number.isNaN(previous.value)) this.#addBorder(middle, quarter[3]);
@@ -115,7 +131,7 @@ class Marcher implements Isolines<LevelEdges>, SquareVisitor {
 
   /** Sides 0 and 3 of a quarter are interpolated to `whole`, so that they agree with the square beside it. */
   #march(corners: Sample[], whole: Sample[], index: number): void {
-    this.#count();
+    if (++this.#slowCount === SLOW_SEGMENTS) this.#countAhead();
     const level = this.levels[index];
     const isHigh = (corner: number): boolean => corners[corner & 3].value >= level;
     const crossingOn = (side: number): Sample => {
