@@ -1,6 +1,13 @@
 import { singularValues, svd } from '@grid/linalg';
 import { expect, it } from 'vitest';
-import { describeBlocked, KINDS, sequence, SHAPES, withSingularValues } from './support/matrices.js';
+import {
+  describeBlocked,
+  KINDS,
+  orthogonal,
+  sequence,
+  SHAPES,
+  withSingularValues,
+} from './support/matrices.js';
 import { expectSvd } from './support/decompositions.js';
 import { build, expectValues } from './support/reference.js';
 
@@ -35,6 +42,19 @@ describeBlocked('svd', () => {
       );
     },
   );
+
+  it.each([
+    ['evenly over 300 decades', (i) => 10 ** ((-300 * i) / 13)],
+    ['in two steps', (i) => (14 - i) * (i === 0 ? 1 : i < 7 ? 1e-30 : 1e-295)],
+  ])('keeps the digits of orthogonal columns that shrink %s', (_, length) => {
+    const q = orthogonal(14),
+      a = build(14, 14, (i, j) => q.at(i, j) * length(j));
+    expectValues(
+      singularValues(a).map((value, i) => value / length(i)),
+      sequence(14, () => 1),
+      1e-11,
+    );
+  });
 });
 
 it('gives the values of a textbook matrix', () => {

@@ -30,7 +30,7 @@ export function scaleByPowerOfTwo(a: View, exponent: number): View {
 }
 
 /** Squares of entries up to 2^±400, and of their rounding errors, neither overflow nor underflow. */
-const SAFE_EXPONENT = 400;
+export const SAFE_EXPONENT = 400;
 
 /**
  * Scales A so that its largest entry is safe to square, and gives the e for which the old A is 2ᵉ times the
@@ -48,10 +48,10 @@ export function excessExponent(largest: number): number {
   return exponent > SAFE_EXPONENT ? exponent - SAFE_EXPONENT : exponent < -SAFE_EXPONENT / 4 ? exponent : 0;
 }
 
-/** Like `scaleIntoRange`, and always brings the largest entry into [1, 2). */
-export function scaleToUnit(a: View): number {
+/** Like `scaleIntoRange`, and always brings the largest entry into [1, 2), times 2^`top`. */
+export function scaleToUnit(a: View, top = 0): number {
   const largest = maxAbs(a);
-  const exponent = largest === 0 ? 0 : exponentOf(largest);
+  const exponent = largest === 0 ? 0 : exponentOf(largest) - top;
   scaleByPowerOfTwo(a, -exponent);
   return exponent;
 }

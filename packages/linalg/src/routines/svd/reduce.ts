@@ -3,11 +3,9 @@ import type { View } from '../../kernels/workspace/view.js';
 import { cut } from '../../kernels/workspace/workspace.js';
 import { subtractLowRank, sumInParts } from '../blas/matrix-vector.js';
 import { addProduct } from '../blas/multiply.js';
+import { rescaled, SAFE_EXPONENT, scaleToUnit } from '../blas/scaling.js';
 import { makeReflector } from '../householder/reflector.js';
 import type { Reflectors } from '../householder/reflectors.js';
-
-/** The product of A with a row shorter than this, beside A's own range, could lose digits to underflow. */
-const LEAST_ROW = 2 ** -110;
 
 /** A = Q·B·Pᵀ, with B upper bidiagonal. */
 export interface BidiagonalForm {
@@ -35,6 +33,9 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
     tauQ = ws.vector(n),
     tauP = ws.vector(n);
   e[n - 1] = 0;
+
+  // A's product with a row shorter than 1 could underflow where that with u does not. At this scale, few rows are.
+  const exponent = scaleToUnit(a, SAFE_EXPONENT);
 
   ws.scope(() => {
     const width = Math.min(n, tuning.panel);
@@ -87,7 +88,7 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       h[u] = 1;
 
       // x = τ·(A − L·Rᵀ)·u
-      if (t !== 0 && Math.abs(beta) > LEAST_ROW) {
+      if (t !== 0 && Math.abs(beta) >= 1) {
         kernels.divide(below, -beta * t, x);
         kernels.addScaled(below, 1 / t, head + ld + 1, x);
       } else {
@@ -106,5 +107,7 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       addProduct(-1, left.block(end, 0), right.block(end, 0).t, a.block(end, end));
     }
   });
+  rescaled(d, exponent);
+  rescaled(e, exponent);
   return { d, e, q: { vectors: a, tau: tauQ }, p: { vectors: a.block(0, 1, n - 1).t, tau: tauP } };
 }
