@@ -3,6 +3,7 @@ import { DomainError, type Point, stats } from '@grid/core';
 import { transformGeoJson } from '@grid/geo';
 import { levelsWithin } from '../map/relief.js';
 import { boundsOf, type Ground, groundOf, likelySystemOf, toWorld } from '../model/ground.js';
+import { pointBetween } from '../model/numbers.js';
 import type { MapSheet } from './export.js';
 import { cutLine, cutOutline } from './world-edges.js';
 
@@ -54,10 +55,7 @@ function inPieces(corners: readonly Point[], toDegrees: NonNullable<Ground['toDe
     const [a, b] = [from, to].map(toDegrees);
     const needed = Math.floor(Math.hypot(b[0] - a[0], b[1] - a[1]) / PIECE) + 1;
     const count = needed < MOST_PIECES ? needed : MOST_PIECES;
-    return Array.from({ length: count }, (_, piece) => {
-      const share = (piece + 1) / count;
-      return { x: (1 - share) * from.x + share * to.x, y: (1 - share) * from.y + share * to.y };
-    });
+    return Array.from({ length: count }, (_, piece) => pointBetween(from, to, (piece + 1) / count));
   });
 }
 

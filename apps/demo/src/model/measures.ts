@@ -4,7 +4,7 @@ import { derived, Property } from '@grid/observe';
 import { type Scope, types } from '@grid/observe/state';
 import { createSampler } from '@grid/sampler';
 import type { Ground } from './ground.js';
-import { clamp } from './numbers.js';
+import { clamp, pointBetween } from './numbers.js';
 import type { Terrain } from './terrain.js';
 import { type Heights, type Line, lineType, pointType } from './values.js';
 
@@ -63,10 +63,7 @@ export function createMeasures(scope: Scope, { heights, info, ground }: Terrain)
 
 /** The metres to each point of the profile. They follow the line as it is drawn, which is not always the shortest way. */
 function distancesAlong({ from, to }: Line, { distance, areasOf }: Ground): Float64Array {
-  const pointAt = (i: number): Point => {
-    const share = i / (PROFILE_POINTS - 1);
-    return { x: (1 - share) * from.x + share * to.x, y: (1 - share) * from.y + share * to.y };
-  };
+  const pointAt = (i: number): Point => pointBetween(from, to, i / (PROFILE_POINTS - 1));
   const distances = new Float64Array(PROFILE_POINTS);
   for (let i = 1; i < PROFILE_POINTS; i++)
     // A piece where the projection shows no Earth has no length.

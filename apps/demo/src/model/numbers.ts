@@ -1,3 +1,5 @@
+import type { Point } from '@grid/core';
+
 import type { ValueRange } from '@grid/canvas';
 import { stats } from '@grid/core';
 import type { Heights } from './values.js';
@@ -22,3 +24,9 @@ export function rangeOf(heights: Heights): ValueRange {
   if (!Number.isFinite(max - min)) return { min: 0, max: 1 };
   return { min, max: max - min > 1e-12 * Math.abs(min) ? max : min + Math.max(1, Math.abs(min)) };
 }
+
+/** The point a `share` of the way along a line. It is exact at both ends. */
+export const pointBetween = (from: Point, to: Point, share: number): Point => ({
+  x: (1 - share) * from.x + share * to.x,
+  y: (1 - share) * from.y + share * to.y,
+});
