@@ -13,7 +13,7 @@ export const tuning = {
   taskWork: 100_000,
   /** Entries that pass through the staging buffer at a time, into or out of the arena. */
   stagedEntries: 16_384,
-  /** Up to this many entries, plain loops take less time than the calls that would speed them up. For `cholesky`, up to four times as many. */
+  /** Up to this many entries, plain loops take less time than the calls that would speed them up. */
   tinyEntries: 100,
   /** Matrices up to this side try the methods in `tiny` first, and `solve` and `qr` do up to twice this side. */
   tinySide: 4,

@@ -45,13 +45,18 @@ export class StoredLower {
 
   /** From a column-major view, into `data` from `room`. */
   static of(view: View, data: Snapshot): StoredLower {
-    const { ws, rows } = view;
+    const { ws, rows, start, ld } = view;
+    const { h } = ws;
+    if (rows <= LONG_ROW) {
+      for (let i = 0, to = 0; i < rows; i++) for (let j = 0; j <= i; j++) data[to++] = h[start + i + j * ld];
+      return new StoredLower(rows, data);
+    }
     ws.scope(() => {
-      const stage = ws.matrix(rows, Math.min(rows, BAND)).t;
+      const stage = ws.matrix(rows, BAND).t;
       for (let first = 0; first < rows; first += BAND) {
         const end = Math.min(rows, first + BAND);
         stage.block(0, 0, end - first, end).assign(view.block(first, 0, end - first, end));
-        storeRows(data, first, end, ws.h, stage.start, stage.rowStep);
+        storeRows(data, first, end, h, stage.start, stage.rowStep);
       }
     });
     return new StoredLower(rows, data);

@@ -4,7 +4,7 @@ import { Matrix } from '../../matrix/matrix.js';
 
 /** L, for an exactly symmetric, finite, positive definite matrix. */
 export function tinyCholesky({ rows: n, cols, data }: Entries): Matrix | undefined {
-  if (n !== cols || data.length > 4 * tuning.tinyEntries) return undefined;
+  if (n !== cols || data.length > tuning.tinyEntries) return undefined;
   const result = Matrix.zeros(n, n),
     l = result.data;
   for (let i = 0, row = 0; i < n; i++, row += n) {

@@ -35,7 +35,9 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
   e[n - 1] = 0;
 
   // A's product with a row shorter than 1 could underflow where that with u does not. At this scale, few rows are.
-  const exponent = scaleToUnit(a, SAFE_EXPONENT);
+  // A small matrix is sooner multiplied again than scaled.
+  const isOnePass = m > tuning.panel,
+    exponent = isOnePass ? scaleToUnit(a, SAFE_EXPONENT) : 0;
 
   ws.scope(() => {
     const width = Math.min(n, tuning.panel);
@@ -88,7 +90,7 @@ export function reduceToBidiagonal(a: View): BidiagonalForm {
       h[u] = 1;
 
       // x = τ·(A − L·Rᵀ)·u
-      if (t !== 0 && Math.abs(beta) >= 1) {
+      if (isOnePass && t !== 0 && Math.abs(beta) >= 1) {
         kernels.divide(below, -beta * t, x);
         kernels.addScaled(below, 1 / t, head + ld + 1, x);
       } else {
