@@ -22,6 +22,16 @@ describe('a small value beside a huge one', () => {
     expect(linalg.inverseIteration(a.toDense()).value / expected).toBeCloseTo(1, 8);
   });
 
+  it('is found whatever the start', () => {
+    const expected = lineValue(29, 1);
+    for (let seed = 1; seed <= 12; seed++)
+      expectClose(
+        linalg.lanczos(pinned(30, 1e14), 1, { which: 'smallest', seed }).values,
+        [expected],
+        1e-6 * expected,
+      );
+  });
+
   it('is found by subspace iteration', () => {
     const a = diagonal([...Array(30).keys(), 1e12]);
     expectClose(linalg.subspaceIteration(a, 3).values.slice(1), [29, 28], 1e-7);

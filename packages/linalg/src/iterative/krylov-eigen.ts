@@ -8,6 +8,7 @@ import { selectColumns } from '../matrix/arrange.js';
 import { Matrix } from '../matrix/matrix.js';
 import { copyOut } from '../matrix/results.js';
 import { Basis } from './basis.js';
+import type { FaintValue } from './faint-values.js';
 import { type EigenProblem, KrylovSchur } from './krylov-schur.js';
 import { faintValues, settleFaintValues } from './locked-values.js';
 import {
@@ -163,12 +164,14 @@ function iterate<R>(
     let { method, report, krylovSpace } = searchWith(undefined, cap);
     const faint = mindsFaintValues && report.converged ? faintValues(method) : [];
     if (faint.length > 0) {
-      const before = report.iterations;
-      ({ method, report } = searchWith(
-        Math.max(EPSILON * EPSILON * method.norm, Math.min(...faint.map(({ noise }) => noise))),
-        Math.max(cap, defaultCap),
-      ));
-      const lost = settleFaintValues(method, () => new Progress(name, { partial: true }));
+      const noise = Math.max(EPSILON * EPSILON * method.norm, Math.min(...faint.map(({ noise }) => noise)));
+      let before = 0,
+        lost: FaintValue | undefined;
+      for (let attempt = 0; attempt === 0 || (lost && attempt < FAINT_ATTEMPTS); attempt++) {
+        before += report.iterations;
+        ({ method, report } = searchWith(noise, Math.max(cap, defaultCap)));
+        lost = settleFaintValues(method, () => new Progress(name, { partial: true }));
+      }
       if (lost && !options.partial) {
         throw new ConvergenceError(
           `${name} cannot tell an eigenvalue near ${lost.value.toPrecision(2)} from the rounding of one near ` +
@@ -181,6 +184,9 @@ function iterate<R>(
     return { ...finish(method), ...(krylovSpace ?? spanOf(method)), ...report };
   });
 }
+
+/** Whether a search finds a value just under the rounding of the largest depends on its start, so it gets a few. */
+const FAINT_ATTEMPTS = 3;
 
 type Span = Pick<KrylovResult, 'basis' | 'projection'>;
 
